@@ -1,0 +1,42 @@
+package spibench.bridge;
+
+import java.time.Duration;
+import spibench.core.Frequency;
+
+/** One chip select on an SPI bus: mode 0, most significant bit first, half duplex. */
+public interface SpiBus {
+    /** A batch that is on its way. */
+    @FunctionalInterface
+    interface Pending {
+        /**
+         * Waits until the bridge has run the batch. Call it once.
+         *
+         * @return the bytes read by all its transactions, end to end
+         */
+        byte[] await();
+    }
+
+    /**
+     * Sets the timing of later batches.
+     *
+     * @param fastest rounded down to what the bridge can make
+     * @param deselectTime the least time that chip select stays high between transactions
+     * @return the clock in use, which is above {@code fastest} only if the bridge has nothing slower
+     */
+    Frequency configure(Frequency fastest, Duration deselectTime);
+
+    /** The most bytes that one transaction may read. */
+    int longestRead();
+
+    /** The most bytes that one transaction may write, opcode and address included. */
+    default int longestWrite() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** Queues a batch behind those already submitted. Keeping two on their way keeps the bus from idling. */
+    Pending submit(SpiBatch batch);
+
+    default byte[] run(SpiBatch batch) {
+        return submit(batch).await();
+    }
+}

@@ -1,0 +1,34 @@
+package spibench.tools;
+
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+import spibench.bridge.Wiring;
+import spibench.core.Frequency;
+import spibench.core.InputException;
+import spibench.core.Numbers;
+
+/** Lets every option take numbers, clocks and pins in the forms that the manual gives. */
+final class Converters {
+    private Converters() {}
+
+    static void register(CommandLine parser) {
+        add(parser, int.class, Numbers::parseInt);
+        add(parser, Integer.class, Numbers::parseInt);
+        add(parser, long.class, Numbers::parse);
+        add(parser, Long.class, Numbers::parse);
+        add(parser, Frequency.class, Frequency::parse);
+        add(parser, Wiring.class, Wiring::parse);
+        parser.setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    private static <T> void add(CommandLine parser, Class<T> type, Function<String, T> parse) {
+        parser.registerConverter(type, text -> {
+            try {
+                return parse.apply(text);
+            } catch (InputException wrong) {
+                throw new TypeConversionException(wrong.getMessage());
+            }
+        });
+    }
+}

@@ -1,0 +1,26 @@
+package spibench.tools;
+
+import java.util.List;
+import spibench.tools.cli.Terminal;
+
+/** The {@code spibench} program. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Naming the provider spares SLF4J a search through every jar.
+        System.setProperty("slf4j.provider", "org.slf4j.simple.SimpleServiceProvider");
+        System.setProperty("slf4j.internal.verbosity", "WARN");
+        System.setProperty(
+                "org.slf4j.simpleLogger.defaultLogLevel", List.of(arguments).contains("--verbose") ? "debug" : "off");
+        System.setProperty("java.awt.headless", "true");
+        Terminal terminal = Terminal.ofProcess();
+        int status;
+        try {
+            status = Program.run(List.of(arguments), terminal);
+        } finally {
+            terminal.finish();
+        }
+        System.exit(status);
+    }
+}

@@ -1,0 +1,85 @@
+package spibench.tools;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import spibench.core.SpibenchException;
+import spibench.tools.cli.Failed;
+import spibench.tools.cli.Json;
+import spibench.tools.cli.Report;
+import spibench.tools.cli.Terminal;
+
+/** Prints a command's outcome, as text or as one JSON object, and gives its exit code. */
+final class Output {
+    private static final int INTERNAL_ERROR = 70;
+
+    private final Terminal terminal;
+    private final boolean json;
+
+    Output(Terminal terminal, boolean json) {
+        this.terminal = terminal;
+        this.json = json;
+    }
+
+    int show(Report report) {
+        Report details = report instanceof Failed failed ? failed.details() : report;
+        SpibenchException failure = report instanceof Failed failed ? failed.failure() : null;
+        terminal.endProgress();
+        if (json) {
+            printJson(details, failure);
+        } else {
+            details.print(terminal.out());
+        }
+        terminal.out().flush();
+        if (failure == null) {
+            return 0;
+        }
+        terminal.note("error: " + failure.getMessage());
+        return exitCode(failure.kind());
+    }
+
+    int fail(SpibenchException failure) {
+        if (failure.getCause() != null) {
+            LoggerFactory.getLogger(Output.class)
+                    .debug("Underlying failure: {}", failure.getCause().toString());
+        }
+        return show(new Failed(new Nothing(), failure));
+    }
+
+    int crash(RuntimeException bug) {
+        LoggerFactory.getLogger(Output.class).debug("Internal error", bug);
+        fail(new SpibenchException(
+                SpibenchException.Kind.CHECK_FAILED,
+                "internal",
+                "Internal error (" + bug + "). Run it again with --verbose and report the output."));
+        return INTERNAL_ERROR;
+    }
+
+    private void printJson(Report details, @Nullable SpibenchException failure) {
+        JsonObject object = new JsonObject();
+        object.addProperty("ok", failure == null);
+        if (failure != null) {
+            object.addProperty("error", failure.getMessage());
+            object.addProperty("code", failure.code());
+        }
+        Json.tree(details).entrySet().forEach(entry -> object.add(entry.getKey(), entry.getValue()));
+        terminal.out().println(Json.line(object));
+    }
+
+    private static int exitCode(SpibenchException.Kind kind) {
+        return switch (kind) {
+            case CHECK_FAILED -> 1;
+            case BAD_INPUT -> 2;
+            case BRIDGE -> 3;
+            case CHIP -> 4;
+            case REFUSED -> 5;
+            case CANCELLED -> 130;
+        };
+    }
+
+    private record Nothing() implements Report {
+        @Override
+        public void print(PrintWriter out) {}
+    }
+}

@@ -1,0 +1,84 @@
+package spibench.tools;
+
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import spibench.core.InputException;
+import spibench.core.SpibenchException;
+import spibench.tools.cli.Action;
+import spibench.tools.cli.Failed;
+import spibench.tools.cli.Report;
+import spibench.tools.cli.Terminal;
+
+/** Runs one command line: parses it, calls the command, and prints the outcome. */
+public final class Program {
+    private Program() {}
+
+    /** Returns the exit code. */
+    public static int run(List<String> words, Terminal terminal) {
+        Output output = new Output(terminal, words.contains("--json"));
+        try {
+            return output.show(execute(Invocation.of(words), terminal));
+        } catch (SpibenchException failure) {
+            return output.fail(failure);
+        } catch (OutOfMemoryError exhausted) {
+            return output.fail(new InputException("Out of memory. Give Java more, as in SPIBENCH_JAVA_OPTS=-Xmx1g."));
+        } catch (RuntimeException bug) {
+            return output.crash(bug);
+        }
+    }
+
+    /** Every command, for help and shell completion. */
+    public static CommandLine commandTree() {
+        return new CommandLine(RootCommand.class);
+    }
+
+    private static Report execute(Invocation invocation, Terminal terminal) {
+        CommandLine parser = new CommandLine(invocation.command()).setCommandName(invocation.name());
+        Converters.register(parser);
+        parser.setExpandAtFiles(false).setUsageHelpWidth(100).setOverwrittenOptionsAllowed(true);
+        if (!(parser.getCommand() instanceof Action action)) {
+            return describeGroup(parser, invocation);
+        }
+        try {
+            parser.parseArgs(invocation.arguments().toArray(new String[0]));
+        } catch (ParameterException wrong) {
+            throw usageError(wrong, invocation);
+        }
+        return parser.isUsageHelpRequested()
+                ? new Help(parser.getUsageMessage(CommandLine.Help.Ansi.OFF))
+                : action.execute(terminal);
+    }
+
+    private static Report describeGroup(CommandLine parser, Invocation invocation) {
+        List<String> arguments = invocation.arguments();
+        if (arguments.contains("--version") || arguments.contains("-V")) {
+            return new Help(new RootCommand.Version().getVersion()[0] + "\n");
+        }
+        if (arguments.isEmpty() || arguments.contains("--help") || arguments.contains("-h")) {
+            Help help = new Help(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return arguments.isEmpty() ? new Failed(help, new InputException("Name a command.")) : help;
+        }
+        throw new InputException(
+                "'" + invocation.name() + " " + String.join(" ", arguments) + "' names no command. Choose from: "
+                        + String.join(", ", parser.getSubcommands().keySet()) + ".");
+    }
+
+    private static SpibenchException usageError(ParameterException wrong, Invocation invocation) {
+        String message = String.valueOf(wrong.getMessage()).replaceFirst("\\.?$", ".");
+        if (wrong instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            message += " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+        }
+        return new InputException(message + " See '" + invocation.name() + " --help'.").causedBy(wrong);
+    }
+
+    private record Help(String text) implements Report {
+        @Override
+        public void print(PrintWriter out) {
+            out.print(text);
+        }
+    }
+}

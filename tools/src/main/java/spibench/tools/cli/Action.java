@@ -1,0 +1,18 @@
+package spibench.tools.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** A command that does something, as opposed to a group of commands. */
+@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n")
+public abstract class Action {
+    @Mixin
+    protected GlobalOptions global;
+
+    /** Does the work. It fails by throwing a {@code SpibenchException} or by returning a {@link Failed}. */
+    protected abstract Report run(Terminal terminal);
+
+    public final Report execute(Terminal terminal) {
+        return run(terminal);
+    }
+}

@@ -1,0 +1,50 @@
+package spibench.tools.cli;
+
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.function.Function;
+import spibench.core.Names;
+
+/** The JSON that users' scripts see: snake-case keys, enums in lower case, paths and instants as text. */
+public final class Json {
+    private static final Gson GSON = new GsonBuilder()
+            .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+            .disableHtmlEscaping()
+            .serializeNulls()
+            .registerTypeHierarchyAdapter(Enum.class, Json.<Enum<?>>asText(Names::of))
+            .registerTypeHierarchyAdapter(Path.class, asText(Path::toString))
+            .registerTypeAdapter(Instant.class, asText(Instant::toString))
+            .create();
+
+    private Json() {}
+
+    public static JsonObject tree(Object record) {
+        return GSON.toJsonTree(record).getAsJsonObject();
+    }
+
+    /** One line of ASCII, which survives any console's code page. */
+    public static String line(Object value) {
+        String text = GSON.toJson(value);
+        StringBuilder line = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < 0x7F) {
+                line.append(c);
+            } else {
+                line.append("\\u").append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return line.toString();
+    }
+
+    private static <T> JsonSerializer<T> asText(Function<T, String> text) {
+        return (value, type, context) -> new JsonPrimitive(text.apply(value));
+    }
+}

@@ -1,0 +1,11 @@
+package spibench.tools.font;
+
+import picocli.CommandLine.Command;
+
+/** The {@code font} commands. */
+@Command(
+        name = "font",
+        description = "Show, check, find and build the glyphs in font ROMs.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {})
+public final class FontCommands {}

@@ -1,0 +1,5 @@
+/** The program's entry point and its table of commands. */
+@NullMarked
+package spibench.tools;
+
+import org.jspecify.annotations.NullMarked;

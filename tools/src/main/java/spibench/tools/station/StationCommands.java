@@ -1,0 +1,11 @@
+package spibench.tools.station;
+
+import picocli.CommandLine.Command;
+
+/** The {@code station} commands. */
+@Command(
+        name = "station",
+        description = "Run a production line and report on its units.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {})
+public final class StationCommands {}
