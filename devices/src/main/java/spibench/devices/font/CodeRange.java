@@ -1,0 +1,61 @@
+package spibench.devices.font;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import spibench.core.InputException;
+
+/**
+ * Unicode characters that have consecutive entries in a code table.
+ *
+ * @param first the first code point
+ * @param last the last code point, inclusive
+ * @param firstEntry the number of the first one's entry, counted in entries from the start of the table
+ */
+public record CodeRange(int first, int last, int firstEntry) {
+    private static final Pattern FORM =
+            Pattern.compile("(?:U\\+)?(\\p{XDigit}{1,6}) *- *(?:U\\+)?(\\p{XDigit}{1,6})(?: *@ *(\\d{1,7}))?");
+
+    public CodeRange {
+        if (first < 0 || last < first || last > Character.MAX_CODE_POINT || firstEntry < 0) {
+            throw new InputException("A range of characters must rise, and end by 10FFFF. Write it like 4E00-9FA5.");
+        }
+    }
+
+    /** Reads ranges such as {@code 4E00-9FA5}. Each follows the one before, unless it ends like {@code @24656}. */
+    public static List<CodeRange> parse(List<String> texts) {
+        List<CodeRange> ranges = new ArrayList<>();
+        int next = 0;
+        for (String text : texts) {
+            Matcher form = FORM.matcher(text.strip());
+            if (!form.matches()) {
+                throw new InputException("'" + text + "' is not a range of characters. Write it like 4E00-9FA5.");
+            }
+            CodeRange range = new CodeRange(
+                    Integer.parseInt(form.group(1), 16),
+                    Integer.parseInt(form.group(2), 16),
+                    form.group(3) == null ? next : Integer.parseInt(form.group(3)));
+            ranges.add(range);
+            next = range.endEntry();
+        }
+        return List.copyOf(ranges);
+    }
+
+    /** The inverse of {@link #parse}. */
+    static List<String> format(List<CodeRange> ranges) {
+        List<String> texts = new ArrayList<>();
+        int next = 0;
+        for (CodeRange range : ranges) {
+            texts.add("%04X-%04X".formatted(range.first, range.last)
+                    + (range.firstEntry == next ? "" : "@" + range.firstEntry));
+            next = range.endEntry();
+        }
+        return texts;
+    }
+
+    /** The number of the first entry after the range. */
+    public int endEntry() {
+        return firstEntry + last - first + 1;
+    }
+}

@@ -1,0 +1,31 @@
+package spibench.devices.font;
+
+/** The orders in which tables hold their glyphs. In a map it is the key {@code index}. */
+public enum SlotOrder {
+    /** By character code, usually from 20h. Codes from A0h are taken as Latin-1. */
+    ASCII,
+    /** The order of a list of characters. */
+    LIST,
+    /** Pictures known by number. The digits 0 to 9 stand for the first ten. */
+    NUMBERED,
+    /** The 846 symbols of rows A1-A9, then the hanzi. */
+    GB2312,
+    /** The 376 symbols of rows A1-A3 and A9, then the hanzi. */
+    GB2312_376,
+    /** As {@link #GB2312_376}, but the hanzi start at slot 846, and other tables lie in the gap. */
+    GB2312_376_GAP,
+    /** The hanzi of GB2312 alone. */
+    GB2312_HANZI,
+    /** Every row from A1 to F7, the empty ones too, as in the HZK files of PCs. */
+    HZK,
+    /** The two-byte part of {@link #GB18030}. */
+    GBK,
+    /** 1038 symbols, the hanzi of GB2312, the rest of GBK, then the four-byte codes of U+3400-4DB5. */
+    GB18030,
+    /** As {@link #GB18030}, without the 192 symbols of A840-A9A0. */
+    GB18030_846,
+    /** Six groups of ten pieces of an EAN-13 barcode. */
+    EAN13,
+    /** The 107 symbols of Code 128, by value. */
+    CODE128
+}
