@@ -20,11 +20,13 @@ sealed interface CodeBlock {
             case GB2312 -> List.of(rows(0xA1, 0xA9, 0), hanzi(846));
             case GB2312_376 -> List.of(rows(0xA1, 0xA3, 0), rows(0xA9, 0xA9, 282), hanzi(376));
             case GB2312_376_GAP -> List.of(rows(0xA1, 0xA3, 0), rows(0xA9, 0xA9, 282), hanzi(846));
+            case GB2312_662 -> List.of(rows(0xA1, 0xA3, 0), rows(0xA6, 0xA6, 282), rows(0xA9, 0xA9, 376), hanzi(662));
             case GB2312_HANZI -> List.of(hanzi(0));
             case HZK -> List.of(rows(0xA1, 0xF7, 0));
             case GBK -> gbk(true, false);
             case GB18030 -> gbk(true, true);
             case GB18030_846 -> gbk(false, true);
+            case UNICODE_HANZI -> List.of(new CodePoints(0x3400, 0x4DB5, 0), new CodePoints(0x4E00, 0x9FA5, 6582));
             case ASCII, LIST, NUMBERED, EAN13, CODE128 -> List.of();
         };
     }
@@ -88,6 +90,24 @@ sealed interface CodeBlock {
 
         private int column(int trail) {
             return trail - firstTrail - (firstTrail < SKIPPED && trail > SKIPPED ? 1 : 0);
+        }
+    }
+
+    /** The codes of consecutive Unicode characters. */
+    record CodePoints(int first, int last, int firstSlot) implements CodeBlock {
+        @Override
+        public int count() {
+            return last - first + 1;
+        }
+
+        @Override
+        public int placeOf(int code) {
+            return GbCodes.character(code).orElse(0) - first;
+        }
+
+        @Override
+        public int codeAt(int place) {
+            return GbCodes.of(first + place);
         }
     }
 

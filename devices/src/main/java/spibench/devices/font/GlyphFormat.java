@@ -59,7 +59,7 @@ public record GlyphFormat(int width, int height, GlyphLayout layout, boolean pro
             if (x >= width) {
                 return 0;
             }
-            int at = layout.bitOffset(width, x, y);
+            int at = layout.bitOffset(width, height, x, y);
             return ((bytes[cell + at / 8] >> (8 - bits - at % 8)) & mask) * (Glyph.INK / mask);
         });
     }
@@ -76,7 +76,7 @@ public record GlyphFormat(int width, int height, GlyphLayout layout, boolean pro
             for (int x = 0; x < width; x++) {
                 int value = glyph.level(x, y) >> (4 - bits);
                 if (value != 0) {
-                    int at = layout.bitOffset(width, x, y);
+                    int at = layout.bitOffset(width, height, x, y);
                     bytes[cell + at / 8] |= (byte) (value << (8 - bits - at % 8));
                 }
             }

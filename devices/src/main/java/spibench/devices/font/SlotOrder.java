@@ -14,6 +14,8 @@ public enum SlotOrder {
     GB2312_376,
     /** As {@link #GB2312_376}, but the hanzi start at slot 846, and other tables lie in the gap. */
     GB2312_376_GAP,
+    /** Rows A1-A3, A6 and A9, then the hanzi from slot 662, as in the GT30L24T3Y. */
+    GB2312_662,
     /** The hanzi of GB2312 alone. */
     GB2312_HANZI,
     /** Every row from A1 to F7, the empty ones too, as in the HZK files of PCs. */
@@ -24,6 +26,8 @@ public enum SlotOrder {
     GB18030,
     /** As {@link #GB18030}, without the 192 symbols of A840-A9A0. */
     GB18030_846,
+    /** The hanzi U+3400-4DB5 and U+4E00-9FA5 in the order of Unicode, as in the GT30L16U2W. */
+    UNICODE_HANZI,
     /** Six groups of ten pieces of an EAN-13 barcode. */
     EAN13,
     /** The 107 symbols of Code 128, by value. */
