@@ -1,0 +1,173 @@
+package spibench.devices.font;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import spibench.core.InputException;
+import spibench.devices.Monitor;
+import spibench.devices.Range;
+import spibench.devices.font.internal.Characters;
+import spibench.devices.image.Image;
+
+/** Fetches glyphs. A text costs two reads of the source however long it is: one for its codes, one for its glyphs. */
+public final class FontReader {
+    private final FontMap map;
+    private final FontSource source;
+    private final Monitor monitor;
+
+    private record Place(FontTable font, int slot) {}
+
+    /** The monitor is warned when a code table disagrees with the standard. */
+    public FontReader(FontMap map, FontSource source, Monitor monitor) {
+        this.map = map;
+        this.source = source;
+        this.monitor = monitor;
+    }
+
+    public FontMap map() {
+        return map;
+    }
+
+    /**
+     * The glyphs of each line of a text. A tab counts as a space.
+     *
+     * @throws InputException naming the characters that the fonts lack
+     */
+    public List<List<StoredGlyph>> lines(String text, FontChoice choice) {
+        List<String> lines = text.replace('\t', ' ').lines().toList();
+        List<Integer> characters =
+                String.join("", lines).codePoints().distinct().boxed().toList();
+        Map<Integer, StoredGlyph> glyphs = fetch(characters, choice);
+        return lines.stream()
+                .map(line -> line.codePoints().mapToObj(glyphs::get).toList())
+                .toList();
+    }
+
+    /** The records of these slots, whatever they hold, in one read. Slots that the table does not have are left out. */
+    public List<StoredGlyph> slots(FontTable font, int first, int count) {
+        return slots(
+                font,
+                font.index().slotRuns().stream()
+                        .map(new Range(first, count)::intersection)
+                        .flatMap(run -> IntStream.range(run.start(), run.end()).boxed())
+                        .toList());
+    }
+
+    /** The records of these slots of the table, whatever they hold, in one read. */
+    public List<StoredGlyph> slots(FontTable font, List<Integer> slots) {
+        for (int slot : slots) {
+            if (font.index().slotRuns().stream().noneMatch(run -> run.contains(slot))) {
+                throw new InputException(font.name() + " has no slot " + slot + ". Its slots are "
+                        + font.index().slotRuns().stream()
+                                .map(run -> run.start() + "-" + (run.end() - 1))
+                                .collect(Collectors.joining(" and "))
+                        + ".");
+            }
+        }
+        Image data = read(slots.stream().map(font::record));
+        return slots.stream()
+                .map(slot -> new StoredGlyph(font, slot, font.index().characterAt(slot), data))
+                .toList();
+    }
+
+    private Map<Integer, StoredGlyph> fetch(List<Integer> characters, FontChoice choice) {
+        boolean chinese = choice.fonts().stream().anyMatch(font -> font.index().isChinese());
+        Map<Integer, Integer> codes = chinese ? gbCodes(characters, choice.lookup()) : Map.of();
+        Map<Integer, Place> places = new HashMap<>();
+        for (int character : characters) {
+            place(character, codes.getOrDefault(character, GbCodes.NONE), choice)
+                    .ifPresent(place -> places.put(character, place));
+        }
+        Image data = read(places.values().stream().map(place -> place.font().record(place.slot())));
+        Map<Integer, StoredGlyph> glyphs = new HashMap<>();
+        places.forEach((character, place) ->
+                glyphs.put(character, new StoredGlyph(place.font(), place.slot(), OptionalInt.of(character), data)));
+        MissingCharacters.check(characters, glyphs, choice, map);
+        warnOfOddCodes(codes, glyphs);
+        return glyphs;
+    }
+
+    private static Optional<Place> place(int character, int gbCode, FontChoice choice) {
+        for (FontTable font : choice.fonts()) {
+            GlyphIndex index = font.index();
+            OptionalInt slot = index.isChinese() ? index.slotOfGbCode(gbCode) : index.slotOf(character);
+            if (slot.isPresent()) {
+                return Optional.of(new Place(font, slot.getAsInt()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Map<Integer, Integer> gbCodes(List<Integer> characters, Lookup lookup) {
+        Map<Integer, Integer> codes = new LinkedHashMap<>();
+        characters.forEach(character -> codes.put(character, GbCodes.of(character)));
+        codeTable(lookup).ifPresent(table -> {
+            Image entries = read(characters.stream().flatMap(character -> table.entryOf(character).stream()));
+            codes.replaceAll((character, standard) -> {
+                int code = table.entryOf(character)
+                        .map(entry ->
+                                (int) ByteBuffer.wrap(entries.bytes(entry)).getChar())
+                        .orElse(GbCodes.NONE);
+                // An entry cannot hold a four-byte code, so firmware computes those.
+                return code == GbCodes.NONE && lookup == Lookup.UNICODE && GbCodes.isFourBytes(standard)
+                        ? standard
+                        : code;
+            });
+        });
+        return codes;
+    }
+
+    private Optional<CodeTable> codeTable(Lookup lookup) {
+        return switch (lookup) {
+            case UNICODE -> map.codeTable(CodeTable.Kind.UNICODE);
+            case GB -> Optional.empty();
+            case BIG5 ->
+                Optional.of(map.codeTable(CodeTable.Kind.BIG5)
+                        .orElseThrow(() -> new InputException(
+                                map.name() + " has no BIG5 table. Look characters up by Unicode or GB code.")));
+        };
+    }
+
+    private void warnOfOddCodes(Map<Integer, Integer> codes, Map<Integer, StoredGlyph> glyphs) {
+        List<Integer> odd = codes.entrySet().stream()
+                .filter(entry -> entry.getValue() != GbCodes.of(entry.getKey()))
+                .map(Map.Entry::getKey)
+                .filter(character -> Objects.requireNonNull(glyphs.get(character))
+                        .font()
+                        .index()
+                        .isChinese())
+                .toList();
+        if (!odd.isEmpty()) {
+            monitor.warn("The code table of " + map.name() + " differs from GBK for " + Characters.describe(odd)
+                    + ", so another character may be drawn. Compare with a lookup by GB code.");
+        }
+    }
+
+    /** Joins ranges that touch, so that a whole table is one read command. */
+    private Image read(Stream<Range> wanted) {
+        List<Range> joined = new ArrayList<>();
+        for (Range range : wanted.sorted(Comparator.comparingInt(Range::start)).toList()) {
+            int last = joined.size() - 1;
+            if (last >= 0 && range.start() <= joined.get(last).end()) {
+                joined.set(
+                        last,
+                        Range.between(
+                                joined.get(last).start(),
+                                Math.max(range.end(), joined.get(last).end())));
+            } else {
+                joined.add(range);
+            }
+        }
+        return joined.isEmpty() ? Image.EMPTY : source.read(joined);
+    }
+}

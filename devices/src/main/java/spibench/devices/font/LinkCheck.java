@@ -1,0 +1,128 @@
+package spibench.devices.font;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import spibench.core.Numbers;
+import spibench.devices.Monitor;
+import spibench.devices.Range;
+import spibench.devices.font.internal.Characters;
+import spibench.devices.font.internal.SampleGlyph;
+
+/** The datasheets' test of a link: read bytes whose values they print, and compare. */
+public final class LinkCheck {
+    /** Another product's 'A' differs from a sample in most bytes; a damaged copy differs in few. */
+    private static final int MOST_DAMAGED_BYTES = 2;
+
+    private static final String LETTER = "letter-a";
+    private static final int HANZI = '啊';
+
+    /** How one step came out. */
+    public enum Outcome {
+        PASS,
+        /** Not what a datasheet prints, but sound. */
+        DIFFERS,
+        /** What a datasheet prints, but for a byte or two. */
+        DAMAGED,
+        FAIL;
+
+        /** Whether the link is in doubt. */
+        public boolean isFault() {
+            return this == DAMAGED || this == FAIL;
+        }
+    }
+
+    /** One comparison, with the address that it read and what it found there. */
+    public record Step(String name, Outcome outcome, int address, String detail) {}
+
+    private LinkCheck() {}
+
+    /** Compares the letter 'A' of the map's ASCII fonts with the samples, and the Unicode table's entry for 啊. */
+    public static List<Step> run(FontMap map, FontSource source) {
+        FontReader reader = new FontReader(map, source, Monitor.SILENT);
+        List<FontTable> latin = map.fonts().stream()
+                .filter(font -> font.index().order() == SlotOrder.ASCII
+                        && font.index().slotOf('A').isPresent())
+                .toList();
+        List<FontTable> comparable = latin.stream()
+                .filter(font -> samplesFor(font).findAny().isPresent())
+                .toList();
+        Stream<Step> letters =
+                (comparable.isEmpty() ? latin : comparable).stream().map(font -> letter(reader, font));
+        Stream<Step> codes = map.codeTable(CodeTable.Kind.UNICODE).flatMap(table -> table.entryOf(HANZI)).stream()
+                .map(entry -> unicode(source, entry));
+        return Stream.concat(telling(letters.toList()).stream(), codes).toList();
+    }
+
+    /** For a chip without a map: looks through this area for a sample 'A'. */
+    public static Step search(FontSource source, Range area) {
+        String bytes = new String(source.read(List.of(area)).bytes(area), StandardCharsets.ISO_8859_1);
+        for (SampleGlyph sample : SampleGlyph.values()) {
+            int offset = bytes.indexOf(new String(sample.bytes(), StandardCharsets.ISO_8859_1));
+            if (offset >= 0) {
+                return new Step(
+                        LETTER,
+                        Outcome.PASS,
+                        area.start() + offset,
+                        "found the 'A' of the " + sample.datasheet() + " datasheet");
+            }
+        }
+        return new Step(LETTER, Outcome.FAIL, area.start(), "no datasheet's 'A' is anywhere in " + area);
+    }
+
+    /** One exact match proves the link, whatever other tables hold, unless another sample came back damaged. */
+    private static Optional<Step> telling(List<Step> letters) {
+        return letters.stream()
+                .min(Comparator.comparing((Step step) -> step.outcome() != Outcome.DAMAGED)
+                        .thenComparing(Step::outcome));
+    }
+
+    private static Step letter(FontReader reader, FontTable font) {
+        int slot = font.index().slotOf('A').orElseThrow();
+        List<StoredGlyph> pair =
+                reader.slots(font, List.of(slot, font.index().slotOf(' ').orElse(slot)));
+        StoredGlyph letter = pair.get(0);
+        for (SampleGlyph sample : samplesFor(font).toList()) {
+            byte[] expected = sample.bytes();
+            byte[] found = letter.bytes();
+            long wrong = IntStream.range(0, expected.length)
+                    .filter(i -> expected[i] != found[i])
+                    .count();
+            if (wrong <= MOST_DAMAGED_BYTES) {
+                String detail = font.name() + " has the 'A' of the " + sample.datasheet() + " datasheet";
+                return wrong == 0
+                        ? new Step(LETTER, Outcome.PASS, letter.address(), detail)
+                        : new Step(
+                                LETTER,
+                                Outcome.DAMAGED,
+                                letter.address(),
+                                detail + ", but for " + Numbers.count(wrong, "byte"));
+            }
+        }
+        return letter.flaw().isEmpty() && pair.get(1).glyph().isBlank()
+                ? new Step(
+                        LETTER,
+                        Outcome.DIFFERS,
+                        letter.address(),
+                        font.name() + " has a blank space and an 'A' of its own design")
+                : new Step(LETTER, Outcome.FAIL, letter.address(), font.name() + " lacks a blank space or an 'A'");
+    }
+
+    private static Stream<SampleGlyph> samplesFor(FontTable font) {
+        return Stream.of(SampleGlyph.values()).filter(sample -> sample.format().equals(font.format()));
+    }
+
+    /** Section 4.3 of the GT32L32S0140 datasheet. */
+    private static Step unicode(FontSource source, Range entry) {
+        int code = ByteBuffer.wrap(source.read(List.of(entry)).bytes(entry)).getChar();
+        int expected = GbCodes.of(HANZI);
+        String detail = Characters.code(HANZI) + " gives %04X".formatted(code);
+        return code == expected
+                ? new Step("unicode-table", Outcome.PASS, entry.start(), detail)
+                : new Step("unicode-table", Outcome.FAIL, entry.start(), detail + ", not %04X".formatted(expected));
+    }
+}

@@ -1,0 +1,74 @@
+package spibench.devices.font;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import spibench.devices.font.internal.Characters;
+import spibench.devices.image.Image;
+
+/** One record as it was read from a table. */
+public final class StoredGlyph {
+    /** The only characters that may fill a cell, and so look like erased flash. */
+    private static final String SOLID = "█■▇▉";
+
+    private final FontTable font;
+    private final int slot;
+    private final OptionalInt codePoint;
+    private final byte[] bytes;
+    private final Glyph glyph;
+
+    StoredGlyph(FontTable font, int slot, OptionalInt codePoint, Image data) {
+        this.font = font;
+        this.slot = slot;
+        this.codePoint = codePoint;
+        this.bytes = data.bytes(font.record(slot));
+        this.glyph = font.format().decode(bytes, 0);
+    }
+
+    public FontTable font() {
+        return font;
+    }
+
+    public int slot() {
+        return slot;
+    }
+
+    /** The character; empty for a picture or an unassigned slot. */
+    public OptionalInt codePoint() {
+        return codePoint;
+    }
+
+    /** The chip address of the record. */
+    public int address() {
+        return font.record(slot).start();
+    }
+
+    /** The record as stored, with any width prefix and padding. */
+    public byte[] bytes() {
+        return bytes.clone();
+    }
+
+    public Glyph glyph() {
+        return glyph;
+    }
+
+    /** Why the record is not a glyph, as in "its slot is blank"; empty if it is one. */
+    public Optional<String> flaw() {
+        if (isErased() && !(codePoint.isPresent() && SOLID.indexOf(codePoint.getAsInt()) >= 0)) {
+            return Optional.of("its slot is erased");
+        }
+        if (!font.format().allowsWidth(font.format().widthAt(bytes, 0))) {
+            return Optional.of("its slot holds an impossible width");
+        }
+        boolean mayBeBlank = font.index().isPictures() || codePoint.stream().anyMatch(Characters::isInvisible);
+        return glyph.isBlank() && !mayBeBlank ? Optional.of("its slot is blank") : Optional.empty();
+    }
+
+    private boolean isErased() {
+        for (byte value : bytes) {
+            if (value != -1) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,11 @@
+package spibench.devices.font.barcode;
+
+/** The three alphabets of Code 128. */
+public enum CodeSet {
+    /** Capitals, digits, punctuation and control characters. */
+    A,
+    /** Printable ASCII. */
+    B,
+    /** Pairs of digits, at half the width. */
+    C
+}

@@ -1,0 +1,5 @@
+/** EAN-13 and Code 128 barcodes, put together from the pieces in a font ROM. */
+@NullMarked
+package spibench.devices.font.barcode;
+
+import org.jspecify.annotations.NullMarked;

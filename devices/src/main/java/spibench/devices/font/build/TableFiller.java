@@ -1,0 +1,106 @@
+package spibench.devices.font.build;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import spibench.core.Numbers;
+import spibench.devices.Range;
+import spibench.devices.font.FontTable;
+import spibench.devices.font.Glyph;
+import spibench.devices.font.GlyphFormat;
+import spibench.devices.font.build.Typeface.Cell;
+import spibench.devices.font.build.Typeface.Strike;
+import spibench.devices.image.Image;
+
+/** Draws the glyphs of one table whose cell is given, and notes what had to be changed to fit it. */
+final class TableFiller {
+    private final FontTable font;
+    private final GlyphFormat format;
+    private final Map<Integer, Glyph> glyphs = new HashMap<>();
+    private final Map<Integer, Integer> unfilled = new LinkedHashMap<>();
+    private final List<String> changes = new ArrayList<>();
+    private int narrowed;
+    private int mostNarrowed;
+
+    private record Candidate(Typeface typeface, Strike strike) {}
+
+    /** Each character comes from the first typeface that draws it at the cell's height, else from the nearest. */
+    TableFiller(FontTable font, List<Typeface> typefaces) {
+        this.font = font;
+        this.format = font.format();
+        if (font.index().isPictures()) {
+            List<Glyph> pictures = Pictures.of(font);
+            IntStream.range(0, Math.min(pictures.size(), font.index().slots()))
+                    .forEach(slot -> glyphs.put(slot, pictures.get(slot)));
+            return;
+        }
+        for (int slot = 0; slot < font.index().slots(); slot++) {
+            OptionalInt character = font.index().characterAt(slot);
+            if (character.isPresent()) {
+                unfilled.put(slot, character.getAsInt());
+            }
+        }
+        candidates(typefaces).forEach(this::fillFrom);
+        if (narrowed > 0) {
+            changes.add(Numbers.count(narrowed, "glyph") + " narrowed by up to " + Numbers.count(mostNarrowed, "dot"));
+        }
+    }
+
+    Image image() {
+        return Slots.encode(font, glyphs);
+    }
+
+    BuiltImage.Filled summary() {
+        return new BuiltImage.Filled(font, glyphs.size(), List.copyOf(unfilled.values()), changes);
+    }
+
+    private List<Candidate> candidates(List<Typeface> typefaces) {
+        Cell cell = new Cell(format.width(), format.height(), format.layout().bitsPerDot() > 1);
+        List<Candidate> candidates = new ArrayList<>();
+        for (Typeface typeface : typefaces) {
+            List<Integer> characters =
+                    unfilled.values().stream().filter(typeface::has).toList();
+            if (!characters.isEmpty()) {
+                candidates.add(new Candidate(typeface, typeface.strike(cell, characters)));
+            }
+        }
+        candidates.sort(
+                Comparator.comparingInt(candidate -> Math.abs(candidate.strike().height() - format.height())));
+        return candidates;
+    }
+
+    private void fillFrom(Candidate candidate) {
+        int before = glyphs.size();
+        unfilled.forEach((slot, character) -> {
+            if (candidate.typeface().has(character)) {
+                glyphs.put(slot, fit(candidate.strike().glyphs().apply(character)));
+            }
+        });
+        unfilled.keySet().removeIf(glyphs::containsKey);
+        if (glyphs.size() > before && candidate.strike().height() != format.height()) {
+            changes.add("scaled from " + candidate.strike().height() + " to " + format.height() + " dots");
+        }
+    }
+
+    private Glyph fit(Glyph drawn) {
+        int width = (drawn.width() * format.height() + drawn.height() / 2) / drawn.height();
+        Glyph glyph = Bitmaps.resized(drawn, Math.max(1, width), format.height());
+        if (glyph.width() <= format.width()) {
+            return format.proportional()
+                    ? glyph
+                    : Bitmaps.columns(glyph, (glyph.width() - format.width()) / 2, format.width());
+        }
+        Range ink = Bitmaps.inkColumns(glyph);
+        if (ink.length() <= format.width()) {
+            return Bitmaps.columns(glyph, Math.max(0, ink.end() - format.width()), format.width());
+        }
+        narrowed++;
+        mostNarrowed = Math.max(mostNarrowed, ink.length() - format.width());
+        return Bitmaps.resized(Bitmaps.columns(glyph, ink.start(), ink.length()), format.width(), format.height());
+    }
+}

@@ -1,0 +1,5 @@
+/** Glyphs as files for other programs: BDF fonts and C arrays. */
+@NullMarked
+package spibench.devices.font.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package spibench.devices.font;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GlyphIndexTest {
+    @ParameterizedTest
+    @CsvSource({
+        "GB2312, 啊, 846",
+        "GB2312, ，, 199",
+        "GB2312, ·, 3",
+        "GB2312, —, 9",
+        "GB2312, 齄, 7613",
+        "GB2312, 國, -1",
+        "GB2312, A, -1",
+        "GB2312_376, 啊, 376",
+        "GB2312_376, ─, 285",
+        "GB2312_376, α, -1",
+        "GB2312_376_GAP, 啊, 846",
+        "GB2312_376_GAP, あ, -1",
+        "HZK, 啊, 1410",
+        "GB18030, ˊ, 846",
+        "GB18030, 啊, 1038",
+        "GB18030, 丂, 7806",
+        "GB18030, 亐, 7869",
+        "GB18030, 狜, 13886",
+        "GB18030, 㐀, 22046",
+        "GB18030, 㒣, 22207",
+        "GB18030, 䶵, 28575",
+        "GB18030, 😀, -1",
+        "GBK, 㐀, -1",
+        "GB18030_846, 啊, 846",
+        "GB18030_846, ˊ, -1",
+        "ASCII, A, 33",
+        "ASCII, é, -1"
+    })
+    void slotsFollowTheDatasheetsFormulas(SlotOrder order, String character, int slot) {
+        assertThat(GlyphIndex.of(order).slotOf(character.codePointAt(0)).orElse(-1))
+                .isEqualTo(slot);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GB2312, 7614", "GB2312_376, 7144", "HZK, 8178", "GBK, 22046", "GB18030, 28576", "GB18030_846, 28384"})
+    void everySlotsCharacterLeadsBackToIt(SlotOrder order, int slots) {
+        GlyphIndex index = GlyphIndex.of(order);
+        assertThat(index.slots()).isEqualTo(slots);
+        int[] assigned = IntStream.range(0, slots)
+                .filter(slot -> index.characterAt(slot).isPresent())
+                .toArray();
+        assertThat(assigned.length).isGreaterThan(6763);
+        assertThat(IntStream.of(assigned)
+                        .map(slot -> index.slotOf(index.characterAt(slot).orElseThrow())
+                                .orElse(-1))
+                        .toArray())
+                .isEqualTo(assigned);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 0xFFFF, 0xA1A0, 0xA0A1, 0xAAA1, 0xAFFE, 0xB0FF, 0xF8A1, 0x87F8})
+    void codesOutsideGb2312HaveNoSlot(int code) {
+        assertThat(GlyphIndex.of(SlotOrder.GB2312).slotOfGbCode(code)).isEmpty();
+    }
+}
