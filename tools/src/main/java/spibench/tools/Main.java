@@ -17,7 +17,7 @@ public final class Main {
         Terminal terminal = Terminal.ofProcess();
         int status;
         try {
-            status = Program.run(List.of(arguments), terminal);
+            status = Program.run(RawArguments.recover(List.of(arguments)), terminal);
         } finally {
             terminal.finish();
         }

@@ -49,16 +49,21 @@ public final class Terminal implements Monitor {
         // Without this, Java 22 to 24 hand out a console even when there is no terminal.
         System.setProperty("jdk.console", "java.base");
         Console console = System.console();
-        Charset charset = console != null ? console.charset() : Charset.defaultCharset();
-        if (charset.equals(StandardCharsets.US_ASCII)) {
-            charset = StandardCharsets.UTF_8;
-        }
+        Charset charset = processCharset();
         return new Terminal(
                 new BufferedReader(new InputStreamReader(System.in, charset)),
                 new PrintWriter(new FileOutputStream(FileDescriptor.out), false, charset),
                 new PrintWriter(new FileOutputStream(FileDescriptor.err), true, charset),
                 System.getenv(),
                 console != null);
+    }
+
+    /** The encoding of the process's streams. The C locale claims ASCII, but its terminal is nearly always UTF-8. */
+    @SuppressWarnings("SystemConsoleNull")
+    public static Charset processCharset() {
+        Console console = System.console();
+        Charset charset = console != null ? console.charset() : Charset.defaultCharset();
+        return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
     }
 
     /** Standard output, for a command that must print before it ends. Others return a {@link Report}. */

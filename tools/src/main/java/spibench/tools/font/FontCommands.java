@@ -7,5 +7,12 @@ import picocli.CommandLine.Command;
         name = "font",
         description = "Show, check, find and build the glyphs in font ROMs.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {})
+        subcommands = {
+            ListCommand.class,
+            ShowCommand.class,
+            RenderCommand.class,
+            ExportCommand.class,
+            BarcodeCommand.class,
+            BuildCommand.class
+        })
 public final class FontCommands {}
