@@ -28,6 +28,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <warnings.fail>true</warnings.fail>
     <slf4j.version>2.0.20</slf4j.version>
     <test.jvm.options>-Djava.awt.headless=true -XX:+UseSerialGC -Xmx1g</test.jvm.options>
   </properties>
@@ -311,7 +312,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${warnings.fail}</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-serial,-classfile</arg>
                     <arg>-XDcompilePolicy=simple</arg>

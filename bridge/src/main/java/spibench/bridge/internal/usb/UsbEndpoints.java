@@ -23,9 +23,6 @@ public interface UsbEndpoints extends AutoCloseable {
     /** The bytes of the oldest queued IN transfer once it has finished, or null if the time runs out first. */
     byte @Nullable [] awaitIn(Duration timeout);
 
-    /** Waits until every OUT transfer has finished; false if the time runs out first. */
-    boolean awaitOut(Duration timeout);
-
     /** Abandons every queued transfer. */
     void cancel();
 

@@ -1,0 +1,5 @@
+/** WCH's CH341A in its SPI and GPIO mode. */
+@NullMarked
+package spibench.bridge.internal.ch341;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package spibench.bridge.internal.libusb;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.usb4java.Context;
+import org.usb4java.Device;
+import org.usb4java.DeviceList;
+import org.usb4java.LibUsb;
+import org.usb4java.LoaderException;
+import spibench.bridge.BridgeException;
+import spibench.bridge.internal.scan.Advice;
+import spibench.bridge.internal.scan.BridgeScan;
+import spibench.bridge.internal.scan.Candidate;
+
+/** A libusb context of its own and the bridges that it sees. It lives on while a bridge opened from it does. */
+public final class LibUsbSession implements BridgeScan {
+    private final Context context;
+    private final DeviceList devices = new DeviceList();
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final boolean listed;
+    private int users = 1;
+
+    private LibUsbSession(Context context) {
+        this.context = context;
+        listed = LibUsb.getDeviceList(context, devices) >= 0;
+        if (listed) {
+            for (Device device : devices) {
+                LibUsbCandidate.of(this, device).ifPresent(candidates::add);
+            }
+        }
+    }
+
+    /** Loads the native library on first use. */
+    public static BridgeScan scan() {
+        try {
+            Context context = new Context();
+            int result = LibUsb.init(context);
+            if (result < 0) {
+                throw new BridgeException(
+                        BridgeException.Reason.ABSENT,
+                        "USB is not available here (" + LibUsb.errorName(result)
+                                + "). In a container or virtual machine, pass the bridge through. To work without hardware, use -p sim.");
+            }
+            return new LibUsbSession(context);
+        } catch (LinkageError | LoaderException failure) {
+            throw new BridgeException(BridgeException.Reason.DRIVER, Advice.nativeLibrary()).causedBy(failure);
+        }
+    }
+
+    @Override
+    public List<Candidate> candidates() {
+        return List.copyOf(candidates);
+    }
+
+    @Override
+    public void close() {
+        if (listed) {
+            LibUsb.freeDeviceList(devices, true);
+        }
+        release();
+    }
+
+    Context context() {
+        return context;
+    }
+
+    void retain() {
+        users++;
+    }
+
+    void release() {
+        if (--users == 0) {
+            LibUsb.exit(context);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package spibench.bridge.internal.pins;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import spibench.bridge.Bridge;
+import spibench.bridge.BridgeException;
+import spibench.bridge.BridgeId;
+import spibench.bridge.Line;
+import spibench.bridge.LinePort;
+import spibench.bridge.SpiBatch;
+import spibench.bridge.SpiBus;
+import spibench.bridge.Wiring;
+import spibench.bridge.internal.pipe.CommandPipe;
+import spibench.core.Frequency;
+
+/** A bridge whose chip select is an ordinary pin: what MPSSE and the CH341A have in common. */
+public abstract class PinBridge implements Bridge {
+    private static final Logger LOG = LoggerFactory.getLogger(PinBridge.class);
+
+    private final BridgeId id;
+    private final CommandPipe pipe;
+    private final Pins pins;
+    private boolean spiInUse;
+    private boolean closed;
+
+    protected PinBridge(BridgeId id, CommandPipe pipe, PinLayout layout) {
+        this.id = id;
+        this.pipe = pipe;
+        this.pins = new Pins(layout);
+    }
+
+    /** The fastest SPI clock that is not above this one, or else the slowest there is. */
+    protected abstract Frequency spiClock(Frequency fastest);
+
+    protected abstract SpiProgram spiProgram(Frequency clock);
+
+    protected abstract PinProgram waveformProgram();
+
+    /** Gives pins that nobody owns a safe level. */
+    protected abstract void parkPins(boolean forSpi);
+
+    protected final Pins pins() {
+        return pins;
+    }
+
+    protected final CommandPipe pipe() {
+        return pipe;
+    }
+
+    @Override
+    public final BridgeId id() {
+        return id;
+    }
+
+    @Override
+    public final SpiBus spi(Wiring wiring) {
+        Bus bus = new Bus(pins.claimSpi(wiring));
+        parkPins(true);
+        spiInUse = true;
+        settlePins();
+        return bus;
+    }
+
+    @Override
+    public final LinePort lines(List<Line> lines, Wiring wiring) {
+        Map<Line, Integer> assigned = pins.claimLines(lines, wiring);
+        parkPins(false);
+        return new WaveformPort(pins, assigned, this::waveformProgram);
+    }
+
+    @Override
+    public final void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try (pipe) {
+            if (spiInUse) {
+                // Every batch ends deselected. Waiting for this one also lets those before it finish.
+                pins.releaseAllButLines();
+                settlePins();
+            }
+        } catch (BridgeException failure) {
+            LOG.debug("Closing {}: {}", id, failure.getMessage());
+        }
+    }
+
+    private void settlePins() {
+        PinProgram program = waveformProgram();
+        program.flushPins();
+        try {
+            program.send().await();
+        } catch (BridgeException failure) {
+            if (closed) {
+                pipe.reset(); // the last way to end a transaction that was cut short
+            }
+            throw failure;
+        }
+    }
+
+    private final class Bus implements SpiBus {
+        private static final Frequency FIRST_CLOCK = Frequency.megahertz(1);
+
+        private final int select;
+        private Frequency clock = spiClock(FIRST_CLOCK);
+        private Duration deselectTime = Duration.ofNanos(200);
+
+        Bus(int select) {
+            this.select = select;
+        }
+
+        @Override
+        public Frequency configure(Frequency fastest, Duration leastDeselectTime) {
+            deselectTime = leastDeselectTime;
+            clock = spiClock(fastest);
+            return clock;
+        }
+
+        @Override
+        public int longestRead() {
+            return Integer.MAX_VALUE;
+        }
+
+        @Override
+        public Pending submit(SpiBatch batch) {
+            SpiProgram program = spiProgram(clock);
+            for (SpiBatch.Step step : batch.steps()) {
+                if (step instanceof SpiBatch.Transaction transaction) {
+                    pins.drive(select, false);
+                    program.flushPins();
+                    program.shift(transaction.out(), transaction.readLength());
+                    pins.drive(select, true);
+                    program.flushPins();
+                    program.hold(deselectTime);
+                } else if (step instanceof SpiBatch.Wait wait) {
+                    program.hold(wait.duration());
+                }
+            }
+            return program.send()::await;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package spibench.bridge.internal.scan;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import spibench.bridge.Bridge;
+import spibench.bridge.BridgeId;
+import spibench.bridge.internal.ch341.Ch341Bridge;
+import spibench.bridge.internal.mpsse.FtdiModel;
+import spibench.bridge.internal.mpsse.MpsseBridge;
+import spibench.bridge.internal.pins.PinLayout;
+import spibench.bridge.internal.pipe.CommandPipe;
+import spibench.core.Frequency;
+
+/** The USB bridges that have an encoder here. */
+public enum BridgeType {
+    FT232H(FtdiModel.FT232H),
+    FT2232H(FtdiModel.FT2232H),
+    FT4232H(FtdiModel.FT4232H),
+    CH341A(null);
+
+    private final @Nullable FtdiModel ftdi;
+
+    BridgeType(@Nullable FtdiModel ftdi) {
+        this.ftdi = ftdi;
+    }
+
+    public static BridgeType of(FtdiModel model) {
+        return valueOf(model.name());
+    }
+
+    public int ports() {
+        return ftdi == null ? 1 : ftdi.ports();
+    }
+
+    public PinLayout layout() {
+        return ftdi == null ? PinLayout.CH341A : ftdi.layout();
+    }
+
+    /** Puts this type's encoder on the pipe, which the bridge then owns. */
+    public Bridge open(BridgeId id, CommandPipe pipe, Optional<Frequency> clockLimit) {
+        return ftdi == null ? Ch341Bridge.open(id, pipe) : MpsseBridge.open(id, pipe, ftdi, clockLimit);
+    }
+}

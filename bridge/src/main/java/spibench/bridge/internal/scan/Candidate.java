@@ -1,0 +1,27 @@
+package spibench.bridge.internal.scan;
+
+import java.util.Optional;
+import spibench.bridge.BridgeId;
+import spibench.bridge.internal.pipe.CommandPipe;
+import spibench.core.Names;
+
+/** A bridge that is plugged in but not open. */
+public interface Candidate {
+    BridgeType type();
+
+    /** Its bus and port path. */
+    String location();
+
+    /** Empty if it has none or cannot be asked. May cost a USB request. */
+    Optional<String> serial();
+
+    /** The cause and the cure, if it cannot work as it is jumpered or built. */
+    Optional<String> whyUnusable();
+
+    /** Claims it; {@code port} is 0 for A and 1 for B. */
+    CommandPipe open(int port);
+
+    default BridgeId id() {
+        return new BridgeId(Names.of(type()), location(), serial().orElse(null));
+    }
+}
