@@ -1,0 +1,110 @@
+package spibench.sim;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import spibench.bridge.BridgeException;
+import spibench.core.InputException;
+import spibench.core.Numbers;
+import spibench.sim.board.Part;
+import spibench.sim.board.PartState;
+
+/**
+ * The files of one simulated part, held for as long as a command uses it: {@code NAME.state} for its registers, and
+ * for a memory chip {@code NAME.bin}, its contents byte for byte.
+ */
+public final class SimStore implements AutoCloseable {
+    private final Path folder;
+    private final String name;
+    private final FileChannel lock;
+
+    /** Fails as a busy bridge does if another command holds the part. */
+    public SimStore(Path folder, String name) {
+        this.folder = folder;
+        this.name = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9-]", "_");
+        Path lockFile = file(".lock");
+        try {
+            Files.createDirectories(folder);
+            lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (tryLock() == null) {
+                lock.close();
+                throw new BridgeException(
+                        BridgeException.Reason.BUSY,
+                        "The simulated " + name
+                                + " is busy. Wait for the other command, or set SPIBENCH_HOME to another folder.");
+            }
+        } catch (IOException failure) {
+            throw InputException.cannot("write", lockFile, failure);
+        }
+    }
+
+    public void restore(Part part) {
+        part.restore(PartState.load(file(".state")));
+    }
+
+    public void save(Part part) {
+        PartState state = PartState.load(file(".state"));
+        part.save(state);
+        state.store();
+    }
+
+    /**
+     * A chip's contents, mapped so that they change in place and outlast even a killed command.
+     *
+     * @param image the user's own file, in place of the stored one
+     * @param fresh what a new chip holds
+     */
+    public ByteBuffer memory(Optional<Path> image, int size, Supplier<byte[]> fresh) {
+        Path file = image.orElse(file(".bin"));
+        try {
+            if (!Files.exists(file)) {
+                Path scratch = Files.write(file.resolveSibling(file.getFileName() + ".part"), fresh.get());
+                Files.move(scratch, file, StandardCopyOption.ATOMIC_MOVE);
+            }
+            if (Files.isRegularFile(file) && Files.size(file) != size) {
+                throw new InputException(
+                        file + " holds " + Numbers.size(Files.size(file)) + ", but the simulated " + name + " holds "
+                                + Numbers.size(size) + ". Name the chip of that size with -c, or use another file.");
+            }
+            if (!Files.isWritable(file)) {
+                return ByteBuffer.wrap(Files.readAllBytes(file));
+            }
+            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+                return channel.map(FileChannel.MapMode.READ_WRITE, 0, size);
+            }
+        } catch (IOException failure) {
+            throw InputException.cannot("use", file, failure);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+        } catch (IOException failure) {
+            throw InputException.cannot("write", file(".lock"), failure);
+        }
+    }
+
+    private @Nullable FileLock tryLock() throws IOException {
+        try {
+            return lock.tryLock();
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return null;
+        }
+    }
+
+    private Path file(String extension) {
+        return folder.resolve(name + extension);
+    }
+}
