@@ -1,0 +1,164 @@
+package spibench.devices.chip;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import spibench.core.Frequency;
+import spibench.core.InputException;
+import spibench.core.Numbers;
+import spibench.devices.Range;
+
+/** One model of font ROM or SPI flash. */
+public final class Chip {
+    /** The largest chip, and so the largest image, that spibench handles. */
+    public static final int LARGEST_SIZE = 256 * Numbers.MIB;
+
+    static final int THREE_BYTE_LIMIT = 16 * Numbers.MIB;
+
+    private final String name;
+    private final String maker;
+    private final int size;
+    private final List<JedecId> ids;
+    private final Traits traits;
+    private final @Nullable FontRom fontRom;
+
+    Chip(String name, String maker, int size, List<JedecId> ids, Traits traits, @Nullable FontRom fontRom) {
+        if (size < 1 || size > LARGEST_SIZE) {
+            throw new InputException("A chip of " + Numbers.size(size)
+                    + " is not supported. The size must be from 1 byte to " + Numbers.size(LARGEST_SIZE) + ".");
+        }
+        this.name = name;
+        this.maker = maker;
+        this.size = size;
+        this.ids = List.copyOf(ids);
+        this.traits = traits;
+        this.fontRom = fontRom;
+    }
+
+    /** A chip of which only the size is known, and which can therefore only be read. */
+    public static Chip ofSize(int size) {
+        return new Chip(
+                "unknown",
+                "unknown",
+                size,
+                List.of(),
+                Traits.readOnly(
+                        usualAddressing(size),
+                        "its commands are not known; describe it in a chip file and name that with -c"),
+                null);
+    }
+
+    /** The chip that an SFDP table describes, if there is a valid one. {@code sfdp} reads a part of the table. */
+    public static Optional<Chip> fromSfdp(JedecId id, Function<Range, byte[]> sfdp) {
+        return Sfdp.describe(id, sfdp);
+    }
+
+    static Addressing usualAddressing(int size) {
+        return size > THREE_BYTE_LIMIT ? Addressing.FOUR_BYTE_MODE : Addressing.THREE_BYTE;
+    }
+
+    /** The same chip with another capacity. */
+    public Chip withSize(int newSize) {
+        if (newSize == size) {
+            return this;
+        }
+        if (fontRom != null
+                && !fontRom.userArea().isEmpty()
+                && (fontRom.userArea().start() > 0
+                        || newSize <= fontRom.userArea().end())) {
+            throw new InputException("A size of " + Numbers.size(newSize) + " would move the " + name
+                    + "'s user area. Describe the chip in a chip file.");
+        }
+        if (traits.programming() != null && newSize % traits.programming().sectorSize() != 0) {
+            throw new InputException(Numbers.size(newSize) + " is not a whole number of the " + name
+                    + "'s sectors. Write a size such as 8M.");
+        }
+        return new Chip(name, maker, newSize, ids, traits.resized(newSize), fontRom);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String maker() {
+        return maker;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Every address. */
+    public Range whole() {
+        return new Range(0, size);
+    }
+
+    /** The answers to 9Fh that mean this chip. A font ROM has none, since it may give any. */
+    public List<JedecId> ids() {
+        return ids;
+    }
+
+    public boolean isFontRom() {
+        return fontRom != null;
+    }
+
+    /** A font ROM's user area, which may be empty; all of any other chip. */
+    public Range userArea() {
+        return fontRom == null ? whole() : fontRom.userArea();
+    }
+
+    /** All that is not the user area. */
+    public Range fontArea() {
+        Range user = userArea();
+        return user.start() == 0 ? Range.between(user.end(), size) : new Range(0, user.start());
+    }
+
+    public Optional<Fingerprint> fingerprint() {
+        return Optional.ofNullable(fontRom).map(FontRom::fingerprint);
+    }
+
+    /** Bytes that tell this font ROM from others with the same fingerprint. */
+    public Optional<Fingerprint> landmark() {
+        return Optional.ofNullable(fontRom).map(FontRom::landmark);
+    }
+
+    public Frequency fastestClock() {
+        return traits.clock();
+    }
+
+    /** The least time that CS# stays high between commands. */
+    public Duration deselectTime() {
+        return traits.deselect();
+    }
+
+    /** The time to enter or leave deep power-down; empty if the chip has no such command. */
+    public Optional<Duration> powerDownTime() {
+        return Optional.ofNullable(traits.powerDown());
+    }
+
+    /** Whether it runs on 1.8 V, which the bridges' 3.3 V would damage. */
+    public boolean isLowVoltage() {
+        return traits.lowVoltage();
+    }
+
+    public Addressing addressing() {
+        return traits.addressing();
+    }
+
+    /** Empty for a chip that spibench only reads. */
+    public Optional<Programming> programming() {
+        return Optional.ofNullable(traits.programming());
+    }
+
+    /** Why {@link #programming} is empty, as the end of a sentence. */
+    public String readOnlyBecause() {
+        return traits.readOnlyBecause();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,116 @@
+package spibench.devices.flash;
+
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import spibench.bridge.SpiBatch;
+import spibench.devices.chip.BusyTime;
+import spibench.devices.chip.Chip;
+import spibench.devices.chip.Eraser;
+import spibench.devices.chip.Programming;
+
+/** Sends the commands that make a chip busy, and nothing but status reads until it is ready again. */
+final class ChipWriter {
+    private static final BusyTime STATUS_WRITE_TIME = new BusyTime(Duration.ofMillis(10), Duration.ofMillis(500));
+    private static final Duration SHORTEST_DEADLINE = Duration.ofMillis(100);
+    private static final Duration SHORTEST_POLL = Duration.ofNanos(50_000);
+    private static final Duration LONGEST_POLL = Duration.ofMillis(20);
+    private static final int POLLS_PER_TIME_WAITED = 128;
+    private static final int DEADLINE_FACTOR = 4;
+
+    private final Link link;
+    private final Programming programming;
+    private final PagePace pace;
+    private final boolean latchIsKnown;
+    private final boolean answersStatus;
+
+    ChipWriter(Link link, Chip chip, Programming programming) {
+        this.link = link;
+        this.programming = programming;
+        this.pace = new PagePace(programming.pageTime());
+        // No font ROM's datasheet describes its status register, so neither the latch nor an answer is counted on.
+        this.latchIsKnown = !chip.isFontRom();
+        this.answersStatus = !chip.isFontRom() || !Status.read(link).isSilent();
+        if (!answersStatus) {
+            link.checkContact();
+            link.monitor().warn("The chip does not answer the status command, so every step waits its longest time.");
+        }
+    }
+
+    /** Polls with waits on the bridge. Their sum is the deadline's clock, so a slow host never causes a time-out. */
+    static void awaitReady(Link link, Duration alreadyWaited, Duration deadline, String doing) {
+        Duration waited = alreadyWaited;
+        Status status;
+        do {
+            if (waited.compareTo(deadline) > 0) {
+                throw Diagnosis.staysBusy(doing, waited);
+            }
+            long share = waited.toNanos() / POLLS_PER_TIME_WAITED;
+            Duration pause =
+                    Duration.ofNanos(Math.max(SHORTEST_POLL.toNanos(), Math.min(LONGEST_POLL.toNanos(), share)));
+            status = Status.at(link.bus().run(Status.ask(new SpiBatch().pause(pause))), 0);
+            waited = waited.plus(pause);
+            if (status.isSilent()) {
+                throw Diagnosis.lost();
+            }
+        } while (status.isBusy());
+    }
+
+    /** The bytes must lie within one page. */
+    void program(int address, byte[] data) {
+        int room = link.bus().longestWrite() - link.commands().program(address, new byte[0]).length;
+        for (int at = 0; at < data.length; at += Math.min(room, data.length)) {
+            byte[] piece = Arrays.copyOfRange(data, at, at + Math.min(room, data.length - at));
+            boolean stillBusy = change(
+                    link.commands().program(address + at, piece),
+                    pace.next(),
+                    programming.pageTime(),
+                    "a page program");
+            if (2 * piece.length > Math.min(room, programming.pageSize())) {
+                pace.learn(stillBusy);
+            }
+        }
+    }
+
+    void erase(Eraser eraser, int address) {
+        change(link.commands().erase(eraser, address), eraser.time().typical().dividedBy(2), eraser.time(), "an erase");
+    }
+
+    void writeStatus(int... registers) {
+        byte[] command = ByteBuffer.allocate(1 + registers.length)
+                .put((byte) Commands.WRITE_STATUS)
+                .put(Commands.of(registers))
+                .array();
+        change(command, STATUS_WRITE_TIME.typical().dividedBy(2), STATUS_WRITE_TIME, "a status write");
+        // A chip that refused the write may have kept its latch.
+        link.ask(Commands.WRITE_DISABLE, 0);
+    }
+
+    /** Write enable, the command, a wait and the status read travel as one batch. True if that read found it busy. */
+    private boolean change(byte[] command, Duration firstWait, BusyTime time, String doing) {
+        SpiBatch batch = link.commands().newBatch().write(Commands.of(Commands.WRITE_ENABLE));
+        if (!answersStatus) {
+            link.bus().run(batch.write(command).pause(time.longest()));
+            return false;
+        }
+        if (latchIsKnown) {
+            Status.ask(batch);
+        }
+        byte[] reply = link.bus().run(Status.ask(batch.write(command).pause(firstWait)));
+        Status after = Status.at(reply, reply.length - Status.LENGTH);
+        if (after.isBusy()) {
+            Duration deadline =
+                    Collections.max(List.of(SHORTEST_DEADLINE, time.longest().multipliedBy(DEADLINE_FACTOR)));
+            awaitReady(link, firstWait, deadline, doing);
+        }
+        if (latchIsKnown && !Status.at(reply, 0).isWriteEnabled()) {
+            link.checkContact();
+            throw new ChipException(
+                    ChipException.Reason.UNSTABLE,
+                    "The chip did not accept write enable. Check its supply, and the MOSI and CS# wires.");
+        }
+        return after.isBusy();
+    }
+}

@@ -1,0 +1,90 @@
+package spibench.devices.flash;
+
+import java.nio.ByteBuffer;
+import java.util.Map;
+import spibench.bridge.SpiBatch;
+import spibench.core.Frequency;
+import spibench.devices.chip.Addressing;
+import spibench.devices.chip.Eraser;
+
+/** The bytes of the 25-series commands. */
+final class Commands {
+    static final int WRITE_STATUS = 0x01;
+    static final int WRITE_DISABLE = 0x04;
+    static final int READ_STATUS = 0x05;
+    static final int WRITE_ENABLE = 0x06;
+    static final int READ_SECOND_STATUS = 0x35;
+    static final int READ_ID = 0x9F;
+    static final int WAKE = 0xAB;
+    static final int SLEEP = 0xB9;
+    static final int LEAVE_FOUR_BYTE_MODE = 0xE9;
+
+    private static final int PAGE_PROGRAM = 0x02;
+    private static final int READ = 0x03;
+    private static final int FAST_READ = 0x0B;
+    private static final int READ_SFDP = 0x5A;
+    private static final int ENTER_FOUR_BYTE_MODE = 0xB7;
+    private static final Map<Integer, Integer> FOUR_BYTE_OPCODES =
+            Map.of(READ, 0x13, FAST_READ, 0x0C, PAGE_PROGRAM, 0x12, 0x20, 0x21, 0x52, 0x5C, 0xD8, 0xDC);
+
+    /** Every chip allows the plain read up to this clock; many not beyond. */
+    private static final Frequency PLAIN_READ_LIMIT = Frequency.megahertz(20);
+
+    private static final byte[] NOTHING = {};
+    private static final byte[] DUMMY = {0};
+
+    private final Addressing addressing;
+
+    Commands(Addressing addressing) {
+        this.addressing = addressing;
+    }
+
+    static byte[] of(int... values) {
+        byte[] bytes = new byte[values.length];
+        for (int i = 0; i < values.length; i++) {
+            bytes[i] = (byte) values[i];
+        }
+        return bytes;
+    }
+
+    /** SFDP takes three address bytes in any mode. */
+    static byte[] readSfdp(int address) {
+        return new Commands(Addressing.THREE_BYTE).addressed(READ_SFDP, address, DUMMY);
+    }
+
+    /** The mode is entered anew in each batch: a chip that lost power for a moment would take addresses wrongly. */
+    SpiBatch newBatch() {
+        SpiBatch batch = new SpiBatch();
+        if (addressing == Addressing.FOUR_BYTE_MODE) {
+            batch.write(of(WRITE_ENABLE)).write(of(ENTER_FOUR_BYTE_MODE)).write(of(WRITE_DISABLE));
+        }
+        return batch;
+    }
+
+    byte[] read(int address, Frequency clock) {
+        return clock.compareTo(PLAIN_READ_LIMIT) > 0
+                ? addressed(FAST_READ, address, DUMMY)
+                : addressed(READ, address, NOTHING);
+    }
+
+    byte[] program(int address, byte[] data) {
+        return addressed(PAGE_PROGRAM, address, data);
+    }
+
+    byte[] erase(Eraser eraser, int address) {
+        return eraser.isChipErase() ? of(eraser.opcode()) : addressed(eraser.opcode(), address, NOTHING);
+    }
+
+    private byte[] addressed(int opcode, int address, byte[] tail) {
+        boolean ownOpcode = addressing == Addressing.FOUR_BYTE_OPCODES && FOUR_BYTE_OPCODES.containsKey(opcode);
+        boolean wide = ownOpcode || addressing == Addressing.FOUR_BYTE_MODE;
+        ByteBuffer command = ByteBuffer.allocate((wide ? 5 : 4) + tail.length);
+        if (wide) {
+            command.put((byte) (ownOpcode ? FOUR_BYTE_OPCODES.getOrDefault(opcode, opcode) : opcode))
+                    .putInt(address);
+        } else {
+            command.putInt(opcode << 24 | (address & 0xFFFFFF));
+        }
+        return command.put(tail).array();
+    }
+}

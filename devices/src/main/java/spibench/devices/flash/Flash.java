@@ -1,0 +1,236 @@
+package spibench.devices.flash;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import spibench.bridge.BridgeException;
+import spibench.bridge.SpiBatch;
+import spibench.bridge.SpiBus;
+import spibench.core.Frequency;
+import spibench.core.InputException;
+import spibench.core.Numbers;
+import spibench.devices.Monitor;
+import spibench.devices.Monitor.Phase;
+import spibench.devices.Range;
+import spibench.devices.chip.Addressing;
+import spibench.devices.chip.Chip;
+import spibench.devices.image.Image;
+
+/**
+ * A font ROM or SPI flash in a socket. No method reports success on data that it has not checked, and none changes a
+ * byte that it was not given.
+ *
+ * <pre>{@code
+ * try (Bridge bridge = Bridges.open();
+ *         Flash flash = Flash.on(bridge.spi(Wiring.DEFAULT)).connect()) {
+ *     flash.write(Image.of(0, logo));
+ * }
+ * }</pre>
+ */
+public final class Flash implements AutoCloseable {
+    private final Link link;
+    private final Identity identity;
+    private final RecoveryStore recovery;
+
+    private Flash(Link link, Identity identity, RecoveryStore recovery) {
+        this.link = link;
+        this.identity = identity;
+        this.recovery = recovery;
+    }
+
+    /** Starts the settings for a chip on this bus. */
+    public static Builder on(SpiBus bus) {
+        return new Builder(bus);
+    }
+
+    public Identity identity() {
+        return identity;
+    }
+
+    public Chip chip() {
+        return identity.chip();
+    }
+
+    /** The clock in use, which read errors may have lowered. */
+    public Frequency clock() {
+        return link.clock();
+    }
+
+    /** Fails with a {@link ChipException} if the chip no longer answers. It costs one USB round trip. */
+    public void checkContact() {
+        link.checkContact();
+    }
+
+    /** Reads in one pass, and then up to 128 KiB of it again. */
+    public byte[] read(Range range) {
+        return read(List.of(range)).bytes(range);
+    }
+
+    /** Reads many ranges, which may overlap and be in any order, in few USB round trips. */
+    public Image read(List<Range> ranges) {
+        return new ChipReader(link).read(inChip(ranges), ChipReader.USUAL_SAMPLE);
+    }
+
+    /** As {@link #read(List)}, but reads every byte twice. */
+    public Image readTwice(List<Range> ranges) {
+        return new ChipReader(link).read(inChip(ranges), Chip.LARGEST_SIZE);
+    }
+
+    /** Throws a {@link MismatchException} unless the chip holds the image. */
+    public void verify(Image image) {
+        new ChipReader(link)
+                .compare(inChip(image.ranges()), image, Phase.VERIFY)
+                .ifPresent(mismatch -> {
+                    throw new MismatchException(
+                            "mismatch",
+                            mismatch,
+                            "It differs from the file there; check the file and its offset, or write it again.");
+                });
+    }
+
+    /** Throws a {@link MismatchException} unless every byte is FF. */
+    public void blankCheck(Range range) {
+        new ChipReader(link)
+                .compare(inChip(List.of(range)), Image.EMPTY, Phase.VERIFY)
+                .ifPresent(mismatch -> {
+                    throw new MismatchException("not-blank", mismatch, "It is not blank; erase it first.");
+                });
+    }
+
+    /** What {@link #write} would do. It only reads. */
+    public WritePlan plan(Image image, WriteOption... options) {
+        return job(image, options).plan();
+    }
+
+    /**
+     * Makes the chip hold the image with the least work, keeps every other byte, and verifies all that it touched.
+     *
+     * @throws UnfinishedWriteException if it failed while bytes outside the image were erased
+     */
+    public WriteResult write(Image image, WriteOption... options) {
+        return job(image, options).run(recovery, List.of(options).contains(WriteOption.UNPROTECT));
+    }
+
+    /** Makes every byte of the range FF, and keeps the others. */
+    public WriteResult erase(Range range, WriteOption... options) {
+        return write(blankImage(range), options);
+    }
+
+    /** The image that {@link #erase} writes, for {@link #plan}. */
+    public Image blankImage(Range range) {
+        inChip(List.of(range));
+        return Image.filled(range, (byte) 0xFF);
+    }
+
+    public Protection protection() {
+        return new BlockProtection(link, chip()).read();
+    }
+
+    /** Protects the whole chip, or none of it. */
+    public void setProtected(boolean on) {
+        new BlockProtection(link, chip()).set(on);
+    }
+
+    /** Puts the chip into deep power-down. The next {@link Builder#connect} wakes it. */
+    public void sleep() {
+        Duration time = chip().powerDownTime()
+                .orElseThrow(() -> new InputException("spibench knows no deep power-down command for the " + chip()
+                        + ", so none was sent. The chip rests while CS# is high."));
+        close();
+        link.bus().run(new SpiBatch().write(Commands.of(Commands.SLEEP)).pause(time));
+    }
+
+    /** Leaves a large chip in three-byte mode, as its own board expects. The bridge stays open. */
+    @Override
+    public void close() {
+        if (chip().addressing() != Addressing.FOUR_BYTE_MODE) {
+            return;
+        }
+        try {
+            if (!Status.read(link).isBusy()) {
+                link.bus()
+                        .run(new SpiBatch()
+                                .write(Commands.of(Commands.WRITE_ENABLE))
+                                .write(Commands.of(Commands.LEAVE_FOUR_BYTE_MODE))
+                                .write(Commands.of(Commands.WRITE_DISABLE)));
+            }
+        } catch (BridgeException lost) {
+            link.monitor()
+                    .warn("The chip may be left in four-byte mode. Switch it off and on before its board uses it.");
+        }
+    }
+
+    private WriteJob job(Image image, WriteOption... options) {
+        inChip(List.of(image.span()));
+        return new WriteJob(link, identity, image, List.of(options).contains(WriteOption.ALLOW_FONT_AREA));
+    }
+
+    private List<Range> inChip(List<Range> ranges) {
+        for (Range range : ranges) {
+            if (!chip().whole().contains(range)) {
+                throw new InputException(range + " reaches past the end of the " + chip() + ", which holds "
+                        + Numbers.size(chip().size()) + " (" + chip().whole() + "). Check the offset and the length.");
+            }
+        }
+        return Ranges.joined(ranges);
+    }
+
+    /** The settings for a connection. All are optional. */
+    public static final class Builder {
+        private final SpiBus bus;
+        private Optional<Chip> chip = Optional.empty();
+        private OptionalInt size = OptionalInt.empty();
+        private @Nullable Frequency clock;
+        private Monitor monitor = Monitor.SILENT;
+        private RecoveryStore recovery =
+                new RecoveryStore(Path.of(System.getProperty("user.home"), ".spibench-recovery"));
+
+        private Builder(SpiBus bus) {
+            this.bus = bus;
+        }
+
+        /** The chip to expect. Without it the chip is identified. */
+        public Builder chip(Chip expected) {
+            chip = Optional.of(expected);
+            return this;
+        }
+
+        /** Overrides the chip's capacity, and lets a chip that cannot be identified be read. */
+        public Builder size(int bytes) {
+            size = OptionalInt.of(bytes);
+            return this;
+        }
+
+        /** A clock that read errors will not lower. Default: the fastest that chip and bridge allow. */
+        public Builder clock(Frequency fixed) {
+            clock = fixed;
+            return this;
+        }
+
+        public Builder monitor(Monitor watcher) {
+            monitor = watcher;
+            return this;
+        }
+
+        /** Where a write saves the neighbours that it must erase. Default: {@code ~/.spibench-recovery}. */
+        public Builder recovery(RecoveryStore store) {
+            recovery = store;
+            return this;
+        }
+
+        /** Wakes the chip, identifies it and checks the contact. It may be called again for the next chip. */
+        public Flash connect() {
+            Link link = new Link(bus, monitor, clock);
+            Identity identity = new Identifier(link).identify(chip, size);
+            if (clock != null && clock.compareTo(identity.chip().fastestClock()) > 0) {
+                monitor.warn(clock + " is above the " + identity.chip() + "'s limit; using " + link.clock() + ".");
+            } else if (clock != null && link.clock().hertz() > clock.hertz() + 1) {
+                monitor.warn("This bridge has no clock as slow as " + clock + "; using " + link.clock() + ".");
+            }
+            return new Flash(link, identity, recovery);
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package spibench.devices.flash;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import spibench.bridge.SpiBatch;
+import spibench.core.Frequency;
+import spibench.core.Numbers;
+import spibench.devices.Range;
+import spibench.devices.chip.Addressing;
+import spibench.devices.chip.Chip;
+import spibench.devices.chip.ChipCatalog;
+import spibench.devices.chip.Fingerprint;
+import spibench.devices.chip.JedecId;
+import spibench.devices.flash.ChipException.Reason;
+import spibench.devices.flash.Identity.Basis;
+
+/** Finds out which chip is in the socket, or checks that it is the one named, and tunes the link to it. */
+final class Identifier {
+    /** Within the limits of every known chip. */
+    private static final Frequency FIRST_CLOCK = Frequency.megahertz(10);
+
+    private static final Duration FIRST_DESELECT = Duration.ofNanos(200);
+    private static final int THREE_BYTE_SPACE = 16 * Numbers.MIB;
+
+    private final Link link;
+    private final Greeting greeting;
+
+    Identifier(Link link) {
+        this.link = link;
+        this.greeting = new Greeting(link);
+    }
+
+    Identity identify(Optional<Chip> named, OptionalInt size) {
+        link.tune(
+                named.map(Chip::fastestClock).orElse(FIRST_CLOCK).atMost(FIRST_CLOCK),
+                Collections.max(
+                        List.of(FIRST_DESELECT, named.map(Chip::deselectTime).orElse(FIRST_DESELECT))),
+                Addressing.THREE_BYTE);
+        greeting.wake(named);
+        Optional<JedecId> id = greeting.readId();
+        link.trust(id.map(Witness::ofId).orElseGet(() -> greeting.findWitness(witnessAreas(named))));
+        Identity found = named.map(chip -> check(chip, id)).orElseGet(() -> recognise(id, size));
+        Chip chip = size.isPresent() ? found.chip().withSize(size.getAsInt()) : found.chip();
+        refuseIfSmaller(chip, id);
+        if (id.isEmpty() && found.fingerprintFound()) {
+            doubtSize(chip);
+        }
+        if (chip.isLowVoltage()) {
+            link.monitor()
+                    .warn("The " + chip + " is a 1.8 V part. The bridges' 3.3 V damages it; use a level adapter.");
+        }
+        link.tune(chip.fastestClock(), chip.deselectTime(), chip.addressing());
+        return new Identity(chip, id, found.basis(), found.fingerprintFound());
+    }
+
+    /** Fonts first, since they never change. */
+    private static List<Range> witnessAreas(Optional<Chip> named) {
+        List<Range> areas = new ArrayList<>();
+        if (named.isPresent()) {
+            named.get().fingerprint().ifPresent(print -> areas.add(print.range()));
+            areas.addAll(List.of(named.get().fontArea(), named.get().userArea()));
+        } else {
+            ChipCatalog.standard().fingerprints().stream()
+                    .map(Fingerprint::range)
+                    .distinct()
+                    .sorted(Comparator.comparingInt(Range::start).reversed())
+                    .forEach(areas::add);
+            areas.add(new Range(0, 2 * Numbers.MIB));
+        }
+        return areas.stream()
+                .map(area -> area.intersection(new Range(0, THREE_BYTE_SPACE)))
+                .toList();
+    }
+
+    private Identity check(Chip chip, Optional<JedecId> id) {
+        if (!chip.ids().isEmpty() && id.filter(chip.ids()::contains).isEmpty()) {
+            throw new ChipException(
+                    Reason.WRONG_CHIP,
+                    "This is not a " + chip + ": it " + describe(id) + ", not "
+                            + chip.ids().get(0) + ". Leave out -c to identify it, or name the right chip.");
+        }
+        boolean found = FontSigns.holds(link, chip.fingerprint());
+        if (!found && chip.fingerprint().isPresent()) {
+            link.monitor()
+                    .warn(
+                            "The fingerprint of a " + chip + " is not at "
+                                    + Numbers.address(chip.fingerprint().get().address())
+                                    + ". Check that this is the right chip; its fonts may also just differ from the vendor's example.");
+        }
+        return new Identity(chip, id, Basis.NAMED, found);
+    }
+
+    /** Fonts outweigh the ID, which on a font ROM names only the die. */
+    private Identity recognise(Optional<JedecId> id, OptionalInt size) {
+        Optional<Chip> listed = id.flatMap(ChipCatalog.standard()::withId);
+        Optional<Chip> die = listed.or(() -> id.flatMap(known -> Chip.fromSfdp(known, this::readSfdp)));
+        List<Fingerprint> signs = FontSigns.find(link, ChipCatalog.standard().fingerprints());
+        List<Chip> fontRoms = ChipCatalog.standard().chips().stream()
+                .filter(chip -> chip.fingerprint().filter(signs::contains).isPresent())
+                .filter(chip -> die.isEmpty() || die.get().size() == chip.size())
+                .toList();
+        if (!fontRoms.isEmpty()) {
+            return new Identity(likeliest(fontRoms), id, Basis.FINGERPRINT, true);
+        }
+        if (die.isPresent()) {
+            return new Identity(die.get(), id, listed.isPresent() ? Basis.JEDEC_ID : Basis.SFDP, false);
+        }
+        if (size.isPresent()) {
+            return new Identity(Chip.ofSize(size.getAsInt()), id, Basis.SIZE, false);
+        }
+        throw new ChipException(
+                Reason.UNKNOWN_CHIP,
+                "A chip is there, but it cannot be identified: it " + describe(id)
+                        + (id.isPresent() ? ", has no SFDP table" : "")
+                        + (signs.isEmpty()
+                                ? " and holds no known font ROM's fingerprint."
+                                : " and holds the fonts of a model that is not listed.")
+                        + " Name it with -c (see 'spibench chips'), or give --size to read it.");
+    }
+
+    private Chip likeliest(List<Chip> fontRoms) {
+        List<Chip> marked = fontRoms.stream()
+                .filter(chip -> FontSigns.holds(link, chip.landmark()))
+                .toList();
+        List<Chip> left = marked.isEmpty() ? fontRoms : marked;
+        if (left.size() > 1) {
+            link.monitor()
+                    .warn("The fingerprint fits "
+                            + left.stream().map(Chip::name).collect(Collectors.joining(" and "))
+                            + ". Taking the first; name the chip with -c to be sure.");
+        }
+        return left.get(0);
+    }
+
+    /** Addresses past the end of a chip wrap round and would overwrite its start. */
+    private static void refuseIfSmaller(Chip chip, Optional<JedecId> id) {
+        if (chip.ids().isEmpty() && chip.programming().isPresent()) {
+            id.flatMap(ChipCatalog.standard()::withId)
+                    .filter(die -> die.size() < chip.size())
+                    .ifPresent(die -> {
+                        throw new ChipException(
+                                Reason.WRONG_CHIP,
+                                "This is not a " + chip + " of " + Numbers.size(chip.size()) + ": its ID is that of a "
+                                        + die + " of " + Numbers.size(die.size()) + ". Name the right chip with -c.");
+                    });
+        }
+    }
+
+    /** Most chips wrap at their end, so the fingerprint should come round again there and no sooner. */
+    private void doubtSize(Chip chip) {
+        Fingerprint print = chip.fingerprint().orElseThrow();
+        if (FontSigns.holds(link, Optional.of(new Fingerprint(print.address() + chip.size() / 2, print.hex())))) {
+            link.monitor()
+                    .warn("The chip's contents repeat after " + Numbers.size(chip.size() / 2)
+                            + ", so it may be smaller than a " + chip + ".");
+        } else if (chip.size() < THREE_BYTE_SPACE) {
+            Fingerprint wrapped = new Fingerprint(print.address() + chip.size(), print.hex());
+            byte[] beyond = link.steadily(() -> link.readOnce(List.of(wrapped.range())));
+            if (!Witness.isAll(beyond[0], beyond) && !FontSigns.holds(link, Optional.of(wrapped))) {
+                link.monitor()
+                        .warn("There is more data past " + Numbers.size(chip.size())
+                                + ", so the chip may be larger than a " + chip + ". Give --size to read all of it.");
+            }
+        }
+    }
+
+    private byte[] readSfdp(Range range) {
+        return link.steadily(() -> {
+            SpiBatch batch = new SpiBatch();
+            range.split(link.bus().longestRead())
+                    .forEach(piece -> batch.transfer(Commands.readSfdp(piece.start()), piece.length()));
+            byte[] bytes = link.bus().run(batch);
+            if (!Arrays.equals(bytes, link.bus().run(batch))) {
+                throw new ReadGlitch();
+            }
+            return bytes;
+        });
+    }
+
+    private static String describe(Optional<JedecId> id) {
+        return id.map(known -> "answers with the ID " + known
+                        + ChipCatalog.standard()
+                                .withId(known)
+                                .map(chip -> " (" + chip + ")")
+                                .orElse(""))
+                .orElse("gives no JEDEC ID");
+    }
+}

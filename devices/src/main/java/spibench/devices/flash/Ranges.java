@@ -1,0 +1,65 @@
+package spibench.devices.flash;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import spibench.devices.Range;
+
+/** Sums and differences of lists of ranges that are in order and do not overlap. */
+final class Ranges {
+    private Ranges() {}
+
+    static int total(List<Range> ranges) {
+        int total = 0;
+        for (Range range : ranges) {
+            total += range.length();
+        }
+        return total;
+    }
+
+    /** The parts of {@code whole} that none of the {@code holes}, which lie inside it, covers. */
+    static List<Range> without(Range whole, List<Range> holes) {
+        List<Range> rest = new ArrayList<>();
+        int at = whole.start();
+        for (Range hole : holes) {
+            rest.add(Range.between(at, hole.start()));
+            at = hole.end();
+        }
+        rest.add(Range.between(at, whole.end()));
+        rest.removeIf(Range::isEmpty);
+        return rest;
+    }
+
+    /** Sorted, with ranges that touch or overlap joined. */
+    static List<Range> joined(List<Range> ranges) {
+        List<Range> sorted = new ArrayList<>(ranges);
+        sorted.sort(Comparator.comparingInt(Range::start));
+        List<Range> joined = new ArrayList<>();
+        for (Range range : sorted) {
+            int last = joined.size() - 1;
+            if (last >= 0 && joined.get(last).end() >= range.start()) {
+                joined.set(
+                        last,
+                        Range.between(
+                                joined.get(last).start(),
+                                Math.max(range.end(), joined.get(last).end())));
+            } else {
+                joined.add(range);
+            }
+        }
+        return joined;
+    }
+
+    /** The aligned blocks of this size that hold any of the ranges. */
+    static List<Range> blocksTouching(List<Range> ranges, int size) {
+        List<Range> blocks = new ArrayList<>();
+        int next = 0;
+        for (Range range : ranges) {
+            for (int at = Math.max(next, range.start() / size * size); at < range.end(); at += size) {
+                blocks.add(new Range(at, size));
+                next = at + size;
+            }
+        }
+        return blocks;
+    }
+}

@@ -1,0 +1,200 @@
+package spibench.devices.flash;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import spibench.core.Numbers;
+import spibench.core.SpibenchException;
+import spibench.devices.Monitor.Phase;
+import spibench.devices.Range;
+import spibench.devices.chip.Chip;
+import spibench.devices.chip.Programming;
+import spibench.devices.flash.ChipException.Reason;
+import spibench.devices.flash.WritePlan.Erase;
+import spibench.devices.image.Image;
+
+/** One write, from looking at the chip to verifying it. Making the job only reads; {@link #run} changes the chip. */
+final class WriteJob {
+    private final Link link;
+    private final Chip chip;
+    private final Programming programming;
+    private final ChipReader reader;
+    private final Map<Phase, Duration> times = new EnumMap<>(Phase.class);
+    private final Image kept;
+    private final Image target;
+    private final WritePlan plan;
+    private boolean keptBytesErased;
+
+    WriteJob(Link link, Identity identity, Image image, boolean allowFontArea) {
+        long started = System.nanoTime();
+        this.link = link;
+        this.chip = identity.chip();
+        this.reader = new ChipReader(link);
+        this.programming = chip.programming()
+                .orElseThrow(() -> new ChipException(
+                        Reason.READ_ONLY,
+                        "spibench only reads the " + identity.chip() + ": "
+                                + identity.chip().readOnlyBecause() + ". Nothing was changed."));
+        Image wanted = image;
+        Range erasable = chip.whole();
+        if (!allowFontArea) {
+            FontGuard guard = new FontGuard(link, identity);
+            wanted = guard.admit(image);
+            erasable = guard.safeArea();
+        }
+        WritePlanner planner =
+                new WritePlanner(programming, erasable, link.clock().timeOf(Byte.SIZE));
+        Survey survey = Survey.take(link, planner, wanted);
+        kept = reader.readUntilAgreed(WritePlanner.casualties(survey.erases(), wanted));
+        target = Image.union(List.of(wanted, kept));
+        plan = planner.plan(survey.erases(), survey.old(), wanted, kept);
+        note(Phase.COMPARE, started);
+    }
+
+    WritePlan plan() {
+        return plan;
+    }
+
+    WriteResult run(RecoveryStore recovery, boolean unprotect) {
+        if (plan.isEmpty()) {
+            return new WriteResult(plan, times);
+        }
+        BlockProtection protection = new BlockProtection(link, chip);
+        Protection before = protection.read();
+        if (before.isOn() && !unprotect) {
+            throw new ChipException(
+                    Reason.PROTECTED,
+                    "The chip is write-protected (status "
+                            + HexFormat.of().withUpperCase().toHexDigits((byte) before.status())
+                            + "h). Add --unprotect to lift the protection for this command. Nothing was changed.");
+        }
+        if (before.isOn()) {
+            protection.set(false);
+        }
+        try {
+            changeWithSafetyNet(recovery);
+        } catch (SpibenchException failure) {
+            if (before.isOn()) {
+                restoreAfterFailure(protection, before, failure);
+            }
+            throw failure;
+        }
+        if (before.isOn()) {
+            protection.restore(before);
+        }
+        return new WriteResult(plan, times);
+    }
+
+    private void changeWithSafetyNet(RecoveryStore recovery) {
+        // An erase leaves blank neighbours as they were.
+        boolean atRisk = kept.ranges().stream().anyMatch(range -> !Witness.isAll(0xFF, kept.bytes(range)));
+        Optional<Path> saved = atRisk ? Optional.of(recovery.save(chip, kept)) : Optional.empty();
+        try {
+            change();
+            verify();
+        } catch (SpibenchException failure) {
+            if (saved.isPresent() && !keptBytesAreWhole(failure)) {
+                throw new UnfinishedWriteException(failure, saved.get());
+            }
+            saved.ifPresent(recovery::settle);
+            throw failure;
+        }
+        saved.ifPresent(recovery::settle);
+    }
+
+    /** Works through the chip in order, refilling each block straight after its erase. */
+    private void change() {
+        ChipWriter writer = new ChipWriter(link, chip, programming);
+        if (plan.verified().stream().anyMatch(link::witnessLiesIn)) {
+            link.trust(Witness.ofStatus(Status.read(link).first()));
+        }
+        Deque<Erase> erases = new ArrayDeque<>(plan.erases());
+        Deque<Range> programs = new ArrayDeque<>(plan.programs());
+        Phase phase = programs.isEmpty() ? Phase.ERASE : Phase.PROGRAM;
+        long total = programs.isEmpty() ? Ranges.total(plan.verified()) : Ranges.total(plan.programs());
+        long done = 0;
+        int mustReach = 0;
+        while (!erases.isEmpty() || !programs.isEmpty()) {
+            link.monitor().progress(phase, done, total);
+            boolean eraseIsNext = !erases.isEmpty()
+                    && (programs.isEmpty()
+                            || erases.element().range().start()
+                                    <= programs.element().start());
+            Range next = eraseIsNext ? erases.element().range() : programs.element();
+            if (link.monitor().cancelled() && next.start() >= mustReach) {
+                throw new ChipException(
+                        Reason.CANCELLED,
+                        "Interrupted before " + Numbers.address(next.start())
+                                + ". Repeat the command to finish the job.");
+            }
+            long started = System.nanoTime();
+            if (eraseIsNext) {
+                keptBytesErased |= !kept.rangesIn(next).isEmpty();
+                writer.erase(erases.remove().eraser(), next.start());
+            } else {
+                writer.program(next.start(), target.bytes(programs.remove()));
+            }
+            note(eraseIsNext ? Phase.ERASE : Phase.PROGRAM, started);
+            mustReach = Math.max(mustReach, endOfWorkInHand(next));
+            done += eraseIsNext == (phase == Phase.ERASE) ? next.length() : 0;
+        }
+        link.monitor().progress(phase, total, total);
+    }
+
+    /** Ctrl-C waits for the end of the sector, and for every neighbour that an erase has taken. */
+    private int endOfWorkInHand(Range step) {
+        int sectorEnd = (step.start() / programming.sectorSize() + 1) * programming.sectorSize();
+        return kept.rangesIn(step).isEmpty() ? sectorEnd : Math.max(sectorEnd, step.end());
+    }
+
+    private void verify() {
+        long started = System.nanoTime();
+        reader.compare(plan.verified(), target, Phase.VERIFY).ifPresent(mismatch -> {
+            throw new MismatchException(
+                    "verify-failed",
+                    mismatch,
+                    "The write did not take: the chip is worn or protected there, or its supply is weak. Try again, or replace the chip.");
+        });
+        note(Phase.VERIFY, started);
+    }
+
+    private boolean keptBytesAreWhole(SpibenchException failure) {
+        if (!keptBytesErased) {
+            return true;
+        }
+        try {
+            return isReady(failure) && reader.readUntilAgreed(kept.ranges()).equals(kept);
+        } catch (SpibenchException alsoFailed) {
+            return false;
+        }
+    }
+
+    private void restoreAfterFailure(BlockProtection protection, Protection before, SpibenchException failure) {
+        try {
+            if (isReady(failure)) {
+                protection.restore(before);
+                return;
+            }
+        } catch (SpibenchException alsoFailed) {
+            failure.addSuppressed(alsoFailed);
+        }
+        link.monitor()
+                .warn(
+                        "The chip's protection could not be put back. Run 'spibench flash protect' when the write is done.");
+    }
+
+    /** After a failure of the bridge or the contact the chip may still be busy, and is left alone. */
+    private static boolean isReady(SpibenchException failure) {
+        return failure.kind() != SpibenchException.Kind.BRIDGE && failure.kind() != SpibenchException.Kind.CHIP;
+    }
+
+    private void note(Phase phase, long startedNanos) {
+        times.merge(phase, Duration.ofNanos(System.nanoTime() - startedNanos), Duration::plus);
+    }
+}

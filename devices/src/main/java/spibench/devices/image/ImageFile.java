@@ -1,0 +1,197 @@
+package spibench.devices.image;
+
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+import spibench.core.InputException;
+import spibench.core.Numbers;
+import spibench.devices.Range;
+import spibench.devices.chip.Chip;
+import spibench.devices.internal.TextFiles;
+
+/** A user's image file, read whole and checked before any chip is touched. */
+public final class ImageFile {
+    /** Enough for the largest chip as 16-byte records in UTF-16. */
+    private static final long LARGEST_TEXT = 6L * Chip.LARGEST_SIZE;
+
+    private static final int SNIFFED_BYTES = 64 * Numbers.KIB;
+    private static final int SNIFFED_LINES = 8;
+    private static final Pattern HEX_RECORD = Pattern.compile(":\\p{XDigit}{8,}");
+    private static final Pattern S_RECORD = Pattern.compile("[Ss][0-9]\\p{XDigit}{6,}");
+
+    private final Path file;
+    private final ImageFormat format;
+    private final Image contents;
+    private final OptionalLong offset;
+
+    private ImageFile(Path file, ImageFormat format, Image contents, OptionalLong offset) {
+        this.file = file;
+        this.format = format;
+        this.contents = contents;
+        this.offset = offset;
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @param format empty to tell it from the file's contents and name
+     * @param offset where a raw file starts; added to the addresses of the other formats, for which it may be negative
+     */
+    public static ImageFile read(Path file, Optional<ImageFormat> format, OptionalLong offset) {
+        try (InputStream in = new BufferedInputStream(open(file), SNIFFED_BYTES)) {
+            in.mark(SNIFFED_BYTES + 1);
+            byte[] start = in.readNBytes(SNIFFED_BYTES);
+            in.reset();
+            Charset charset = TextFiles.wideCharset(start).orElse(StandardCharsets.UTF_8);
+            ImageFormat actual =
+                    format.or(() -> formatOf(new String(start, charset))).orElse(ImageFormat.ofName(file));
+            checkSize(file, Files.size(file), actual == ImageFormat.RAW ? Chip.LARGEST_SIZE : LARGEST_TEXT);
+            Image contents = actual == ImageFormat.RAW
+                    ? readRaw(file, in)
+                    : readRecords(
+                            actual,
+                            new RecordLines(file.toString(), new InputStreamReader(in, charset)),
+                            offset.orElse(0));
+            if (contents.isEmpty()) {
+                throw new InputException(file + " holds no data. Check that it is the file you meant.");
+            }
+            return new ImageFile(file, actual, contents, offset);
+        } catch (IOException failure) {
+            throw InputException.cannot("read", file, failure);
+        }
+    }
+
+    public ImageFormat format() {
+        return format;
+    }
+
+    /** How many bytes of data it holds. */
+    public int size() {
+        return contents.size();
+    }
+
+    /**
+     * The file's bytes at their addresses on this chip. A raw file without an offset starts at the user area, unless it
+     * has the size of the whole chip.
+     */
+    public Image placeOn(Chip chip) {
+        boolean whole =
+                offset.isPresent() || size() == chip.size() || chip.userArea().isEmpty();
+        return placeIn(
+                whole ? chip.whole() : chip.userArea(), whole ? "the " + chip : "the " + chip + "'s user area", chip);
+    }
+
+    /**
+     * The file's bytes for one region only. A file with addresses, or of the whole chip's size, gives the part of it that
+     * lies in the region; any other starts at the region, or at the offset, and must end within it.
+     */
+    public Image placeInRegion(Range region, String regionName, Chip chip) {
+        if (format == ImageFormat.RAW && size() != chip.size()) {
+            return placeIn(region, regionName, chip);
+        }
+        Image part = placeOn(chip).within(region);
+        if (part.isEmpty()) {
+            throw new InputException(
+                    file + " holds nothing for " + regionName + " (" + region + "). Check the region and the offset.");
+        }
+        return part;
+    }
+
+    private Image placeIn(Range area, String areaName, Chip chip) {
+        if (format != ImageFormat.RAW) {
+            if (!chip.whole().contains(contents.span())) {
+                throw new InputException(file + " holds data at " + contents.span() + ", but the " + chip + " has "
+                        + Numbers.size(chip.size())
+                        + " (" + chip.whole()
+                        + "). If its addresses are a processor's, move them with a negative offset, as in --offset=-"
+                        + Numbers.address(contents.span().start() - offset.orElse(0)) + ".");
+            }
+            return contents;
+        }
+        long start = offset.orElse(area.start());
+        if (start < area.start() || start >= area.end()) {
+            throw new InputException("The offset " + (start < 0 ? "-" : "") + Numbers.address(Math.abs(start))
+                    + " lies outside " + areaName + " (" + area + "). Choose one inside it.");
+        }
+        if (start + size() > area.end()) {
+            throw new InputException(file + " holds " + exactly(size()) + ", but " + areaName + " has only "
+                    + exactly(area.end() - start)
+                    + " from " + Numbers.address(start) + ". Shorten the file by "
+                    + Numbers.size(start + size() - area.end())
+                    + (start > area.start() ? ", lower the offset," : "") + " or use a larger chip.");
+        }
+        return contents.moved((int) start);
+    }
+
+    private static String exactly(long bytes) {
+        String plain = Numbers.count(bytes, "byte");
+        return plain.equals(Numbers.size(bytes)) ? plain : plain + " (" + Numbers.size(bytes) + ")";
+    }
+
+    /** NIO gives the clearer errors, but its streams cannot be buffered over a pipe. */
+    private static InputStream open(Path file) throws IOException {
+        file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+        return new FileInputStream(file.toFile());
+    }
+
+    /** Records count only in a file that is text throughout, so a binary may start with anything. */
+    private static Optional<ImageFormat> formatOf(String start) {
+        if (start.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c) && c != RecordLines.CTRL_Z)) {
+            return Optional.empty();
+        }
+        for (String line : start.lines()
+                .map(RecordLines::trim)
+                .filter(text -> !text.isEmpty())
+                .limit(SNIFFED_LINES)
+                .toList()) {
+            if (HEX_RECORD.matcher(line).matches()) {
+                return Optional.of(ImageFormat.HEX);
+            }
+            if (S_RECORD.matcher(line).matches()) {
+                return Optional.of(ImageFormat.SREC);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Image readRaw(Path file, InputStream in) throws IOException {
+        List<Image> pieces = new ArrayList<>();
+        int size = 0;
+        for (byte[] piece = in.readNBytes(Numbers.MIB / 4); piece.length > 0; piece = in.readNBytes(Numbers.MIB / 4)) {
+            pieces.add(Image.of(size, piece));
+            size += piece.length;
+            checkSize(file, size, Chip.LARGEST_SIZE);
+        }
+        return Image.union(pieces);
+    }
+
+    private static Image readRecords(ImageFormat format, RecordLines lines, long offset) throws IOException {
+        ImageAssembler assembler = new ImageAssembler(lines, offset);
+        if (format == ImageFormat.HEX) {
+            IntelHex.read(lines, assembler);
+        } else {
+            SRecords.read(lines, assembler);
+        }
+        return assembler.image();
+    }
+
+    private static void checkSize(Path file, long size, long limit) {
+        if (size > limit) {
+            throw new InputException(
+                    file + " is over the limit of " + Numbers.size(limit) + " for its format; no chip holds more than "
+                            + Numbers.size(Chip.LARGEST_SIZE) + ". Check that it is the file you meant.");
+        }
+    }
+}

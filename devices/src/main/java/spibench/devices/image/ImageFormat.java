@@ -1,0 +1,53 @@
+package spibench.devices.image;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import spibench.core.Names;
+import spibench.core.Numbers;
+import spibench.devices.Range;
+import spibench.devices.internal.UserFiles;
+
+/** The kinds of file that hold an image. */
+public enum ImageFormat {
+    /** The bytes themselves, without addresses. */
+    RAW,
+    /** Intel HEX. */
+    HEX,
+    /** Motorola S-records. */
+    SREC;
+
+    /** What a file's name says that it is. */
+    public static ImageFormat ofName(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return switch (name.substring(name.lastIndexOf('.') + 1)) {
+            case "hex", "ihex", "ihx", "mcs" -> HEX;
+            case "srec", "s19", "s28", "s37", "mot", "sx" -> SREC;
+            default -> RAW;
+        };
+    }
+
+    /** Reads {@code raw}, {@code hex} or {@code srec}, or another usual name for one of them. */
+    public static ImageFormat parse(String text) {
+        ImageFormat byEnding = ofName(Path.of("file." + text.replaceAll("[^A-Za-z0-9]", "")));
+        if (byEnding != RAW || Set.of("bin", "binary").contains(text.toLowerCase(Locale.ROOT))) {
+            return byEnding;
+        }
+        return Names.parse(ImageFormat.class, "format", text);
+    }
+
+    /** Writes the file whole or not at all. A raw file runs from the first address to the last, with FF in the gaps. */
+    public void write(Path file, Image image) {
+        UserFiles.write(file, out -> {
+            switch (this) {
+                case RAW -> {
+                    for (Range piece : image.span().split(Numbers.MIB)) {
+                        out.write(image.bytes(piece));
+                    }
+                }
+                case HEX -> IntelHex.write(image, out);
+                case SREC -> SRecords.write(image, out);
+            }
+        });
+    }
+}

@@ -1,0 +1,129 @@
+package spibench.devices.image;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+import spibench.core.InputException;
+
+/** The lines of a HEX or S-record file, one at a time and in bounded memory, without blank lines and comments. */
+final class RecordLines {
+    static final char CTRL_Z = 0x1A;
+
+    /** The longest record, with room for spaces and a comment. */
+    private static final int LONGEST_LINE = 4096;
+
+    private final String file;
+    private final Reader in;
+    private final char[] buffer = new char[LONGEST_LINE];
+    private final StringBuilder line = new StringBuilder();
+    private int position;
+    private int filled;
+    private int number;
+    private int lastRecord = 1;
+    private boolean afterReturn;
+
+    RecordLines(String file, Reader in) {
+        this.file = file;
+        this.in = in;
+    }
+
+    /** Without spaces of any kind, byte-order marks and Ctrl-Z at either end. */
+    static String trim(CharSequence text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isPadding(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isPadding(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.subSequence(start, end).toString();
+    }
+
+    /** Null at the end of the file. */
+    @Nullable
+    String next() throws IOException {
+        while (readLine()) {
+            String text = trim(line);
+            if (!text.isEmpty() && !text.startsWith(";") && !text.startsWith("#") && !text.startsWith("//")) {
+                lastRecord = number;
+                return text;
+            }
+        }
+        return null;
+    }
+
+    /** The hex digits of a record, from {@code from}, as bytes. */
+    byte[] bytesOf(String record, int from) {
+        for (int i = from; i < record.length(); i++) {
+            if (!HexFormat.isHexDigit(record.charAt(i))) {
+                throw damaged("character " + (i + 1) + " is not a hex digit");
+            }
+        }
+        if ((record.length() - from) % 2 != 0) {
+            throw damaged("the record has an odd number of hex digits");
+        }
+        return HexFormat.of().parseHex(record, from, record.length());
+    }
+
+    /** Checks that the record's bytes, its last being the checksum, add up to {@code total}. */
+    void checkSum(byte[] bytes, int total) {
+        byte last = bytes[bytes.length - 1];
+        byte expected = (byte) (total - sum(bytes) + last);
+        if (expected != last) {
+            HexFormat hex = HexFormat.of().withUpperCase();
+            throw damaged("the checksum is " + hex.toHexDigits(last) + " but should be " + hex.toHexDigits(expected));
+        }
+    }
+
+    static int sum(byte[] bytes) {
+        int sum = 0;
+        for (byte value : bytes) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    InputException damaged(String how) {
+        return error(how + ". The file is damaged; copy or build it again.");
+    }
+
+    InputException notARecord(String kind) {
+        return error("this is not " + kind + ". Remove the line, or use --format raw if the file is a binary.");
+    }
+
+    InputException error(String message) {
+        return InputException.at(file, lastRecord, message);
+    }
+
+    private boolean readLine() throws IOException {
+        line.setLength(0);
+        number++;
+        while (position < filled || refill()) {
+            char c = buffer[position++];
+            boolean secondHalf = afterReturn && c == '\n';
+            afterReturn = c == '\r';
+            if (c != '\r' && c != '\n') {
+                line.append(c);
+            } else if (!secondHalf) {
+                return true;
+            }
+            if (line.length() > LONGEST_LINE) {
+                lastRecord = number;
+                throw notARecord("a record, being over " + LONGEST_LINE + " characters long");
+            }
+        }
+        return !line.isEmpty();
+    }
+
+    private boolean refill() throws IOException {
+        position = 0;
+        filled = in.read(buffer);
+        return filled > 0;
+    }
+
+    private static boolean isPadding(char c) {
+        return c == CTRL_Z || c == 0 || c == '\uFEFF' || Character.isWhitespace(c) || Character.isSpaceChar(c);
+    }
+}
