@@ -8,12 +8,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // Naming the provider spares SLF4J a search through every jar.
-        System.setProperty("slf4j.provider", "org.slf4j.simple.SimpleServiceProvider");
-        System.setProperty("slf4j.internal.verbosity", "WARN");
-        System.setProperty(
-                "org.slf4j.simpleLogger.defaultLogLevel", List.of(arguments).contains("--verbose") ? "debug" : "off");
-        System.setProperty("java.awt.headless", "true");
+        configureLibraries(List.of(arguments).contains("--verbose"));
         Terminal terminal = Terminal.ofProcess();
         int status;
         try {
@@ -22,5 +17,13 @@ public final class Main {
             terminal.finish();
         }
         System.exit(status);
+    }
+
+    static void configureLibraries(boolean verbose) {
+        // Naming the provider spares SLF4J a search through every jar.
+        System.setProperty("slf4j.provider", "org.slf4j.simple.SimpleServiceProvider");
+        System.setProperty("slf4j.internal.verbosity", "WARN");
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", verbose ? "debug" : "off");
+        System.setProperty("java.awt.headless", "true");
     }
 }

@@ -5,6 +5,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import spibench.tools.flash.FlashCommands;
 import spibench.tools.font.FontCommands;
+import spibench.tools.info.ChipsCommand;
+import spibench.tools.info.ListCommand;
+import spibench.tools.info.WiringCommand;
 import spibench.tools.lcd.LcdCommands;
 import spibench.tools.station.StationCommands;
 import spibench.tools.vfd.VfdCommands;
@@ -22,6 +25,9 @@ import spibench.tools.vfd.VfdCommands;
             LcdCommands.class,
             VfdCommands.class,
             StationCommands.class,
+            ListCommand.class,
+            ChipsCommand.class,
+            WiringCommand.class,
         },
         footerHeading = "%nExamples:%n",
         footer = {

@@ -7,5 +7,17 @@ import picocli.CommandLine.Command;
         name = "flash",
         description = "Read, write and check font ROMs and SPI flash.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {})
+        subcommands = {
+            ProbeCommand.class,
+            ReadCommand.class,
+            WriteCommand.class,
+            VerifyCommand.class,
+            EraseCommand.class,
+            BlankCheckCommand.class,
+            ProtectionCommands.Status.class,
+            ProtectionCommands.Protect.class,
+            ProtectionCommands.Unprotect.class,
+            PowerCommands.Sleep.class,
+            PowerCommands.Wake.class
+        })
 public final class FlashCommands {}
