@@ -1,14 +1,15 @@
 package spibench.tools;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.util.List;
-import spibench.testkit.OutsideProgram;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import spibench.testkit.OutsideProgram;
 
 class RawArgumentsTest {
     private static final char LOST = 0xFFFD;
@@ -24,16 +25,20 @@ class RawArgumentsTest {
     @Test
     void aCommandLineThatDoesNotLineUpIsIgnored() {
         List<String> expanded = List.of("show", "a1.txt", "a2.txt", "??");
-        assertThat(RawArguments.merge(expanded, List.of("java", "Main", "show", "a*.txt", "你好"), '?')).isEqualTo(expanded);
+        assertThat(RawArguments.merge(expanded, List.of("java", "Main", "show", "a*.txt", "你好"), '?'))
+                .isEqualTo(expanded);
         assertThat(RawArguments.merge(expanded, List.of("java", "@file"), '?')).isEqualTo(expanded);
     }
 
     @Test
     void chineseSurvivesTheCLocale() throws Exception {
         OutsideProgram.requireThat(Files.exists(Path.of("/proc/self/cmdline")), "this system has no /proc");
-        ProcessBuilder java = OutsideProgram.require("sh").command("-c",
-                "exec \"$0\" -cp \"$1\" spibench.tools.Main font list --json \"$(printf '\\344\\275\\240')\"",
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), System.getProperty("java.class.path"));
+        ProcessBuilder java = OutsideProgram.require("sh")
+                .command(
+                        "-c",
+                        "exec \"$0\" -cp \"$1\" spibench.tools.Main font list --json \"$(printf '\\344\\275\\240')\"",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        System.getProperty("java.class.path"));
         java.environment().put("LC_ALL", "C");
         assertThat(OutsideProgram.run(java).output()).contains("\\u4f60", "'你'");
     }

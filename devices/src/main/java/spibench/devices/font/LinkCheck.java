@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
+import spibench.devices.chip.Fingerprint;
 import spibench.devices.font.internal.Characters;
 import spibench.devices.font.internal.SampleGlyph;
 
@@ -58,20 +59,45 @@ public final class LinkCheck {
         return Stream.concat(telling(letters.toList()).stream(), codes).toList();
     }
 
-    /** For a chip without a map: looks through this area for a sample 'A'. */
+    /** The vendor's check bytes have a single source, so other bytes in their place are no fault. */
+    public static Step fingerprint(FontSource source, Fingerprint print) {
+        long wrong =
+                differences(print.bytes(), source.read(List.of(print.range())).bytes(print.range()));
+        Outcome outcome = wrong == 0 ? Outcome.PASS : wrong <= MOST_DAMAGED_BYTES ? Outcome.DAMAGED : Outcome.DIFFERS;
+        int length = print.range().length();
+        return new Step(
+                "fingerprint",
+                outcome,
+                print.address(),
+                (length - wrong) + " of the vendor's " + length + " check bytes match");
+    }
+
+    /** For a chip without a map: reads through this area until it finds a sample 'A'. */
     public static Step search(FontSource source, Range area) {
-        String bytes = new String(source.read(List.of(area)).bytes(area), StandardCharsets.ISO_8859_1);
-        for (SampleGlyph sample : SampleGlyph.values()) {
-            int offset = bytes.indexOf(new String(sample.bytes(), StandardCharsets.ISO_8859_1));
-            if (offset >= 0) {
-                return new Step(
-                        LETTER,
-                        Outcome.PASS,
-                        area.start() + offset,
-                        "found the 'A' of the " + sample.datasheet() + " datasheet");
+        for (Range piece : area.split(Numbers.MIB)) {
+            Range window = new Range(
+                            piece.start(),
+                            piece.length() + SampleGlyph.GRAY.format().recordSize())
+                    .intersection(area);
+            String bytes = new String(source.read(List.of(window)).bytes(window), StandardCharsets.ISO_8859_1);
+            for (SampleGlyph sample : SampleGlyph.values()) {
+                int offset = bytes.indexOf(new String(sample.bytes(), StandardCharsets.ISO_8859_1));
+                if (offset >= 0) {
+                    return new Step(
+                            LETTER,
+                            Outcome.PASS,
+                            window.start() + offset,
+                            "found the 'A' of the " + sample.datasheet() + " datasheet");
+                }
             }
         }
         return new Step(LETTER, Outcome.FAIL, area.start(), "no datasheet's 'A' is anywhere in " + area);
+    }
+
+    private static long differences(byte[] expected, byte[] found) {
+        return IntStream.range(0, expected.length)
+                .filter(i -> expected[i] != found[i])
+                .count();
     }
 
     /** One exact match proves the link, whatever other tables hold, unless another sample came back damaged. */
@@ -87,11 +113,7 @@ public final class LinkCheck {
                 reader.slots(font, List.of(slot, font.index().slotOf(' ').orElse(slot)));
         StoredGlyph letter = pair.get(0);
         for (SampleGlyph sample : samplesFor(font).toList()) {
-            byte[] expected = sample.bytes();
-            byte[] found = letter.bytes();
-            long wrong = IntStream.range(0, expected.length)
-                    .filter(i -> expected[i] != found[i])
-                    .count();
+            long wrong = differences(sample.bytes(), letter.bytes());
             if (wrong <= MOST_DAMAGED_BYTES) {
                 String detail = font.name() + " has the 'A' of the " + sample.datasheet() + " datasheet";
                 return wrong == 0

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
+import spibench.devices.font.build.StandInFonts;
 import spibench.devices.image.Image;
 import spibench.sim.SimStore;
 import spibench.sim.flash.FlashFault;
@@ -51,9 +52,9 @@ public record SimulatedChip(Chip chip) implements SimulatedPart<NorChip> {
         return NorModel.fontRom(chip.name()).orElseGet(() -> NorModel.ordinary(chip.name(), id, chip.size()));
     }
 
-    /** What the chip holds when it is new. */
+    /** What the chip holds when it is new: for a font ROM, stand-in glyphs and the vendor's check bytes. */
     public byte[] factoryContents() {
-        byte[] contents = Image.EMPTY.bytes(new Range(0, model().size()));
+        byte[] contents = StandInFonts.forChip(chip.name()).orElse(Image.EMPTY).bytes(new Range(0, model().size()));
         Stream.concat(chip.fingerprint().stream(), chip.landmark().stream())
                 .forEach(mark -> Image.of(mark.address(), mark.bytes()).copyOnto(0, contents));
         return contents;

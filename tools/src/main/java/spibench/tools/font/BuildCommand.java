@@ -14,11 +14,13 @@ import picocli.CommandLine.Parameters;
 import spibench.core.InputException;
 import spibench.core.Numbers;
 import spibench.devices.Range;
+import spibench.devices.chip.Chip;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.build.BuiltImage;
 import spibench.devices.font.build.ChipImageBuilder;
 import spibench.devices.font.build.Typeface;
 import spibench.devices.font.internal.Characters;
+import spibench.devices.image.ImageFormat;
 import spibench.devices.internal.UserFiles;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
@@ -49,7 +51,7 @@ final class BuildCommand extends Action {
             paramLabel = "FILE",
             required = true,
             order = 1,
-            description = "The image to write.")
+            description = "The image to write: raw, or .hex or .srec.")
     private Path output;
 
     @Option(
@@ -92,7 +94,7 @@ final class BuildCommand extends Action {
         Outputs.check(map, inputs);
         BuiltImage built = like == null ? forUserArea() : whole(like);
         Range span = built.image().span();
-        UserFiles.write(output, built.image().bytes(span));
+        ImageFormat.ofName(output).write(output, built.image());
         UserFiles.write(map, built.map().toToml().getBytes(StandardCharsets.UTF_8));
         return new Built(
                 output,
@@ -107,7 +109,11 @@ final class BuildCommand extends Action {
             throw new InputException(
                     "Only --like takes several fonts. Give one font, and the characters with --chars.");
         }
-        return user.build(Typeface.read(fonts.get(0), face), new Range(0, LARGEST_ROOM));
+        Range writable = FontOptions.namedChip(global).map(Chip::userArea).orElse(new Range(0, LARGEST_ROOM));
+        if (writable.isEmpty()) {
+            throw new InputException("This chip has no user area. Leave out -c to build for a separate flash chip.");
+        }
+        return user.build(Typeface.read(fonts.get(0), face), writable);
     }
 
     private BuiltImage whole(String chip) {
@@ -153,8 +159,8 @@ final class BuildCommand extends Action {
                     String.join("; ", font.remarks())));
             table.print(out);
             out.println("Wrote " + file + " (" + Numbers.size(size) + ") and " + map + ".");
-            out.println("Write it to a chip with 'flash write --offset " + Numbers.address(address)
-                    + "', and read it with 'font show --map'.");
+            String offset = ImageFormat.ofName(file) == ImageFormat.RAW ? " --offset " + Numbers.address(address) : "";
+            out.println("Write it to a chip with: spibench flash write " + file + offset);
         }
     }
 }

@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
             RenderCommand.class,
             ExportCommand.class,
             BarcodeCommand.class,
+            CheckCommand.class,
             BuildCommand.class
         })
 public final class FontCommands {}

@@ -1,0 +1,59 @@
+package spibench.devices.font;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import spibench.devices.Range;
+import spibench.devices.chip.Chip;
+import spibench.devices.chip.ChipCatalog;
+import spibench.devices.chip.Fingerprint;
+import spibench.devices.image.Image;
+import spibench.devices.image.ImageFile;
+import spibench.devices.image.ImageFormat;
+
+/** A file that is read in place of a chip: raw, Intel HEX or S-records. */
+public final class FontDump {
+    private final String name;
+    private final boolean raw;
+    private final Image contents;
+
+    private FontDump(String name, boolean raw, Image contents) {
+        this.name = name;
+        this.raw = raw;
+        this.contents = contents;
+    }
+
+    public static FontDump read(Path file) {
+        ImageFile image = ImageFile.read(file, Optional.empty(), OptionalLong.of(0));
+        return new FontDump(
+                file.toString(), image.format() == ImageFormat.RAW, image.placeOn(Chip.ofSize(Chip.LARGEST_SIZE)));
+    }
+
+    /** Its bytes. A raw file of exactly the area's length is taken to start where the area does, and any other at 0. */
+    public FontSource source(Range area) {
+        return FontSource.of(placed(area), name);
+    }
+
+    /** The font ROM of which this is the whole or the font area, going by its size and its fingerprint. */
+    public Optional<Chip> identify() {
+        List<Chip> fitting = ChipCatalog.standard().chips().stream()
+                .filter(chip -> List.of(chip.size(), chip.fontArea().length()).contains(contents.size()))
+                .filter(chip -> holds(chip, chip.fingerprint()))
+                .toList();
+        List<Chip> likeliest = fitting.size() > 1
+                ? fitting.stream().filter(chip -> holds(chip, chip.landmark())).toList()
+                : fitting;
+        return likeliest.size() == 1 ? Optional.of(likeliest.get(0)) : Optional.empty();
+    }
+
+    private boolean holds(Chip chip, Optional<Fingerprint> mark) {
+        return mark.filter(print -> Arrays.equals(placed(chip.fontArea()).bytes(print.range()), print.bytes()))
+                .isPresent();
+    }
+
+    private Image placed(Range area) {
+        return raw && contents.size() == area.length() ? contents.moved(area.start()) : contents;
+    }
+}
