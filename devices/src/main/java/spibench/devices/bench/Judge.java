@@ -1,0 +1,23 @@
+package spibench.devices.bench;
+
+import java.util.Optional;
+
+/** Says whether a display looks right: a person at a terminal or a web page, or {@link #NOBODY}. */
+@FunctionalInterface
+public interface Judge {
+    /** Lets a test run through, with every visual step not judged. */
+    Judge NOBODY = question -> Optional.of(new Finding(Verdict.NOT_JUDGED, ""));
+
+    /** The pattern now shown, which is step {@code number} (from 1) of {@code total}. */
+    record Question(String step, String expectation, int number, int total) {}
+
+    /**
+     * Called on the test's thread while the pattern is shown; it may block until someone answers.
+     *
+     * @return the answer, or empty to stop the test
+     */
+    Optional<Finding> judge(Question question);
+
+    /** Hears of each step, measured or visual, as it ends. */
+    default void finished(StepResult result) {}
+}
