@@ -1,8 +1,6 @@
 package spibench.devices.font;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -153,21 +151,8 @@ public final class FontReader {
         }
     }
 
-    /** Joins ranges that touch, so that a whole table is one read command. */
     private Image read(Stream<Range> wanted) {
-        List<Range> joined = new ArrayList<>();
-        for (Range range : wanted.sorted(Comparator.comparingInt(Range::start)).toList()) {
-            int last = joined.size() - 1;
-            if (last >= 0 && range.start() <= joined.get(last).end()) {
-                joined.set(
-                        last,
-                        Range.between(
-                                joined.get(last).start(),
-                                Math.max(range.end(), joined.get(last).end())));
-            } else {
-                joined.add(range);
-            }
-        }
-        return joined.isEmpty() ? Image.EMPTY : source.read(joined);
+        List<Range> ranges = wanted.toList();
+        return ranges.isEmpty() ? Image.EMPTY : source.read(ranges);
     }
 }

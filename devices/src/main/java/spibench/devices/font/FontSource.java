@@ -8,7 +8,7 @@ import spibench.devices.image.Image;
 /** Where the bytes of glyphs come from: a chip or a dump. */
 @FunctionalInterface
 public interface FontSource {
-    /** An image that holds all these ranges. A chip fetches them in one batch. */
+    /** An image that holds all these ranges, which may overlap and be in any order. A chip fetches them in one batch. */
     Image read(List<Range> ranges);
 
     /** The bytes of a dump, at their chip addresses. Reading what it does not hold is an error that names it. */

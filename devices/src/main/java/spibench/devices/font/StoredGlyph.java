@@ -51,6 +51,11 @@ public final class StoredGlyph {
         return glyph;
     }
 
+    /** The dots from this glyph's left edge to the next one's. */
+    public int advance() {
+        return glyph.width() + font.spacing();
+    }
+
     /** Why the record is not a glyph, as in "its slot is blank"; empty if it is one. */
     public Optional<String> flaw() {
         if (isErased() && !(codePoint.isPresent() && SOLID.indexOf(codePoint.getAsInt()) >= 0)) {

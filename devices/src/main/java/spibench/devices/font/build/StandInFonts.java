@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import spibench.devices.Range;
@@ -27,7 +28,8 @@ import spibench.devices.internal.Resources;
  */
 public final class StandInFonts {
     private static final int UNIFONT_HEIGHT = 16;
-    private static final int MEDIUM_HEIGHT = 12;
+    private static final int SMALL_HEIGHT = 8;
+    private static final int LAST_LATIN = 0xFF;
 
     /** Unifont's capitals end two rows below those of the datasheets' 8x16 samples. */
     private static final int BOLD_RISE = 2;
@@ -67,25 +69,34 @@ public final class StandInFonts {
     }
 
     private Typeface typefaceFor(FontTable font) {
-        int height = font.format().height();
-        boolean useSmall = height <= MEDIUM_HEIGHT && !font.index().isChinese();
-        int drop = useSmall && height == MEDIUM_HEIGHT
-                ? 3
-                : !useSmall && isBold(font) && !font.index().isChinese() ? -BOLD_RISE : 0;
-        Map<Integer, Glyph> glyphs = new HashMap<>();
-        (useSmall ? small : unifont).forEach((character, plain) -> {
-            if (font.index().isChinese() || character <= 0xFF) {
-                Glyph glyph = drop == 0
-                        ? plain
-                        : Glyph.of(
-                                plain.width(),
-                                Math.max(plain.height(), useSmall ? height : 0),
-                                (x, y) -> plain.level(x, y - drop));
-                glyph = isBold(font) ? bold(glyph) : glyph;
-                glyphs.put(character, font.format().proportional() ? trimmed(glyph) : glyph);
-            }
-        });
+        Map<Integer, Glyph> glyphs = new HashMap<>(font.index().isChinese() ? unifont : latinFor(font));
+        if (isBold(font)) {
+            glyphs.replaceAll((character, glyph) -> bold(glyph));
+        }
+        if (font.format().proportional()) {
+            glyphs.replaceAll((character, glyph) -> trimmed(glyph));
+        }
         return BitmapTypeface.ofCells("stand-in", glyphs);
+    }
+
+    /** Unifont's letters do not survive shrinking, so the low tables take the 5x7 font. */
+    private Map<Integer, Glyph> latinFor(FontTable font) {
+        int height = font.format().height();
+        return height < UNIFONT_HEIGHT
+                ? lowered(small, (height - SMALL_HEIGHT) / 2, height)
+                : lowered(unifont, isBold(font) ? -BOLD_RISE : 0, UNIFONT_HEIGHT);
+    }
+
+    /** The Latin-1 glyphs, moved down by this many rows in a cell of this height. */
+    private static Map<Integer, Glyph> lowered(Map<Integer, Glyph> glyphs, int rows, int height) {
+        return glyphs.entrySet().stream()
+                .filter(entry -> entry.getKey() <= LAST_LATIN)
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        entry -> Glyph.of(
+                                entry.getValue().width(),
+                                height,
+                                (x, y) -> entry.getValue().level(x, y - rows))));
     }
 
     private static boolean isBold(FontTable font) {

@@ -34,6 +34,9 @@ public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {
     public static Typeface read(Path file, String face) {
         byte[] bytes = UserFiles.read(file, LARGEST_FILE);
         String name = file.toString();
+        if (bytes.length == 0) {
+            throw new InputException(name + " is empty. Check that it is the file you meant.");
+        }
         if (OUTLINE_MARKS.contains(new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1))) {
             return OutlineTypeface.open(file, face);
         }

@@ -32,7 +32,7 @@ public final class BdfWriter {
         int descent = descent(glyphs, height);
         boolean fixed = glyphs.stream().allMatch(stored -> stored.glyph().width() == width);
         long meanWidth = Math.round(
-                10 * glyphs.stream().mapToInt(BdfWriter::advance).average().orElseThrow());
+                10 * glyphs.stream().mapToInt(StoredGlyph::advance).average().orElseThrow());
         String family = name.replaceAll("[^A-Za-z0-9]+", " ").strip();
         StringBuilder bdf = new StringBuilder("STARTFONT 2.1\n");
         line(
@@ -69,8 +69,8 @@ public final class BdfWriter {
         int code = stored.codePoint().orElse(-1);
         line(bdf, "STARTCHAR", code < 0 ? "slot" + stored.slot() : Characters.code(code));
         line(bdf, "ENCODING", code);
-        line(bdf, "SWIDTH", 1000 * advance(stored) / size, 0);
-        line(bdf, "DWIDTH", advance(stored), 0);
+        line(bdf, "SWIDTH", 1000 * stored.advance() / size, 0);
+        line(bdf, "DWIDTH", stored.advance(), 0);
         int width = Math.max(1, glyph.width());
         line(bdf, "BBX", width, glyph.height(), 0, -descent);
         line(bdf, "BITMAP");
@@ -97,10 +97,6 @@ public final class BdfWriter {
         return (int) IntStream.range(0, rows.size())
                 .takeWhile(up -> rows.get(rows.size() - 1 - up).matches("0*"))
                 .count();
-    }
-
-    private static int advance(StoredGlyph stored) {
-        return stored.glyph().width() + stored.font().spacing();
     }
 
     private static void line(StringBuilder bdf, String keyword, Object... values) {

@@ -23,7 +23,7 @@ public final class Typesetter {
             int left = 0;
             for (StoredGlyph stored : line) {
                 canvas.put(stored.glyph(), left, bottom - stored.glyph().height());
-                left += advance(stored);
+                left += stored.advance();
             }
             bottom += height + leading;
         }
@@ -42,14 +42,10 @@ public final class Typesetter {
                     start = i;
                     used = 0;
                 }
-                used += advance(line.get(i));
+                used += line.get(i).advance();
             }
             wrapped.add(line.subList(start, line.size()));
         }
         return wrapped;
-    }
-
-    private static int advance(StoredGlyph stored) {
-        return stored.glyph().width() + stored.font().spacing();
     }
 }
