@@ -48,7 +48,9 @@ final class Identifier {
         link.trust(id.map(Witness::ofId).orElseGet(() -> greeting.findWitness(witnessAreas(named))));
         Identity found = named.map(chip -> check(chip, id)).orElseGet(() -> recognise(id, size));
         Chip chip = size.isPresent() ? found.chip().withSize(size.getAsInt()) : found.chip();
-        refuseIfSmaller(chip, id);
+        if (chip.ids().isEmpty() || size.isPresent()) {
+            refuseIfSmaller(chip, id);
+        }
         if (id.isEmpty() && found.fingerprintFound()) {
             doubtSize(chip);
         }
@@ -141,14 +143,14 @@ final class Identifier {
 
     /** Addresses past the end of a chip wrap round and would overwrite its start. */
     private static void refuseIfSmaller(Chip chip, Optional<JedecId> id) {
-        if (chip.ids().isEmpty() && chip.programming().isPresent()) {
+        if (chip.programming().isPresent()) {
             id.flatMap(ChipCatalog.standard()::withId)
                     .filter(die -> die.size() < chip.size())
                     .ifPresent(die -> {
                         throw new ChipException(
                                 Reason.WRONG_CHIP,
                                 "This is not a " + chip + " of " + Numbers.size(chip.size()) + ": its ID is that of a "
-                                        + die + " of " + Numbers.size(die.size()) + ". Name the right chip with -c.");
+                                        + die + " of " + Numbers.size(die.size()) + ". Check -c and --size.");
                     });
         }
     }

@@ -18,6 +18,7 @@ final class PagePace {
 
     private final long longestNanos;
     private long nanos;
+    private int busyInARow;
     private boolean everBusy;
 
     PagePace(BusyTime time) {
@@ -31,7 +32,9 @@ final class PagePace {
 
     void learn(boolean wasStillBusy) {
         everBusy |= wasStillBusy;
-        nanos += wasStillBusy ? nanos / GROWTH : -nanos / (everBusy ? SHRINKAGE : FIRST_SHRINKAGE);
+        // Several busy answers in a row mean a slower chip, not a slow page, and the steps grow.
+        busyInARow = wasStillBusy ? Math.min(GROWTH, busyInARow + 1) : 0;
+        nanos += wasStillBusy ? nanos * busyInARow / GROWTH : -nanos / (everBusy ? SHRINKAGE : FIRST_SHRINKAGE);
         nanos = Math.max(SHORTEST_NANOS, Math.min(longestNanos, nanos));
     }
 }

@@ -40,6 +40,11 @@ final class ImageOptions {
         return file;
     }
 
+    /** Whether all of the file goes to the addresses that it names. */
+    boolean isAsItStands() {
+        return offset == null && format == null && !region.isGiven();
+    }
+
     /** Reads the file now; the function places it once the chip is known. */
     Function<Chip, Image> load() {
         OptionalLong shift = offset == null

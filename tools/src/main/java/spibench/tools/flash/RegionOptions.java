@@ -27,6 +27,10 @@ final class RegionOptions {
         return chip -> Optional.ofNullable(name).map(wanted -> layout.region(wanted, chip));
     }
 
+    boolean isGiven() {
+        return name != null;
+    }
+
     String describe() {
         return "the region '" + name + "'";
     }

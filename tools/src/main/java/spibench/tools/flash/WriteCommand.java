@@ -40,7 +40,7 @@ final class WriteCommand extends FlashAction {
         return session -> {
             Report report =
                     change.apply(session.flash(), placed.apply(session.flash().chip()), terminal);
-            if (!change.isDryRun()) {
+            if (!change.isDryRun() && image.isAsItStands()) {
                 FlashSession.recoveryIn(terminal.home()).settle(image.file());
             }
             return report;

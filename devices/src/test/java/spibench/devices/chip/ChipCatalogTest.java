@@ -1,0 +1,124 @@
+package spibench.devices.chip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import spibench.core.InputException;
+import spibench.core.Numbers;
+import spibench.devices.image.Image;
+import spibench.testkit.Bytes;
+
+class ChipCatalogTest {
+    /** Format version 1. Later releases must go on reading it. */
+    private static final String CHIP_FILE = """
+            version = 1
+            name = "EN25Q16"
+            size = "2M"
+            jedec = ["1c3015"]
+            clock = "40MHz"
+            power_down = "30us"
+            protection = { bits = 0x3C }
+            program = { page = 256, time = "1300us", longest = "5ms" }
+            erase = [{ opcode = 0x20, size = "4K", time = "90ms", longest = "300ms" }]
+            chip_erase = { opcode = 0xC7, time_per_mib = "6s", longest_per_mib = "18s" }
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Chip read(String text) throws IOException {
+        Files.writeString(folder.resolve("my.toml"), text);
+        return ChipCatalog.standard().resolve("my.toml", folder);
+    }
+
+    @Test
+    void namesAndIdsAreUnique() {
+        List<Chip> chips = ChipCatalog.standard().chips();
+        assertThat(chips)
+                .extracting(Chip::name)
+                .doesNotHaveDuplicates()
+                .contains("GT32L32S0140", "GT31L24M3W40", "GT5HL32S3W");
+        assertThat(chips.stream().flatMap(chip -> chip.ids().stream())).doesNotHaveDuplicates();
+        assertThat(chips)
+                .filteredOn(Chip::isFontRom)
+                .allMatch(chip -> chip.fontArea()
+                        .contains(chip.fingerprint().orElseThrow().range()));
+    }
+
+    @Test
+    void anUnknownNameSuggestsANearOne() {
+        assertThatThrownBy(() -> ChipCatalog.standard().named("w25q32jv")).hasMessageContaining("Did you mean W25Q32?");
+    }
+
+    @Test
+    void aUsersChipFileIsRead() throws IOException {
+        Chip chip = read(CHIP_FILE);
+        assertThat(chip.ids()).containsExactly(new JedecId(0x1C3015));
+        assertThat(chip.powerDownTime()).contains(Duration.ofNanos(30_000));
+        assertThat(chip.programming().orElseThrow().erasers())
+                .last()
+                .isEqualTo(new Eraser(
+                        0xC7, 2 * Numbers.MIB, new BusyTime(Duration.ofSeconds(12), Duration.ofSeconds(36))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "version = 1,version = 2,1",
+        "\"2M\",\"3M\",3",
+        "1c3015,1c30,4",
+        "clock,clokc,5",
+        "30us,30,6",
+        "0x3C,0x83,7",
+        "256,100,8",
+        "0x20,0xC7,9",
+        "\"4K\",\"4M\",9",
+        "0xC7,0x20,10"
+    })
+    void aMistakeInAChipFileIsNamedWithItsLine(String right, String wrong, int line) {
+        assertThatThrownBy(() -> read(CHIP_FILE.replace(right, wrong)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("my.toml, line " + line + ":");
+    }
+
+    /** A header and a basic table with times, for 128 Mbit, with one byte changed. */
+    private static Optional<Chip> sfdp(int changedByte, int value) {
+        byte[] table = Bytes.filled(256, 0xFF);
+        table = Bytes.patched(table, 0, Bytes.hex("53464450 050100ff 00050110 800000ff"));
+        table = Bytes.patched(
+                table,
+                0x80,
+                Bytes.hex(
+                        "e520f9ff ffffff07 44eb086b 083b42bb feffffff ffff0000 ffff40eb 0c200f52 10d80000 3602a600 82ea14c9"));
+        table[changedByte] = (byte) value;
+        return Chip.fromSfdp(new JedecId(0xEF4018), Image.of(0, table)::bytes);
+    }
+
+    @Test
+    void sfdpGivesSizeErasesAndTimes() {
+        Chip chip = sfdp(0xFF, 0xFF).orElseThrow();
+        Programming programming = chip.programming().orElseThrow();
+        assertThat(chip.size()).isEqualTo(16 * Numbers.MIB);
+        assertThat(programming.pageTime().typical()).isEqualTo(Duration.ofNanos(704_000));
+        assertThat(programming.erasers())
+                .extracting(eraser ->
+                        eraser.size() / 1024 + "K " + eraser.time().typical().toMillis())
+                .containsExactly("4K 64", "32K 128", "64K 160");
+    }
+
+    @Test
+    void sfdpThatIsBrokenOrDescribesByteProgrammingIsNotWrittenBy() {
+        assertThat(sfdp(0, 0)).isEmpty();
+        assertThat(sfdp(0x87, 0xFF)).isEmpty();
+        assertThat(sfdp(0x80, 0xE1).orElseThrow().programming()).isEmpty();
+    }
+}
