@@ -23,7 +23,7 @@ final class PagePace {
 
     PagePace(BusyTime time) {
         nanos = Math.max(SHORTEST_NANOS, time.typical().toNanos());
-        longestNanos = Math.max(nanos, time.longest().toNanos());
+        longestNanos = 2 * Math.max(nanos, time.longest().toNanos());
     }
 
     Duration next() {
