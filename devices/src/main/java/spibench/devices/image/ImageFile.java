@@ -54,6 +54,9 @@ public final class ImageFile {
             in.mark(SNIFFED_BYTES + 1);
             byte[] start = in.readNBytes(SNIFFED_BYTES);
             in.reset();
+            if (start.length == 0) {
+                throw new InputException(file + " is empty. Check that it is the file you meant.");
+            }
             Charset charset = TextFiles.wideCharset(start).orElse(StandardCharsets.UTF_8);
             ImageFormat actual =
                     format.or(() -> formatOf(new String(start, charset))).orElse(ImageFormat.ofName(file));
