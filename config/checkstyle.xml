@@ -5,6 +5,7 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="400"/></module>
+  <module name="SuppressWarningsFilter"/>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>
@@ -29,6 +30,7 @@
     <module name="SimplifyBooleanExpression"/>
     <module name="SimplifyBooleanReturn"/>
     <module name="StringLiteralEquality"/>
+    <module name="SuppressWarningsHolder"/>
     <module name="TodoComment"><property name="format" value="TODO|FIXME"/></module>
     <module name="TypeName"/>
     <module name="UnusedLocalVariable"/>

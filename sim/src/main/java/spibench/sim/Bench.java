@@ -58,7 +58,7 @@ public final class Bench {
         BridgeType type = kind == SimBridge.FT232H ? BridgeType.FT232H : BridgeType.CH341A;
         OPEN_FAULTS.forEach((fault, reason) -> {
             if (faults.has(fault)) {
-                throw Advice.cannotOpen(reason, type, location);
+                throw Advice.cannotOpen(reason, fault == BridgeFault.UART ? BridgeType.CH341A : type, location);
             }
         });
         CommandPipe pipe = kind == SimBridge.FT232H ? new FtdiUsbPipe(usb, 0) : new Ch341UsbPipe(usb);

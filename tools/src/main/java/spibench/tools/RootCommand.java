@@ -6,9 +6,11 @@ import picocli.CommandLine.IVersionProvider;
 import spibench.tools.flash.FlashCommands;
 import spibench.tools.font.FontCommands;
 import spibench.tools.info.ChipsCommand;
+import spibench.tools.info.DoctorCommand;
 import spibench.tools.info.ListCommand;
 import spibench.tools.info.WiringCommand;
 import spibench.tools.lcd.LcdCommands;
+import spibench.tools.sim.SimCommands;
 import spibench.tools.station.StationCommands;
 import spibench.tools.vfd.VfdCommands;
 
@@ -28,6 +30,8 @@ import spibench.tools.vfd.VfdCommands;
             ListCommand.class,
             ChipsCommand.class,
             WiringCommand.class,
+            DoctorCommand.class,
+            SimCommands.class,
         },
         footerHeading = "%nExamples:%n",
         footer = {

@@ -1,31 +1,36 @@
 package spibench.bridge.discovery;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import spibench.bridge.Bridge;
+import spibench.bridge.BridgeException;
 import spibench.bridge.BridgeId;
 import spibench.bridge.internal.SpecText;
-import spibench.bridge.internal.libusb.LibUsbSession;
-import spibench.bridge.internal.scan.BridgeScan;
 import spibench.bridge.internal.scan.Candidate;
+import spibench.bridge.internal.serprog.SerprogBridge;
+import spibench.bridge.internal.serprog.SerprogSpec;
 import spibench.bridge.internal.trace.TracingBridge;
 
-/** Lists and opens the bridges of this computer. */
+/** Lists and opens the bridges of this computer. Any number of threads may call it at once. */
 public final class Bridges {
     private Bridges() {}
 
     /** The USB bridges that are plugged in and could be used, in the order of their port paths. */
     public static List<BridgeId> list() {
-        try (BridgeScan scan = LibUsbSession.scan()) {
-            return scan.candidates().stream()
+        try (Inventory inventory = Inventory.take(UsbChoice.ANY)) {
+            return inventory.plugged().stream()
                     .filter(candidate -> candidate.whyUnusable().isEmpty())
                     .map(Candidate::id)
-                    .sorted(Comparator.comparing((BridgeId id) -> id.location().length())
-                            .thenComparing(BridgeId::location))
                     .toList();
+        }
+    }
+
+    /** Those that {@link #list} leaves out because of how they are jumpered or built. */
+    public static List<Checkup.Finding> unusable() {
+        try (Inventory inventory = Inventory.take(UsbChoice.ANY)) {
+            return inventory.unusable();
         }
     }
 
@@ -34,9 +39,13 @@ public final class Bridges {
         return open(UsbChoice.ANY);
     }
 
-    /** Opens the bridge that this text names, as after {@code -p}: {@code ft232h}, {@code ch341a:usb=1-2.3}. */
+    /**
+     * Opens the bridge that this text names, as after {@code -p}: {@code ft232h}, {@code ch341a:usb=1-2.3}, {@code
+     * serprog:dev=/dev/ttyACM0}.
+     */
     public static Bridge open(String spec) {
-        return open(UsbChoice.of(new SpecText(spec)));
+        SpecText text = new SpecText(spec);
+        return isSerprog(text) ? SerprogBridge.open(SerprogSpec.of(text)) : open(UsbChoice.of(text));
     }
 
     /** Opens a bridge from {@link #list}, by its place. */
@@ -44,17 +53,46 @@ public final class Bridges {
         return open(id.type() + ":usb=" + id.location());
     }
 
+    /** Finds out whether each USB bridge could be opened. It changes no pin and takes no bridge from its user. */
+    public static Checkup checkUp() {
+        return checkUp(UsbChoice.ANY);
+    }
+
+    /** As {@link #checkUp()}, for the bridges that this text names. A serprog board is asked for its name. */
+    public static Checkup checkUp(String spec) {
+        SpecText text = new SpecText(spec);
+        return isSerprog(text)
+                ? Checkup.of(List.of(), List.of(greet(SerprogSpec.of(text))))
+                : checkUp(UsbChoice.of(text));
+    }
+
     /** Wraps a bridge so that what it puts on the wires is also written to a VCD file. Trouble with the file is a warning. */
     public static Bridge traced(Bridge bridge, Path file, Consumer<String> warnings) {
         return new TracingBridge(bridge, file, warnings);
     }
 
+    private static boolean isSerprog(SpecText text) {
+        return text.name().equals("serprog");
+    }
+
     private static Bridge open(UsbChoice choice) {
-        try (BridgeScan scan = LibUsbSession.scan()) {
-            Candidate candidate = UsbChooser.pick(scan.candidates(), choice);
-            return candidate
-                    .type()
-                    .open(candidate.id(), candidate.open(choice.port()), Optional.ofNullable(choice.clockLimit()));
+        try (Inventory inventory = Inventory.take(choice)) {
+            return inventory.open();
+        }
+    }
+
+    private static Checkup checkUp(UsbChoice choice) {
+        try (Inventory inventory = Inventory.take(choice)) {
+            return inventory.checkUp();
+        }
+    }
+
+    private static Checkup.Finding greet(SerprogSpec spec) {
+        String link = spec.address().kind();
+        try (SerprogBridge bridge = SerprogBridge.open(spec)) {
+            return new Checkup.Finding(spec.id(), link + ", firmware " + bridge.firmware(), Optional.empty());
+        } catch (BridgeException problem) {
+            return new Checkup.Finding(spec.id(), link, Optional.of(problem));
         }
     }
 }

@@ -1,6 +1,8 @@
 package spibench.bridge.discovery;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spibench.bridge.internal.SpecText;
 import spibench.bridge.internal.scan.BridgeType;
@@ -16,8 +18,9 @@ record UsbChoice(
         @Nullable String serial,
         @Nullable String location,
         int port,
-        @Nullable Frequency clockLimit) {
-    static final UsbChoice ANY = new UsbChoice(null, null, null, 0, null);
+        @Nullable Frequency clockLimit,
+        UsbDriver.@Nullable Family driver) {
+    static final UsbChoice ANY = new UsbChoice(null, null, null, 0, null, null);
 
     private static final long FLASHROM_BASE_HERTZ = 60_000_000;
     private static final int FLASHROM_LARGEST_DIVISOR = 131_072;
@@ -38,13 +41,23 @@ record UsbChoice(
                 spec.value("serial").orElse(null),
                 spec.value("usb").orElse(null),
                 port,
-                spec.value("divisor").map(UsbChoice::clockOfDivisor).orElse(null));
+                spec.value("divisor").map(UsbChoice::clockOfDivisor).orElse(null),
+                spec.value("driver")
+                        .map(text -> Names.parse(UsbDriver.Family.class, "driver", text))
+                        .orElse(null));
+    }
+
+    List<BridgeType> types() {
+        return type == null ? List.of(BridgeType.values()) : List.of(type);
     }
 
     boolean matches(Candidate candidate) {
-        return (type == null || type == candidate.type())
-                && (location == null || location.equals(candidate.location()))
-                && (serial == null || candidate.serial().equals(Optional.of(serial)));
+        return matchesPlace(candidate) && (serial == null || candidate.serial().equals(Optional.of(serial)));
+    }
+
+    /** Whether all but the serial number matches. */
+    boolean matchesPlace(Candidate candidate) {
+        return types().contains(candidate.type()) && (location == null || location.equals(candidate.location()));
     }
 
     /** As in "No ft232h with serial A1". */
@@ -58,18 +71,22 @@ record UsbChoice(
         if (spec.name().equals("ft2232_spi")) {
             spec.allow("type", "serial", "usb", "port", "divisor", "driver");
             // flashrom's default type is the FT4232H.
-            return Names.parse(
-                    BridgeType.class, "FTDI type", "ft" + spec.value("type").orElse("4232H"));
+            String type = spec.value("type").orElse("4232H");
+            return named("ft" + type)
+                    .orElseThrow(() ->
+                            new InputException("Unknown FTDI type '" + type + "'. Choose from: 232H, 2232H, 4232H."));
         }
-        String name = spec.name().equals("ch341a_spi") ? "ch341a" : spec.name();
-        for (BridgeType type : BridgeType.values()) {
-            if (Names.of(type).equals(name)) {
-                spec.allow("serial", "usb", "port", "driver");
-                return type;
-            }
-        }
-        throw new InputException("Unknown programmer '" + spec.name()
-                + "'. Choose from: ft232h, ft2232h, ft4232h, ch341a, serprog, sim.");
+        BridgeType type = named(spec.name().equals("ch341a_spi") ? "ch341a" : spec.name())
+                .orElseThrow(() -> new InputException("Unknown programmer '" + spec.name()
+                        + "'. Choose from: ft232h, ft2232h, ft4232h, ch341a, serprog, sim."));
+        spec.allow("serial", "usb", "port", "driver");
+        return type;
+    }
+
+    private static Optional<BridgeType> named(String name) {
+        return Stream.of(BridgeType.values())
+                .filter(type -> Names.of(type).equalsIgnoreCase(name))
+                .findFirst();
     }
 
     private static Frequency clockOfDivisor(String text) {

@@ -1,6 +1,7 @@
 package spibench.bridge.discovery;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import spibench.bridge.BridgeException;
 import spibench.bridge.internal.scan.Candidate;
@@ -10,31 +11,36 @@ import spibench.core.Names;
 final class UsbChooser {
     private UsbChooser() {}
 
-    static Candidate pick(List<Candidate> plugged, UsbChoice choice) {
-        List<Candidate> matching = plugged.stream().filter(choice::matches).toList();
+    /** There is at least one match. */
+    static Candidate pick(List<Candidate> matching) {
         List<Candidate> usable = matching.stream()
                 .filter(candidate -> candidate.whyUnusable().isEmpty())
                 .toList();
-        if (usable.size() == 1) {
-            return usable.get(0);
+        if (usable.isEmpty()) {
+            throw wrongMode(matching.get(0)).orElseThrow();
         }
         if (usable.size() > 1) {
             throw new BridgeException(
                     BridgeException.Reason.AMBIGUOUS,
                     usable.size() + " bridges are plugged in. Choose one:" + choices(usable));
         }
-        if (!matching.isEmpty()) {
-            Candidate candidate = matching.get(0);
-            throw new BridgeException(
-                    BridgeException.Reason.WRONG_MODE,
-                    "The " + candidate.id() + " cannot be used. "
-                            + candidate.whyUnusable().orElseThrow());
-        }
-        throw new BridgeException(
+        return usable.get(0);
+    }
+
+    static Optional<BridgeException> wrongMode(Candidate candidate) {
+        return candidate
+                .whyUnusable()
+                .map(why -> new BridgeException(
+                        BridgeException.Reason.WRONG_MODE, "The " + candidate.id() + " cannot be used. " + why));
+    }
+
+    static BridgeException absent(UsbChoice choice, List<Candidate> plugged) {
+        return new BridgeException(
                 BridgeException.Reason.ABSENT,
                 "No " + choice.describe() + " was found. "
                         + (plugged.isEmpty()
-                                ? "Plug in an FT232H or a CH341A, or use -p sim to work without hardware."
+                                ? "Plug in an FT232H or a CH341A with a cable that carries data, name a serprog board"
+                                        + " with -p serprog:dev=PORT, or use -p sim to work without hardware."
                                 : "Use -p sim, or one of those plugged in:" + choices(plugged)));
     }
 
@@ -42,10 +48,10 @@ final class UsbChooser {
         return candidates.stream()
                 .map(candidate -> "\n  -p " + Names.of(candidate.type()) + ":usb=" + candidate.location()
                         + candidate
-                                .serial()
-                                .map(serial -> "  (serial=" + serial + ")")
+                                .whyUnusable()
+                                .or(() -> candidate.serial().map(serial -> "serial=" + serial))
+                                .map(remark -> "  (" + remark + ")")
                                 .orElse(""))
-                .sorted()
                 .collect(Collectors.joining());
     }
 }

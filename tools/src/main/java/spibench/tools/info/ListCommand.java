@@ -16,17 +16,19 @@ import spibench.tools.cli.Terminal;
 public final class ListCommand extends Action {
     @Override
     protected Report run(Terminal terminal) {
-        return new Found(Bridges.list().stream()
-                .map(id -> new Entry(id.type(), id.location(), id.serial()))
-                .toList());
+        return new Found(
+                Bridges.list().stream()
+                        .map(id -> new Entry(id.type(), id.location(), id.serial()))
+                        .toList(),
+                Bridges.unusable().stream().map(DoctorReport.BridgeEntry::of).toList());
     }
 
     private record Entry(String type, String usb, @Nullable String serial) {}
 
-    private record Found(List<Entry> bridges) implements Report {
+    private record Found(List<Entry> bridges, List<DoctorReport.BridgeEntry> unusable) implements Report {
         @Override
         public void print(PrintWriter out) {
-            if (bridges.isEmpty()) {
+            if (bridges.isEmpty() && unusable.isEmpty()) {
                 out.println(
                         "No bridge is plugged in. 'spibench doctor' looks for the cause; -p sim works without hardware.");
                 return;
@@ -37,7 +39,10 @@ public final class ListCommand extends Action {
                     bridge.usb(),
                     Objects.requireNonNullElse(bridge.serial(), "-"),
                     "-p " + bridge.type() + ":usb=" + bridge.usb()));
-            table.print(out);
+            if (!bridges.isEmpty()) {
+                table.print(out);
+            }
+            unusable.forEach(bridge -> out.println(Table.printable(String.valueOf(bridge.problem()))));
         }
     }
 }

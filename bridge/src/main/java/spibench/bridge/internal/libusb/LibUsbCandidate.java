@@ -3,12 +3,14 @@ package spibench.bridge.internal.libusb;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.usb4java.Device;
 import org.usb4java.DeviceDescriptor;
 import org.usb4java.DeviceHandle;
 import org.usb4java.LibUsb;
 import spibench.bridge.BridgeException;
+import spibench.bridge.internal.Host;
 import spibench.bridge.internal.ch341.Ch341UsbPipe;
 import spibench.bridge.internal.mpsse.FtdiModel;
 import spibench.bridge.internal.mpsse.FtdiUsbPipe;
@@ -20,12 +22,7 @@ import spibench.bridge.internal.usb.UsbEndpoints;
 
 /** A USB device that is a bridge, or would be with another jumper setting. */
 final class LibUsbCandidate implements Candidate {
-    private static final int FTDI = 0x0403;
-    private static final int WCH = 0x1A86;
-    private static final int CH341A_SPI = 0x5512;
     private static final Set<Integer> CH341A_OTHER_MODES = Set.of(0x5523, 0x5584);
-    private static final Set<Integer> FTDI_PRODUCTS =
-            Set.of(0x6010, 0x6011, 0x6014, 0x6040, 0x6041, 0x6042, 0x6043, 0x6044, 0x6045, 0x6048);
     private static final int DEEPEST_PORT_PATH = 7;
 
     private final LibUsbSession session;
@@ -53,11 +50,13 @@ final class LibUsbCandidate implements Candidate {
         int vendor = Short.toUnsignedInt(descriptor.idVendor());
         int product = Short.toUnsignedInt(descriptor.idProduct());
         byte serialIndex = descriptor.iSerialNumber();
-        if (vendor == WCH && (product == CH341A_SPI || CH341A_OTHER_MODES.contains(product))) {
-            String whyUnusable = product == CH341A_SPI ? null : Advice.JUMPER;
+        boolean known = Stream.of(BridgeType.values())
+                .anyMatch(type -> type.vendorId() == vendor && type.productIds().contains(product));
+        if (vendor == BridgeType.CH341A.vendorId() && (known || CH341A_OTHER_MODES.contains(product))) {
+            String whyUnusable = known ? null : Advice.JUMPER;
             return Optional.of(new LibUsbCandidate(session, device, serialIndex, BridgeType.CH341A, whyUnusable));
         }
-        if (vendor == FTDI && FTDI_PRODUCTS.contains(product)) {
+        if (known) {
             Optional<FtdiModel> model = FtdiModel.ofRelease(Short.toUnsignedInt(descriptor.bcdDevice()));
             BridgeType type = model.map(BridgeType::of).orElse(BridgeType.FT2232H);
             return Optional.of(new LibUsbCandidate(
@@ -95,6 +94,21 @@ final class LibUsbCandidate implements Candidate {
         }
     }
 
+    /** A claim sends nothing to the device. A kernel driver stays bound; it is no obstacle, as opening detaches it. */
+    @Override
+    public Optional<BridgeException> whyNotOpen(int port) {
+        DeviceHandle handle = new DeviceHandle();
+        int result = LibUsb.open(device, handle);
+        if (result >= 0) {
+            if (!Host.isLinux() || LibUsb.kernelDriverActive(handle, port) != 1) {
+                result = LibUsb.claimInterface(handle, port);
+                LibUsb.releaseInterface(handle, port);
+            }
+            LibUsb.close(handle);
+        }
+        return result < 0 ? Optional.of(failureOf(result)) : Optional.empty();
+    }
+
     @Override
     public CommandPipe open(int port) {
         UsbInterface wanted = type == BridgeType.CH341A ? UsbInterface.CH341A : UsbInterface.ftdi(port);
@@ -116,16 +130,21 @@ final class LibUsbCandidate implements Candidate {
     }
 
     private int check(int result) {
-        if (result >= 0) {
-            return result;
+        if (result < 0) {
+            throw failureOf(result);
         }
+        return result;
+    }
+
+    private BridgeException failureOf(int result) {
         BridgeException.Reason reason = switch (result) {
-            case LibUsb.ERROR_ACCESS -> BridgeException.Reason.DENIED;
+            // Windows and macOS have no permissions on USB devices, and say this of one that is in use.
+            case LibUsb.ERROR_ACCESS -> Host.isLinux() ? BridgeException.Reason.DENIED : BridgeException.Reason.BUSY;
             case LibUsb.ERROR_BUSY -> BridgeException.Reason.BUSY;
             case LibUsb.ERROR_NOT_SUPPORTED, LibUsb.ERROR_NOT_FOUND -> BridgeException.Reason.DRIVER;
             default -> BridgeException.Reason.LOST;
         };
-        throw Advice.cannotOpen(reason, type, location);
+        return Advice.cannotOpen(reason, type, location);
     }
 
     /** The bus and port path, as Linux names it: {@code 1-2.3}. */

@@ -43,7 +43,7 @@ public final class LibUsbSession implements BridgeScan {
             }
             return new LibUsbSession(context);
         } catch (LinkageError | LoaderException failure) {
-            throw new BridgeException(BridgeException.Reason.DRIVER, Advice.nativeLibrary()).causedBy(failure);
+            throw Advice.cannotLoad("USB", failure);
         }
     }
 

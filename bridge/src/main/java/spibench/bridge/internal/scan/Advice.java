@@ -1,5 +1,7 @@
 package spibench.bridge.internal.scan;
 
+import java.util.HexFormat;
+import java.util.stream.Collectors;
 import spibench.bridge.BridgeException;
 import spibench.core.Names;
 
@@ -20,33 +22,51 @@ public final class Advice {
                         + switch (reason) {
                             case DENIED -> " cannot be opened: permission denied. " + permission(type);
                             case BUSY -> " is busy. Close the other program that is using it.";
-                            case DRIVER ->
-                                " is bound to a driver that libusb cannot use. Install the maker's driver and use driver=vendor, or bind WinUSB with Zadig.";
+                            case DRIVER -> " has the wrong driver, or none. " + driver(type);
                             case WRONG_MODE -> " cannot be used. " + JUMPER;
                             case ABSENT, AMBIGUOUS, LOST -> " is gone or does not respond. Plug it in again.";
                         });
     }
 
-    public static String nativeLibrary() {
-        return "The USB library cannot be loaded on " + System.getProperty("os.name") + " "
-                + System.getProperty("os.arch")
-                + ". It is unpacked into " + System.getProperty("java.io.tmpdir")
-                + ", which must be writable and allow execution; choose another with SPIBENCH_JAVA_OPTS=-Djava.io.tmpdir=FOLDER."
-                + " On Apple Silicon, install libusb too. -p sim and serprog work without it.";
+    public static BridgeException lost(String detail) {
+        return new BridgeException(
+                BridgeException.Reason.LOST,
+                "The bridge was lost (" + detail + "). Check its cable and its supply, and plug it in again.");
+    }
+
+    /** For a library that carries its native part in its jar and unpacks it to load it. */
+    public static BridgeException cannotLoad(String library, Throwable cause) {
+        BridgeException failure = new BridgeException(
+                BridgeException.Reason.DRIVER,
+                "The " + library + " library cannot be loaded on " + System.getProperty("os.name") + " "
+                        + System.getProperty("os.arch") + ". It is unpacked into "
+                        + System.getProperty("java.io.tmpdir")
+                        + ", which must be writable and allow execution; choose another folder with"
+                        + " SPIBENCH_JAVA_OPTS=-Djava.io.tmpdir=FOLDER. If that is not the cause, it may not be built"
+                        + " for this system: --verbose shows the loader's message. -p sim and -p serprog:ip=HOST:PORT"
+                        + " work without it.");
+        failure.initCause(cause);
+        return failure;
+    }
+
+    /** The line of {@code 60-spibench.rules} for this type. */
+    public static String udevRule(BridgeType type) {
+        HexFormat hex = HexFormat.of();
+        return "SUBSYSTEM==\"usb\", ATTR{idVendor}==\"" + hex.toHexDigits((short) type.vendorId())
+                + "\", ATTR{idProduct}==\""
+                + type.productIds().stream()
+                        .map(id -> hex.toHexDigits(id.shortValue()))
+                        .collect(Collectors.joining("|"))
+                + "\", MODE=\"0660\", GROUP=\"plugdev\", TAG+=\"uaccess\"";
     }
 
     private static String permission(BridgeType type) {
-        if (!System.getProperty("os.name").startsWith("Linux")) {
-            return "Close any other program that is using it.";
-        }
-        String device = switch (type) {
-            case CH341A -> "1a86\", ATTR{idProduct}==\"5512";
-            case FT232H -> "0403\", ATTR{idProduct}==\"6014";
-            case FT2232H -> "0403\", ATTR{idProduct}==\"6010";
-            case FT4232H -> "0403\", ATTR{idProduct}==\"6011";
-        };
-        return "Put this udev rule in /etc/udev/rules.d/60-spibench.rules and plug the bridge in again:\n"
-                + "  SUBSYSTEM==\"usb\", ATTR{idVendor}==\"" + device
-                + "\", MODE=\"0660\", GROUP=\"plugdev\", TAG+=\"uaccess\"";
+        return "Put this udev rule in /etc/udev/rules.d/60-spibench.rules and plug the bridge in again:\n  "
+                + udevRule(type) + "\nOver SSH or as a service, also join the group plugdev.";
+    }
+
+    private static String driver(BridgeType type) {
+        return "Install " + (type == BridgeType.CH341A ? "WCH's CH341PAR" : "FTDI's D2XX")
+                + " driver, or bind WinUSB to it with Zadig, and leave out driver= so that either is found.";
     }
 }

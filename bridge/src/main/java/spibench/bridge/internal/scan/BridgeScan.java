@@ -6,6 +6,11 @@ import java.util.List;
 public interface BridgeScan extends AutoCloseable {
     List<Candidate> candidates();
 
+    /** Whether the driver has a device that another program holds, and that is therefore not among the candidates. */
+    default boolean hidesBusyBridge() {
+        return false;
+    }
+
     @Override
     void close();
 }

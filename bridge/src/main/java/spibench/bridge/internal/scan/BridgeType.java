@@ -1,5 +1,6 @@
 package spibench.bridge.internal.scan;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import spibench.bridge.Bridge;
@@ -26,6 +27,20 @@ public enum BridgeType {
 
     public static BridgeType of(FtdiModel model) {
         return valueOf(model.name());
+    }
+
+    public int vendorId() {
+        return ftdi == null ? 0x1A86 : 0x0403;
+    }
+
+    /** The usual USB product ID, then those of the HP and HA variants. */
+    public List<Integer> productIds() {
+        return switch (this) {
+            case FT232H -> List.of(0x6014, 0x6044, 0x6045);
+            case FT2232H -> List.of(0x6010, 0x6040, 0x6042);
+            case FT4232H -> List.of(0x6011, 0x6041, 0x6043, 0x6048);
+            case CH341A -> List.of(0x5512);
+        };
     }
 
     public int ports() {

@@ -1,6 +1,7 @@
 package spibench.bridge.internal.scan;
 
 import java.util.Optional;
+import spibench.bridge.BridgeException;
 import spibench.bridge.BridgeId;
 import spibench.bridge.internal.pipe.CommandPipe;
 import spibench.core.Names;
@@ -17,6 +18,9 @@ public interface Candidate {
 
     /** The cause and the cure, if it cannot work as it is jumpered or built. */
     Optional<String> whyUnusable();
+
+    /** What {@link #open} would throw, found out without changing a pin or taking it from a program or a driver. */
+    Optional<BridgeException> whyNotOpen(int port);
 
     /** Claims it; {@code port} is 0 for A and 1 for B. */
     CommandPipe open(int port);

@@ -1,0 +1,113 @@
+package spibench.bridge.internal.serprog;
+
+import java.time.Duration;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import spibench.bridge.Bridge;
+import spibench.bridge.BridgeException;
+import spibench.bridge.BridgeId;
+import spibench.bridge.Line;
+import spibench.bridge.LinePort;
+import spibench.bridge.SpiBus;
+import spibench.bridge.Wiring;
+import spibench.core.Frequency;
+import spibench.core.InputException;
+
+/** A board that runs a serprog firmware. It leaves its pins alone until the SPI bus is asked for. */
+public final class SerprogBridge implements Bridge {
+    private static final Logger LOG = LoggerFactory.getLogger(SerprogBridge.class);
+    private static final Frequency FIRST_CLOCK = Frequency.megahertz(1);
+
+    private final SerprogSpec spec;
+    private final ByteLink link;
+    private final Conversation device;
+    private final Abilities abilities;
+    private boolean driving;
+
+    private SerprogBridge(SerprogSpec spec, ByteLink link) {
+        this.spec = spec;
+        this.link = link;
+        Synchronizer.synchronize(link, spec.address());
+        device = new Conversation(link, spec.address());
+        abilities = Abilities.ask(device, spec.address());
+        device.allowAhead(abilities.window());
+        LOG.debug("{}: {}", spec.id(), abilities);
+    }
+
+    public static SerprogBridge open(SerprogSpec spec) {
+        ByteLink link = spec.address() instanceof SerprogSpec.Serial serial
+                ? SerialLink.open(serial)
+                : new TcpLink((SerprogSpec.Tcp) spec.address());
+        try {
+            return new SerprogBridge(spec, link);
+        } catch (RuntimeException failure) {
+            link.close();
+            throw failure;
+        }
+    }
+
+    /** The name that the firmware gives itself. */
+    public String firmware() {
+        return abilities.name();
+    }
+
+    @Override
+    public BridgeId id() {
+        return spec.id();
+    }
+
+    @Override
+    public SpiBus spi(Wiring wiring) {
+        if (!wiring.pins().isEmpty()) {
+            throw new InputException(
+                    "A serprog board's pins are fixed by its firmware. Leave out --pins; cs=N after -p chooses a chip select.");
+        }
+        if (spec.clockLimit().isPresent() && !abilities.has(Opcode.SET_CLOCK)) {
+            throw new InputException("The firmware " + firmware() + " cannot change its clock. Leave out spispeed=.");
+        }
+        spec.select().ifPresent(this::chooseSelect);
+        if (abilities.canWait()) {
+            device.send(Opcode.CLEAR_QUEUE.alone(), 0).results();
+        }
+        SpiBus bus = new SerprogBus(device, abilities, spec);
+        bus.configure(FIRST_CLOCK, Duration.ZERO);
+        drivePins(true);
+        return bus;
+    }
+
+    @Override
+    public LinePort lines(List<Line> lines, Wiring wiring) {
+        throw new InputException("serprog sends only whole SPI bytes and cannot time single pins, so it cannot drive a"
+                + " display or a lamp. Use an FT232H or a CH341A.");
+    }
+
+    @Override
+    public void close() {
+        try (link) {
+            if (driving) {
+                drivePins(false);
+            }
+        } catch (BridgeException failure) {
+            LOG.debug("Closing {}: {}", id(), failure.getMessage());
+        }
+    }
+
+    private void chooseSelect(int select) {
+        boolean chosen = abilities.has(Opcode.CHOOSE_SELECT)
+                ? device.send(Opcode.CHOOSE_SELECT.with(select, 1), 0).answer().isPresent()
+                : select == 0;
+        if (!chosen) {
+            throw new InputException("The firmware " + firmware() + " has no chip select " + select
+                    + ". Leave out cs=, or try a lower number.");
+        }
+    }
+
+    private void drivePins(boolean on) {
+        driving = on;
+        device.finish();
+        if (abilities.has(Opcode.PIN_DRIVERS)) {
+            device.send(Opcode.PIN_DRIVERS.with(on ? 1 : 0, 1), 0).results();
+        }
+    }
+}

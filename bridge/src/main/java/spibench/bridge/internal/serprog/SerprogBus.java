@@ -1,0 +1,117 @@
+package spibench.bridge.internal.serprog;
+
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import spibench.bridge.SpiBatch;
+import spibench.bridge.SpiBus;
+import spibench.bridge.internal.Host;
+import spibench.core.Frequency;
+
+/** Runs batches as serprog commands. */
+final class SerprogBus implements SpiBus {
+    /** Stands for the clock of a device that has not told it; most such devices are 8 MHz AVRs. */
+    private static final Frequency ASSUMED_CLOCK = Frequency.megahertz(8);
+
+    /** No firmware gets from one command to the next in less. */
+    private static final Duration TIME_BETWEEN_COMMANDS = Duration.ofNanos(1_000);
+
+    private static final int COUNT_BITS = 24;
+    private static final long LARGEST_PARAMETER = 0xFFFF_FFFFL;
+
+    private final Conversation device;
+    private final Abilities abilities;
+    private final SerprogSpec spec;
+    private Frequency clock = ASSUMED_CLOCK;
+    private Duration deselectTime = Duration.ZERO;
+
+    SerprogBus(Conversation device, Abilities abilities, SerprogSpec spec) {
+        this.device = device;
+        this.abilities = abilities;
+        this.spec = spec;
+    }
+
+    @Override
+    public Frequency configure(Frequency fastest, Duration leastDeselectTime) {
+        deselectTime = leastDeselectTime;
+        if (abilities.has(Opcode.SET_CLOCK)) {
+            long hertz = fastest.atMost(spec.clockLimit().orElse(fastest)).hertz();
+            clock = device.send(Opcode.SET_CLOCK.with(Math.min(hertz, LARGEST_PARAMETER), Integer.BYTES), Integer.BYTES)
+                    .answer()
+                    .map(Opcode::littleEndian)
+                    .filter(actual -> actual > 0)
+                    .map(Frequency::new)
+                    .orElse(clock);
+        }
+        return clock;
+    }
+
+    @Override
+    public int longestRead() {
+        return abilities.longestRead();
+    }
+
+    @Override
+    public int longestWrite() {
+        return abilities.longestWrite();
+    }
+
+    @Override
+    public Pending submit(SpiBatch batch) {
+        batch.steps().forEach(this::checkFits);
+        List<Conversation.Call> calls = new ArrayList<>();
+        for (SpiBatch.Step step : batch.steps()) {
+            if (step instanceof SpiBatch.Transaction transaction) {
+                calls.add(send(transaction));
+                if (deselectTime.compareTo(TIME_BETWEEN_COMMANDS) > 0) {
+                    calls.addAll(pause(deselectTime));
+                }
+            } else if (step instanceof SpiBatch.Wait wait) {
+                calls.addAll(pause(wait.duration()));
+            }
+        }
+        device.flush();
+        ByteBuffer reply = ByteBuffer.allocate(batch.readLength());
+        return () -> {
+            calls.forEach(call -> reply.put(call.results()));
+            return reply.array();
+        };
+    }
+
+    private void checkFits(SpiBatch.Step step) {
+        if (step instanceof SpiBatch.Transaction transaction
+                && (transaction.out().length > longestWrite() || transaction.readLength() > longestRead())) {
+            throw Abilities.unfit(
+                    spec.address(),
+                    "can write " + longestWrite() + " and read " + longestRead() + " bytes at once, but this job needs "
+                            + transaction.out().length + " and " + transaction.readLength());
+        }
+    }
+
+    private Conversation.Call send(SpiBatch.Transaction transaction) {
+        byte[] out = transaction.out();
+        long counts = (long) transaction.readLength() << COUNT_BITS | out.length;
+        byte[] header = Opcode.SPI.with(counts, 2 * COUNT_BITS / Byte.SIZE);
+        return device.send(
+                ByteBuffer.allocate(header.length + out.length)
+                        .put(header)
+                        .put(out)
+                        .array(),
+                transaction.readLength(),
+                clock.timeOf((long) Byte.SIZE * (out.length + transaction.readLength())));
+    }
+
+    private List<Conversation.Call> pause(Duration duration) {
+        if (abilities.canWait()) {
+            long micros = Math.min(LARGEST_PARAMETER, (duration.toNanos() + 999) / 1_000);
+            return List.of(
+                    device.send(Opcode.QUEUE_DELAY.with(micros, Integer.BYTES), 0),
+                    device.send(Opcode.RUN_QUEUE.alone(), 0, duration));
+        }
+        // The host must wait instead, and from the moment when the command before is known to have run.
+        device.finish();
+        Host.pause(duration);
+        return List.of();
+    }
+}
