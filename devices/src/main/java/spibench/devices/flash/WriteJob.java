@@ -147,10 +147,13 @@ final class WriteJob {
         link.monitor().progress(phase, total, total);
     }
 
-    /** Ctrl-C waits for the end of the sector, and for every neighbour that an erase has taken. */
+    /**
+     * Ctrl-C waits for the end of the sector or the erased block, so that each holds either its old bytes or its new
+     * ones. After Chip Erase that would be the whole job, which is waited for only if there are neighbours to put back.
+     */
     private int endOfWorkInHand(Range step) {
         int sectorEnd = (step.start() / programming.sectorSize() + 1) * programming.sectorSize();
-        return kept.rangesIn(step).isEmpty() ? sectorEnd : Math.max(sectorEnd, step.end());
+        return step.equals(chip.whole()) && kept.isEmpty() ? sectorEnd : Math.max(sectorEnd, step.end());
     }
 
     private void verify() {

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import spibench.bridge.BridgeException;
 import spibench.core.SpibenchException;
+import spibench.devices.Range;
 import spibench.devices.image.Image;
 import spibench.devices.image.ImageFile;
 import spibench.sim.SimBridge;
@@ -55,7 +56,7 @@ class InterruptedWriteTest {
     }
 
     @Test
-    void ctrlCAtAnyMomentLeavesTheNeighboursWholeWithoutAFile() {
+    void ctrlCAtAnyMomentLeavesEverySectorOldOrNew() {
         Image image = Image.of(0x0800, Bytes.noise(0x10000, 1));
         int interrupted = 0;
         for (int moment = 1; ; moment += 7) {
@@ -67,7 +68,8 @@ class InterruptedWriteTest {
                 break;
             } catch (ChipException failure) {
                 assertThat(failure.kind()).isEqualTo(SpibenchException.Kind.CANCELLED);
-                socket.assertHolds(Image.of(0, socket.cells).within(image.span()));
+                int reached = Arrays.mismatch(socket.cells, Bytes.patched(socket.before, 0x0800, image.bytes(image.span())));
+                socket.assertHolds(reached < 0 ? image : image.within(new Range(0, reached / 4096 * 4096)));
                 assertThat(socket.recoveryFiles()).isEmpty();
                 interrupted++;
             }
