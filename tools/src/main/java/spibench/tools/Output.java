@@ -2,11 +2,13 @@ package spibench.tools;
 
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import spibench.core.SpibenchException;
 import spibench.tools.cli.Failed;
 import spibench.tools.cli.Json;
+import spibench.tools.cli.Listing;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
 
@@ -63,8 +65,29 @@ final class Output {
             object.addProperty("error", failure.getMessage());
             object.addProperty("code", failure.code());
         }
-        Json.tree(details).entrySet().forEach(entry -> object.add(entry.getKey(), entry.getValue()));
-        terminal.out().println(Json.line(object));
+        Object keys = details instanceof Listing listing ? listing.head() : details;
+        Json.tree(keys).entrySet().forEach(entry -> object.add(entry.getKey(), entry.getValue()));
+        String line = Json.line(object);
+        terminal.out().write(line, 0, line.length() - 1);
+        if (details instanceof Listing listing) {
+            listing.lists().forEach(this::printList);
+        }
+        terminal.out().println('}');
+    }
+
+    private void printList(Listing.Streamed list) {
+        PrintWriter out = terminal.out();
+        AtomicBoolean first = new AtomicBoolean(true);
+        out.print("," + Json.line(list.key()) + ":[");
+        try {
+            list.items()
+                    .accept(item ->
+                            out.append(first.getAndSet(false) ? "" : ",").append(Json.line(item)));
+        } catch (SpibenchException failure) {
+            out.println(); // the object stays unfinished, so that no parser takes it for the whole list
+            throw failure;
+        }
+        out.print(']');
     }
 
     private static int exitCode(SpibenchException.Kind kind) {

@@ -68,7 +68,8 @@ class InterruptedWriteTest {
                 break;
             } catch (ChipException failure) {
                 assertThat(failure.kind()).isEqualTo(SpibenchException.Kind.CANCELLED);
-                int reached = Arrays.mismatch(socket.cells, Bytes.patched(socket.before, 0x0800, image.bytes(image.span())));
+                int reached =
+                        Arrays.mismatch(socket.cells, Bytes.patched(socket.before, 0x0800, image.bytes(image.span())));
                 socket.assertHolds(reached < 0 ? image : image.within(new Range(0, reached / 4096 * 4096)));
                 assertThat(socket.recoveryFiles()).isEmpty();
                 interrupted++;

@@ -6,13 +6,15 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.function.Function;
 import spibench.core.Names;
 
-/** The JSON that users' scripts see: snake-case keys, enums in lower case, paths and instants as text. */
+/** The JSON that users' scripts see: snake-case keys, enums in lower case, paths and instants as text, durations in seconds. */
 public final class Json {
     private static final Gson GSON = new GsonBuilder()
             .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
@@ -21,6 +23,8 @@ public final class Json {
             .registerTypeHierarchyAdapter(Enum.class, Json.<Enum<?>>asText(Names::of))
             .registerTypeHierarchyAdapter(Path.class, asText(Path::toString))
             .registerTypeAdapter(Instant.class, asText(Instant::toString))
+            .registerTypeAdapter(Duration.class, (JsonSerializer<Duration>)
+                    (time, type, context) -> new JsonPrimitive(BigDecimal.valueOf(time.toMillis(), 3)))
             .create();
 
     private Json() {}

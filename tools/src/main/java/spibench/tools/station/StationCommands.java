@@ -7,5 +7,5 @@ import picocli.CommandLine.Command;
         name = "station",
         description = "Run a production line and report on its units.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {})
+        subcommands = {RunCommand.class, CheckCommand.class, ReportCommand.class})
 public final class StationCommands {}

@@ -1,4 +1,4 @@
-/** The {@code station} commands. */
+/** The {@code station} commands, and the parts of a line that the web page shares with them. */
 @NullMarked
 package spibench.tools.station;
 

@@ -1,0 +1,136 @@
+package spibench.station;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import spibench.core.Numbers;
+import spibench.core.SpibenchException;
+import spibench.devices.Range;
+import spibench.devices.chip.Chip;
+import spibench.devices.chip.ChipCatalog;
+import spibench.devices.flash.ChipException;
+import spibench.devices.flash.Flash;
+import spibench.devices.flash.WriteOption;
+import spibench.devices.image.Image;
+import spibench.station.internal.Sha256;
+import spibench.station.recipe.FlashJob;
+import spibench.station.serial.Serials;
+
+/** A chip that answers, and what a recipe does to it. */
+final class FlashUnit implements Unit {
+    private final Flash flash;
+    private final FlashJob job;
+
+    FlashUnit(Flash flash, FlashJob job) {
+        this.flash = flash;
+        this.job = job;
+    }
+
+    static SpibenchException wrongChip(String finding) {
+        return new SpibenchException(
+                SpibenchException.Kind.CHIP, "wrong-chip", finding + ". Check the chip's marking against the recipe.");
+    }
+
+    @Override
+    public boolean isInContact() {
+        try (flash) {
+            flash.checkContact();
+            return true;
+        } catch (ChipException gone) {
+            return false;
+        }
+    }
+
+    @Override
+    public Optional<String> carriedSerial() {
+        return job.serials().map(Serials::field).flatMap(field -> field.decode(flash.read(field.range())));
+    }
+
+    @Override
+    public void process(Attempt attempt) {
+        try (flash) {
+            attempt.check(() -> {
+                job.fontDigest().ifPresentOrElse(this::checkFonts, this::checkModel);
+                if (job.blankCheck() && attempt.isNewUnit()) {
+                    flash.blankCheck(job.chip().userArea());
+                }
+            });
+            Image serial = job.serials()
+                    .map(serials -> serials.image(attempt.serialFrom(serials)))
+                    .orElse(Image.EMPTY);
+            Image contents = Image.union(List.of(job.image(), serial));
+            if (!contents.isEmpty()) {
+                write(contents, serial, attempt);
+            }
+            if (job.protect()) {
+                flash.setProtected(true);
+            }
+            flash.checkContact();
+        }
+    }
+
+    private void write(Image contents, Image serial, Attempt attempt) {
+        // A unit that comes back was protected by the line itself.
+        WriteOption[] options = job.unprotect() || (job.protect() && !attempt.isNewUnit())
+                ? new WriteOption[] {WriteOption.UNPROTECT}
+                : new WriteOption[0];
+        try {
+            attempt.wrote(flash.write(contents, options));
+        } catch (SpibenchException failure) {
+            if (failure.kind() == SpibenchException.Kind.CHECK_FAILED && !serial.isEmpty()) {
+                eraseIfGarbled(serial, options, attempt);
+            }
+            throw failure;
+        }
+    }
+
+    /** One stuck bit turns SN000002 into SN000003, and the chip would come back as that unit. */
+    private void eraseIfGarbled(Image serial, WriteOption[] options, Attempt attempt) {
+        try {
+            if (!flash.read(serial.ranges()).equals(serial)) {
+                flash.erase(serial.span(), options);
+            }
+        } catch (SpibenchException alsoFailed) {
+            attempt.note("Its serial field may hold a wrong serial: scrap the chip.");
+        }
+    }
+
+    /** A font ROM has no ID, so at a line its fingerprint is the proof, where at the bench it is only a hint. */
+    private void checkModel() {
+        Chip chip = job.chip();
+        if (chip.fingerprint().isPresent() && !flash.identity().fingerprintFound()) {
+            throw wrongChip("This is not a " + chip + ": it lacks the fingerprint at "
+                    + Numbers.address(chip.fingerprint().get().address()));
+        }
+        if (chip.landmark().isPresent() && !holdsLandmarkOf(chip)) {
+            for (Chip sibling : ChipCatalog.standard().chips()) {
+                if (sibling.fingerprint().equals(chip.fingerprint()) && holdsLandmarkOf(sibling)) {
+                    throw wrongChip("This is not a " + chip + ": its fonts are those of a " + sibling);
+                }
+            }
+        }
+    }
+
+    private boolean holdsLandmarkOf(Chip model) {
+        return model.landmark()
+                .filter(mark -> job.chip().whole().contains(mark.range())
+                        && Arrays.equals(flash.read(mark.range()), mark.bytes()))
+                .isPresent();
+    }
+
+    private void checkFonts(String expected) {
+        Range fonts = job.chip().fontArea();
+        if (Sha256.of(flash.read(fonts)).equals(expected)) {
+            return;
+        }
+        // One pass can hide a rare read error, which must not cost a good chip.
+        String found = Sha256.of(flash.readTwice(List.of(fonts)).bytes(fonts));
+        if (!found.equals(expected)) {
+            throw new SpibenchException(
+                    SpibenchException.Kind.CHECK_FAILED,
+                    "font-mismatch",
+                    "The font area has the SHA-256 " + found
+                            + ", not the recipe's. It is another model or edition, or it is damaged.");
+        }
+    }
+}

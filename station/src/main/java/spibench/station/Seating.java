@@ -1,0 +1,106 @@
+package spibench.station;
+
+import java.time.Duration;
+import java.util.Optional;
+import spibench.core.SpibenchException;
+import spibench.station.records.UnitRecord;
+
+/** Watches a socket for a unit to be seated steadily, and for it to be taken out. */
+final class Seating {
+    /** A chip on its way in touches some pins before others, so a fault must last longer to be believed. */
+    private static final int FAULT_PATIENCE = 3;
+
+    private static final int LOOKS_WHEN_ONCE = 8;
+
+    private final Fixture fixture;
+    private final Run run;
+    private final SocketPanel panel;
+
+    /** Something in the socket that cannot be worked on. Its attempt records why. */
+    private final class Faulty implements Unit {
+        private final SpibenchException fault;
+
+        Faulty(SpibenchException fault) {
+            this.fault = fault;
+        }
+
+        @Override
+        public boolean isInContact() {
+            return look().filter(Faulty.class::isInstance).isPresent();
+        }
+
+        @Override
+        public void process(Attempt attempt) {
+            throw fault;
+        }
+    }
+
+    Seating(Fixture fixture, Run run, SocketPanel panel) {
+        this.fixture = fixture;
+        this.run = run;
+        this.panel = panel;
+    }
+
+    /** Empty if the line stops first, or if it runs once and the socket is empty. */
+    Optional<Unit> awaitUnit() {
+        for (long looks = 1; run.gate().isOpen(); looks++) {
+            Optional<Unit> found = look();
+            panel.waiting(found.isPresent());
+            if (found.isPresent() && staysPut(found.get())) {
+                return found;
+            }
+            if (run.isOnce() && found.isEmpty() && looks == 1) {
+                break;
+            }
+            if (run.isOnce() && looks == LOOKS_WHEN_ONCE) {
+                return Optional.of(faulty(new SpibenchException(
+                        SpibenchException.Kind.CHIP,
+                        "contact-lost",
+                        "The unit's contact is not steady. Seat it again.")));
+            }
+            run.awaitNextLook();
+        }
+        return Optional.empty();
+    }
+
+    Unit faulty(SpibenchException fault) {
+        return new Faulty(fault);
+    }
+
+    /** False if the line stops first. */
+    boolean awaitRemoval(Unit unit, UnitRecord outcome) {
+        // A pass is shown only while the contact is unbroken, or it could be taken for the next unit's. A bad unit may
+        // answer in any way, so only an empty socket, or the end of a short, shows that it is gone.
+        boolean anyChange = outcome.result() == UnitRecord.Result.PASS
+                || (unit instanceof Faulty && "shorted".equals(outcome.cause()));
+        while (run.awaitNextLook()) {
+            if (!unit.isInContact() && (anyChange || look().isEmpty())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Optional<Unit> look() {
+        panel.forgetWarnings();
+        try {
+            return fixture.look();
+        } catch (SpibenchException failure) {
+            if (failure.kind() != SpibenchException.Kind.CHIP) {
+                throw failure;
+            }
+            return Optional.of(faulty(failure));
+        }
+    }
+
+    private boolean staysPut(Unit unit) {
+        Duration settle = run.recipe().settle().multipliedBy(unit instanceof Faulty ? FAULT_PATIENCE : 1);
+        long steadyAt = System.nanoTime() + settle.toNanos();
+        while (System.nanoTime() - steadyAt < 0) {
+            if (!run.awaitNextLook() || !unit.isInContact()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

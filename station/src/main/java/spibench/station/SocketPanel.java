@@ -1,0 +1,176 @@
+package spibench.station;
+
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import spibench.bridge.Bridge;
+import spibench.core.SpibenchException;
+import spibench.devices.Monitor;
+import spibench.station.SocketView.State;
+import spibench.station.records.Totals;
+import spibench.station.records.UnitRecord;
+
+/** All that one socket shows: its view, its events and its lamps. Only its own thread changes it. */
+final class SocketPanel implements Monitor {
+    private static final int MOST_WARNINGS = 8;
+
+    private final LineSocket socket;
+    private final Run run;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<Phase, Duration> phaseTimes = new EnumMap<>(Phase.class);
+    private Lamps lamps = Lamps.NONE;
+    private String name;
+    private String bridge = "";
+    private State state = State.OPENING;
+    private @Nullable Phase phase;
+    private long phaseSeenNanos;
+    private double progress;
+    private @Nullable String serial;
+    private @Nullable String cause;
+    private String detail = "";
+    private Totals totals = Totals.NONE;
+    private volatile SocketView view;
+
+    SocketPanel(LineSocket socket, Run run) {
+        this.socket = socket;
+        this.run = run;
+        this.name = socket.label();
+        this.view = new SocketView(name, bridge, state, null, 0, null, null, detail, totals);
+    }
+
+    SocketView view() {
+        return view;
+    }
+
+    void online(Bridge opened, Lamps wired) {
+        name = socket.nameOn(opened);
+        bridge = opened.id().type();
+        lamps = wired;
+        explain(null, "");
+        publish();
+    }
+
+    void offline(SpibenchException failure) {
+        lamps = Lamps.NONE;
+        serial = null;
+        explain(failure.code(), failure.getMessage());
+        enter(State.OFFLINE);
+    }
+
+    /** The socket is empty, or a unit is settling in it. */
+    void waiting(boolean occupied) {
+        serial = null;
+        enter(occupied ? State.SEATING : State.EMPTY);
+    }
+
+    void begin(Optional<String> carried) {
+        serial = carried.orElse(null);
+        explain(null, "");
+        restartPhases();
+        enter(State.BUSY);
+    }
+
+    void showSerial(String issued) {
+        serial = issued;
+        publish();
+    }
+
+    void finish(UnitRecord unit) {
+        totals = totals.plus(unit.kind(), unit.result(), 1);
+        run.scoreboard().add(unit);
+        run.scoreboard().announce(new Event.UnitFinished(unit));
+        serial = unit.serial();
+        explain(unit.cause(), unit.detail());
+        enter(
+                switch (unit.result()) {
+                    case PASS -> unit.confirmsPass() ? State.RECHECKED : State.PASS;
+                    case FAIL -> State.FAIL;
+                    case INTERRUPTED -> State.INTERRUPTED;
+                });
+    }
+
+    @Override
+    public void progress(Phase now, long done, long total) {
+        if (state == State.BUSY) {
+            notePhaseTime();
+            phase = now;
+            progress = total == 0 ? 1 : (double) done / total;
+            publish();
+        }
+    }
+
+    @Override
+    public void warn(String message) {
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add(message);
+        }
+    }
+
+    @Override
+    public boolean cancelled() {
+        return run.gate().isAborted();
+    }
+
+    /** The driver's warnings about the unit in the socket. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    void forgetWarnings() {
+        warnings.clear();
+    }
+
+    void restartPhases() {
+        replacePhases(Map.of());
+    }
+
+    /** A write that succeeds reports its own, exact times. Those of one that fails are known from its progress. */
+    void replacePhases(Map<Phase, Duration> exact) {
+        phase = null;
+        phaseTimes.clear();
+        phaseTimes.putAll(exact);
+    }
+
+    Map<Phase, Duration> phaseTimes() {
+        notePhaseTime();
+        return Map.copyOf(phaseTimes);
+    }
+
+    private void notePhaseTime() {
+        long now = System.nanoTime();
+        if (phase != null) {
+            phaseTimes.merge(
+                    phase == Phase.READ ? Phase.COMPARE : phase,
+                    Duration.ofNanos(now - phaseSeenNanos),
+                    Duration::plus);
+        }
+        phaseSeenNanos = now;
+    }
+
+    private void explain(@Nullable String code, String words) {
+        cause = code;
+        detail = words;
+    }
+
+    private void enter(State next) {
+        boolean changed = next != state;
+        state = next;
+        phase = null;
+        progress = 0;
+        publish();
+        if (changed) {
+            run.scoreboard().announce(new Event.SocketChanged(view));
+            socket.entered(next);
+            lamps.show(view);
+        }
+    }
+
+    private void publish() {
+        view = new SocketView(name, bridge, state, phase, progress, serial, cause, detail, totals);
+    }
+}

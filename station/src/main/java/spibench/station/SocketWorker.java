@@ -1,0 +1,118 @@
+package spibench.station;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import spibench.bridge.Bridge;
+import spibench.bridge.Wiring;
+import spibench.core.SpibenchException;
+import spibench.devices.flash.ChipException;
+import spibench.station.records.Ledger;
+import spibench.station.records.UnitRecord;
+
+/** One socket's thread: open the bridge, then wait for a unit, make it and wait for its removal, again and again. */
+final class SocketWorker implements Runnable {
+    private static final Logger LOG = LoggerFactory.getLogger(SocketWorker.class);
+    private static final int LOOKS_BETWEEN_OPENINGS = 6;
+
+    private final LineSocket socket;
+    private final Run run;
+    private final SocketPanel panel;
+    private final CompletableFuture<Optional<SpibenchException>> firstOpening = new CompletableFuture<>();
+
+    SocketWorker(LineSocket socket, Run run) {
+        this.socket = socket;
+        this.run = run;
+        this.panel = new SocketPanel(socket, run);
+    }
+
+    SocketView view() {
+        return panel.view();
+    }
+
+    /** Why the bridge could not be opened at the first try; empty if it could, or until then. */
+    Optional<SpibenchException> firstFailure() {
+        return firstOpening.getNow(Optional.empty());
+    }
+
+    @Override
+    public void run() {
+        try {
+            do {
+                serveUntilLost();
+            } while (!run.isOnce()
+                    && run.gate().staysOpenFor(run.settings().pollInterval().multipliedBy(LOOKS_BETWEEN_OPENINGS)));
+        } catch (SpibenchException failure) {
+            run.gate().halt(failure);
+        } catch (RuntimeException | Error bug) {
+            LOG.debug("Internal error in socket {}", view().socket(), bug);
+            run.gate()
+                    .halt(new SpibenchException(
+                                    SpibenchException.Kind.CHECK_FAILED,
+                                    "internal",
+                                    "Internal error in socket " + view().socket() + " (" + bug
+                                            + "). Run it again with --verbose and report the output.")
+                            .causedBy(bug));
+        }
+    }
+
+    private void serveUntilLost() {
+        try (Bridge bridge = socket.open()) {
+            Wiring wiring =
+                    run.recipe().wiring(bridge.id().type(), run.settings().wiring());
+            Seating seating = new Seating(Fixture.on(bridge, Lamps.withoutLamps(wiring), run, panel), run, panel);
+            Lamps lamps = Lamps.on(bridge, wiring);
+            panel.online(bridge, lamps);
+            firstOpening.complete(Optional.empty());
+            try {
+                serve(seating);
+            } finally {
+                if (!run.isOnce()) {
+                    lamps.switchOff(); // nobody watches the socket any more
+                }
+            }
+        } catch (SpibenchException failure) {
+            if (failure.kind() == SpibenchException.Kind.CANCELLED) {
+                return;
+            }
+            if (failure.kind() != SpibenchException.Kind.BRIDGE) {
+                throw failure;
+            }
+            firstOpening.complete(Optional.of(failure));
+            run.reception().release(view().socket());
+            panel.offline(failure);
+        }
+    }
+
+    private void serve(Seating seating) {
+        for (Optional<Unit> next = seating.awaitUnit(); next.isPresent(); next = seating.awaitUnit()) {
+            Optional<UnitRecord> made = make(next.get(), seating);
+            if (made.isEmpty() || run.isOnce() || !seating.awaitRemoval(next.get(), made.get())) {
+                return;
+            }
+            run.reception().release(view().socket());
+            panel.waiting(false);
+        }
+    }
+
+    /** Empty if the line takes no more units. */
+    private Optional<UnitRecord> make(Unit seated, Seating seating) {
+        Unit unit = seated;
+        Optional<String> carried = Optional.empty();
+        try {
+            carried = unit.carriedSerial();
+        } catch (ChipException unreadable) {
+            unit = seating.faulty(unreadable);
+        }
+        Shift shift = run.shift().get();
+        Ledger.Place place = new Ledger.Place(view().socket(), view().bridge(), shift.operator(), shift.lot());
+        Optional<Reception.Ticket> ticket = run.reception().admit(place, carried);
+        if (ticket.isEmpty()) {
+            return Optional.empty();
+        }
+        UnitRecord outcome = new Attempt(run, ticket.get(), panel).make(unit);
+        panel.finish(outcome);
+        return Optional.of(outcome);
+    }
+}

@@ -1,0 +1,28 @@
+package spibench.station.internal;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+import spibench.core.InputException;
+
+/** Digests in lower-case hex, as {@code sha256sum} prints them. */
+public final class Sha256 {
+    private Sha256() {}
+
+    public static String of(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every Java has SHA-256", impossible);
+        }
+    }
+
+    /** A digest that a user typed, in either letter case. */
+    public static String parse(String text) {
+        if (!text.strip().matches("\\p{XDigit}{64}")) {
+            throw new InputException("'" + text + "' is not a SHA-256. Give the 64 hex digits that sha256sum prints.");
+        }
+        return text.strip().toLowerCase(Locale.ROOT);
+    }
+}

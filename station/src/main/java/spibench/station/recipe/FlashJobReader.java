@@ -1,0 +1,160 @@
+package spibench.station.recipe;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import spibench.devices.Range;
+import spibench.devices.chip.Chip;
+import spibench.devices.chip.ChipCatalog;
+import spibench.devices.chip.Programming;
+import spibench.devices.image.Image;
+import spibench.devices.image.ImageFile;
+import spibench.devices.internal.TomlSection;
+import spibench.devices.internal.UserFiles;
+import spibench.station.internal.RelativePaths;
+import spibench.station.internal.Sha256;
+import spibench.station.serial.Serials;
+
+/** Reads the keys of a recipe that programs chips, and checks that all it names fits the chip. */
+final class FlashJobReader {
+    static final List<String> KEYS = List.of(
+            "chip",
+            "image",
+            "offset",
+            "sha256",
+            "serial",
+            "font_sha256",
+            "blank_check",
+            "unprotect",
+            "protect",
+            "clock");
+
+    private final TomlSection top;
+    private final Path folder;
+    private final Chip chip;
+    private final List<Placed> placed = new ArrayList<>();
+    private final List<String> digests = new ArrayList<>();
+
+    private record Placed(String name, int line, Image image) {}
+
+    FlashJobReader(TomlSection top, Path folder) {
+        this.top = top;
+        this.folder = folder;
+        this.chip = top.parsed("chip", name -> ChipCatalog.standard().resolve(name, folder));
+    }
+
+    FlashJob read() {
+        readImages();
+        Optional<Serials> serials =
+                top.has("serial") ? Optional.of(readSerials(top.section("serial"))) : Optional.empty();
+        Optional<String> fontDigest = readFontDigest();
+        if (placed.isEmpty() && serials.isEmpty() && fontDigest.isEmpty() && !top.flag("blank_check")) {
+            throw top.error("image", "the recipe does nothing. Add an image, as in image = \"logo.bin\".");
+        }
+        if (top.flag("protect")
+                && chip.programming().map(Programming::protectBits).orElse(0) == 0) {
+            throw top.error("protect", "spibench knows no way to protect a " + chip + ". Remove 'protect'.");
+        }
+        if (top.flag("blank_check") && chip.userArea().isEmpty()) {
+            throw top.error("blank_check", "a " + chip + " has no writable area. Remove 'blank_check'.");
+        }
+        return new FlashJob(
+                chip,
+                Image.union(placed.stream().map(Placed::image).toList()),
+                List.copyOf(digests),
+                serials,
+                fontDigest,
+                top.flag("blank_check"),
+                top.flag("unprotect"),
+                top.flag("protect"));
+    }
+
+    private void readImages() {
+        if (top.isText("image")) {
+            readImage(top, "image");
+            return;
+        }
+        for (String key : List.of("offset", "sha256")) {
+            if (top.has(key)) {
+                throw top.error(key, "'" + key + "' belongs to an image. Move it below its [[image]].");
+            }
+        }
+        top.sections("image").forEach(table -> readImage(table.allow("file", "offset", "sha256"), "file"));
+    }
+
+    private void readImage(TomlSection table, String key) {
+        requireWritable(table, key);
+        Path file = table.parsed(key, name -> RelativePaths.resolve(folder, name));
+        OptionalLong offset = table.has("offset") ? OptionalLong.of(table.number("offset")) : OptionalLong.empty();
+        String digest = table.at(key, () -> digestOf(file));
+        if (table.has("sha256") && !table.parsed("sha256", Sha256::parse).equals(digest)) {
+            throw table.error(
+                    "sha256", file + " has the SHA-256 " + digest + ". Get the right file, or correct the recipe.");
+        }
+        Image image = table.at(
+                key, () -> ImageFile.read(file, Optional.empty(), offset).placeOn(chip));
+        if (!table.at(key, () -> digestOf(file)).equals(digest)) {
+            throw table.error(key, file + " changed while it was read. Start again.");
+        }
+        // A dump of a whole font ROM may be named: its fonts are compared, never written.
+        if (!image.covers(chip.whole())) {
+            requireUserArea(table, key, file.toString(), image.span());
+        }
+        refuseOverlap(table, key, file.toString(), image.ranges());
+        placed.add(new Placed(file.toString(), table.lineOf(key), image));
+        digests.add(digest);
+    }
+
+    private Serials readSerials(TomlSection table) {
+        requireWritable(table, "address");
+        Serials serials = Serials.read(table, folder);
+        requireUserArea(table, "address", "the serial", serials.field().range());
+        refuseOverlap(table, "address", "the serial", List.of(serials.field().range()));
+        return serials;
+    }
+
+    private Optional<String> readFontDigest() {
+        if (!top.has("font_sha256")) {
+            return Optional.empty();
+        }
+        if (!chip.isFontRom()) {
+            throw top.error("font_sha256", "a " + chip + " has no font area. Remove 'font_sha256'.");
+        }
+        return Optional.of(top.parsed("font_sha256", Sha256::parse));
+    }
+
+    private void requireWritable(TomlSection table, String key) {
+        if (chip.programming().isEmpty()) {
+            throw table.error(key, "spibench only reads the " + chip + ": " + chip.readOnlyBecause() + ".");
+        }
+    }
+
+    private void requireUserArea(TomlSection table, String key, String what, Range range) {
+        if (!chip.userArea().contains(range)) {
+            throw table.error(
+                    key,
+                    what + " (" + range + ") does not fit in the " + chip + "'s writable area, " + chip.userArea()
+                            + ". Move it there.");
+        }
+    }
+
+    private void refuseOverlap(TomlSection table, String key, String what, List<Range> ranges) {
+        for (Placed other : placed) {
+            for (Range range : ranges) {
+                List<Range> shared = other.image().rangesIn(range);
+                if (!shared.isEmpty()) {
+                    throw table.error(
+                            key,
+                            what + " overlaps " + other.name() + " (line " + other.line() + ") at " + shared.get(0)
+                                    + ". Move one of them.");
+                }
+            }
+        }
+    }
+
+    private static String digestOf(Path file) {
+        return Sha256.of(UserFiles.read(file, Chip.LARGEST_SIZE));
+    }
+}

@@ -1,0 +1,12 @@
+package spibench.station.recipe;
+
+import java.util.List;
+
+/** What a recipe does to each unit. */
+public sealed interface Job permits FlashJob {
+    /** The chip or display, as the records name it. */
+    String part();
+
+    /** The SHA-256 of each image file, in the recipe's order. */
+    List<String> imageDigests();
+}

@@ -1,0 +1,72 @@
+package spibench.station.recipe;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import spibench.bridge.Wiring;
+import spibench.core.Frequency;
+import spibench.core.Numbers;
+import spibench.devices.internal.TextFiles;
+import spibench.devices.internal.TomlSection;
+import spibench.devices.internal.UserFiles;
+import spibench.station.internal.Sha256;
+
+/**
+ * A recipe with everything that it names in memory, so that a file changed during a shift changes nothing.
+ *
+ * @param digest the SHA-256 of the recipe's file
+ * @param clock the SPI clock, if the recipe fixes it
+ * @param settle how long a unit must keep its contact before work starts
+ * @param wirings the pins on each type of bridge, where they differ from the default
+ */
+public record Recipe(
+        String name, String digest, Job job, Optional<Frequency> clock, Duration settle, Map<String, Wiring> wirings) {
+    private static final int FORMAT_VERSION = 1;
+    private static final int LARGEST_FILE = Numbers.MIB;
+    private static final int USUAL_SETTLE_MILLIS = 300;
+    private static final List<String> COMMON_KEYS = List.of("version", "name", "settle_ms", "pins");
+
+    /** Reads and checks a recipe. Each complaint names its line. */
+    public static Recipe read(Path file) {
+        byte[] bytes = UserFiles.read(file, LARGEST_FILE);
+        TomlSection top = TomlSection.parse(TextFiles.decode(bytes, file.toString()), file.toString());
+        top.version(FORMAT_VERSION);
+        top.allow(Stream.concat(FlashJobReader.KEYS.stream(), COMMON_KEYS.stream())
+                .toArray(String[]::new));
+        return new Recipe(
+                top.has("name") ? top.text("name") : String.valueOf(file.getFileName()),
+                Sha256.of(bytes),
+                new FlashJobReader(top, file.resolveSibling("")).read(),
+                top.has("clock") ? Optional.of(top.parsed("clock", Frequency::parse)) : Optional.empty(),
+                Duration.ofMillis(top.integer("settle_ms", USUAL_SETTLE_MILLIS)),
+                top.has("pins") ? wirings(top.section("pins")) : Map.of());
+    }
+
+    /** The pins on one type of bridge; {@code overrides} win. */
+    public Wiring wiring(String bridgeType, Wiring overrides) {
+        Map<String, String> pins =
+                new HashMap<>(wirings.getOrDefault(bridgeType, Wiring.DEFAULT).pins());
+        pins.putAll(overrides.pins());
+        return new Wiring(pins);
+    }
+
+    private static Map<String, Wiring> wirings(TomlSection table) {
+        Map<String, Wiring> wirings = new HashMap<>();
+        for (String type : table.allow("ft232h", "ft2232h", "ft4232h", "ch341a").keys()) {
+            TomlSection lines = table.section(type).allow("busy", "pass", "fail", "cs");
+            wirings.put(
+                    type,
+                    new Wiring(lines.keys().stream()
+                            .collect(Collectors.toMap(
+                                    line -> line,
+                                    line -> lines.text(line).strip().toUpperCase(Locale.ROOT)))));
+        }
+        return Map.copyOf(wirings);
+    }
+}

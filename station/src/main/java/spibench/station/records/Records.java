@@ -1,0 +1,162 @@
+package spibench.station.records;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import spibench.station.records.UnitRecord.Durations;
+import spibench.station.records.UnitRecord.Kind;
+import spibench.station.records.UnitRecord.Result;
+
+/**
+ * The records that matched a filter at one moment, less those that live stations were working on. It holds no
+ * connection and no rows: each call streams them, so a million need no more memory than ten.
+ */
+public final class Records {
+    private static final Duration LONGEST_QUERY = Duration.ofMinutes(10);
+    private static final String COLUMNS = "a.id, a.started, r.station, a.socket, a.bridge, a.operator, a.lot, r.recipe,"
+            + " r.recipe_sha256, r.part, r.image_sha256, a.serial, a.kind, a.result, a.cause, a.detail,"
+            + " a.total_ms, a.check_ms, a.compare_ms, a.erase_ms, a.program_ms, a.verify_ms";
+    private static final String CONFIRMS_PASS = "(a.kind = 'recheck' AND a.result = 'pass')";
+
+    private final Database database;
+    private final StringBuilder source = new StringBuilder(" FROM attempts a JOIN runs r ON r.id = a.run WHERE TRUE");
+    private final List<Object> values = new ArrayList<>();
+    private final List<Long> inWork = new ArrayList<>();
+
+    private Records(Database database, Filter filter) throws SQLException {
+        this.database = database;
+        try (Connection connection = database.connect(false)) {
+            Schema.check(database, connection);
+            // The plus keeps SQLite from walking the key where an index would do.
+            require("+a.id <= ?", Sql.number(connection, "SELECT MAX(id) FROM attempts"));
+            for (long run : Sql.numbers(connection, "SELECT DISTINCT run FROM attempts WHERE total_ms IS NULL")) {
+                if (database.isLive(connection, run)) {
+                    inWork.addAll(
+                            Sql.numbers(connection, "SELECT id FROM attempts WHERE total_ms IS NULL AND run = ?", run));
+                }
+            }
+        }
+        inWork.forEach(id -> require("a.id <> ?", Optional.of(id)));
+        require("a.serial = ?", filter.serial());
+        require("a.lot = ?", filter.lot());
+        require("r.station = ?", filter.station());
+        require("a.started >= ?", filter.since().map(Instant::toEpochMilli));
+        require("a.started < ?", filter.until().map(Instant::toEpochMilli));
+    }
+
+    public static Records select(Database database, Filter filter) {
+        try {
+            return new Records(database, filter);
+        } catch (SQLException failure) {
+            throw database.unusable(failure);
+        }
+    }
+
+    /** How many attempts live stations were working on, whatever the filter. */
+    public int inProgress() {
+        return inWork.size();
+    }
+
+    public Summary summary() {
+        Tally tally = new Tally();
+        String groups = "a.run, r.station, a.socket, a.kind, a.result, a.cause";
+        query(
+                "SELECT " + groups + ", COUNT(*), MIN(a.started), MAX(a.started + COALESCE(a.total_ms, 0))" + source
+                        + " GROUP BY " + groups,
+                row -> {
+                    tally.count(
+                            row.getString(2),
+                            row.getString(3),
+                            Sql.constant(Kind.class, row.getString(4)),
+                            Sql.constant(Result.class, row.getString(5)),
+                            row.getString(6),
+                            row.getLong(7));
+                    tally.worked(
+                            row.getLong(1), Instant.ofEpochMilli(row.getLong(8)), Instant.ofEpochMilli(row.getLong(9)));
+                });
+        return tally.summary();
+    }
+
+    /** Every attempt, oldest first. */
+    public void forEach(Consumer<? super UnitRecord> action) {
+        forEach("TRUE", action);
+    }
+
+    /** Every attempt but those that {@linkplain UnitRecord#confirmsPass confirm a pass}. */
+    public void forEachUnit(Consumer<? super UnitRecord> action) {
+        forEach("NOT " + CONFIRMS_PASS, action);
+    }
+
+    /** The attempts that {@link #forEachUnit} leaves out. */
+    public void forEachRecheck(Consumer<? super UnitRecord> action) {
+        forEach(CONFIRMS_PASS, action);
+    }
+
+    /** Writes every attempt as UTF-8 CSV that is safe to open in a spreadsheet. The stream stays open. */
+    public void writeCsv(OutputStream out) throws IOException {
+        UnitCsv.write(this, out);
+    }
+
+    private void forEach(String condition, Consumer<? super UnitRecord> action) {
+        query("SELECT " + COLUMNS + source + " AND " + condition + " ORDER BY a.id", row -> action.accept(unitIn(row)));
+    }
+
+    private void require(String condition, Optional<?> value) {
+        if (value.isPresent()) {
+            source.append(" AND ").append(condition);
+            values.add(value.get());
+        }
+    }
+
+    private void query(String sql, Sql.RowReader reader) {
+        try (Connection connection = database.connect(false)) {
+            connection.setAutoCommit(false); // PostgreSQL streams rows only within a transaction
+            connection.setNetworkTimeout(Runnable::run, (int) LONGEST_QUERY.toMillis());
+            Sql.query(connection, sql, reader, values.toArray());
+        } catch (SQLException failure) {
+            throw database.unusable(failure);
+        }
+    }
+
+    private static UnitRecord unitIn(ResultSet row) throws SQLException {
+        String images = row.getString(11);
+        return new UnitRecord(
+                row.getLong(1),
+                Instant.ofEpochMilli(row.getLong(2)),
+                row.getString(3),
+                row.getString(4),
+                row.getString(5),
+                row.getString(6),
+                row.getString(7),
+                row.getString(8),
+                row.getString(9),
+                row.getString(10),
+                images.isEmpty() ? List.of() : List.of(images.split(" ")),
+                row.getString(12),
+                Sql.constant(Kind.class, row.getString(13)),
+                Sql.constant(Result.class, row.getString(14)),
+                row.getString(15),
+                row.getString(16),
+                row.getObject(17) == null
+                        ? null
+                        : new Durations(
+                                millis(row, 17),
+                                millis(row, 18),
+                                millis(row, 19),
+                                millis(row, 20),
+                                millis(row, 21),
+                                millis(row, 22)));
+    }
+
+    private static Duration millis(ResultSet row, int column) throws SQLException {
+        return Duration.ofMillis(row.getLong(column));
+    }
+}

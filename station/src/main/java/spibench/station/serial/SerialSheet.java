@@ -1,0 +1,188 @@
+package spibench.station.serial;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import spibench.core.InputException;
+import spibench.core.Numbers;
+import spibench.devices.internal.TextFiles;
+
+/** Reads one column of serials from a CSV file, however a spreadsheet saved it. What is ambiguous is refused. */
+final class SerialSheet {
+    private static final int LARGEST_FILE = 32 * Numbers.MIB;
+    private static final int ROWS_SEARCHED = 20;
+    private static final Pattern DECLARED_SEPARATOR = Pattern.compile("\"?sep=(.)\"?\n");
+    private static final Pattern USUAL_HEADING = Pattern.compile("(?i)serials?([ _-]?(numbers?|no\\.?|#))?|s/?n|序列号");
+    private static final Pattern EDGE_SPACE = Pattern.compile("^[\\h\\s\\u200B\\uFEFF]+|[\\h\\s\\u200B\\uFEFF]+$");
+    private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"(.*)\"|'(.*)");
+    private static final Pattern REFORMATTED = Pattern.compile(
+            "[0-9]([.,][0-9]+)?[Ee]\\+[0-9]+|[0-9]+[.,]0{1,2}|[0-9]{1,3}(,[0-9]{3})+|#+|#[A-Z/0]+[!?A]");
+
+    private final Path file;
+    private final List<Row> rows = new ArrayList<>();
+
+    private record Row(int line, List<String> cells) {
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+    }
+
+    SerialSheet(Path file) {
+        this.file = file;
+        String text = TextFiles.read(file, LARGEST_FILE);
+        Matcher declared = DECLARED_SEPARATOR.matcher(text);
+        if (declared.lookingAt()) {
+            parse(text.substring(declared.end() - 1), declared.group(1));
+        } else {
+            parse(text, likeliestSeparator(text));
+        }
+    }
+
+    /** The column under a heading such as "Serial", or else the only column. */
+    List<String> serials() {
+        return below(USUAL_HEADING.asMatchPredicate()).orElseGet(() -> {
+            for (Row row : rows) {
+                if (row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1) {
+                    throw error(
+                            row,
+                            "there are several columns. Name one in the recipe, as in column = \"MAC\" or column = 2.");
+                }
+            }
+            return serialsIn(rows.isEmpty() ? 0 : firstFilledColumn());
+        });
+    }
+
+    List<String> serialsUnder(String heading) {
+        return below(heading.strip()::equalsIgnoreCase)
+                .orElseThrow(() ->
+                        new InputException(file + " has no column headed '" + heading + "'. Check the spelling."));
+    }
+
+    /** A column of a file without headings, counted from 0. */
+    List<String> serialsIn(int column) {
+        if (!rows.isEmpty() && rows.get(0).cell(column).matches("[^0-9]+")) {
+            String first = rows.get(0).cell(column);
+            throw error(
+                    rows.get(0),
+                    "'" + first + "' may be a heading or a serial. If it is the heading, put column = \"" + first
+                            + "\" in the recipe; if not, put a line 'Serial' above it.");
+        }
+        return collect(0, column);
+    }
+
+    private int firstFilledColumn() {
+        return (int) rows.get(0).cells().stream().takeWhile(String::isEmpty).count();
+    }
+
+    private Optional<List<String>> below(Predicate<String> isHeading) {
+        for (int row = 0; row < Math.min(rows.size(), ROWS_SEARCHED); row++) {
+            List<String> cells = rows.get(row).cells();
+            int[] columns = IntStream.range(0, cells.size())
+                    .filter(column -> isHeading.test(cells.get(column)))
+                    .toArray();
+            if (columns.length > 1) {
+                throw error(rows.get(row), "two columns could hold the serials. Rename one of them.");
+            }
+            if (columns.length == 1) {
+                return Optional.of(collect(row + 1, columns[0]));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<String> collect(int firstRow, int column) {
+        Map<String, Integer> lines = new LinkedHashMap<>();
+        for (Row row : rows.subList(firstRow, rows.size())) {
+            String serial = row.cell(column);
+            if (!serial.isEmpty()) {
+                check(row, serial);
+                if (firstRow > 0 && serial.equals(rows.get(firstRow - 1).cell(column))) {
+                    throw error(row, "the heading stands here again. Remove the line.");
+                }
+                Integer earlier = lines.putIfAbsent(serial, row.line());
+                if (earlier != null) {
+                    throw error(
+                            row, "the serial " + serial + " is already on line " + earlier + ". Remove one of them.");
+                }
+            }
+        }
+        if (lines.isEmpty()) {
+            throw new InputException(file + " holds no serials. Check the file and the recipe's column.");
+        }
+        return List.copyOf(lines.keySet());
+    }
+
+    private void check(Row row, String serial) {
+        if (!SerialField.Text.isPrintable(serial) || serial.contains(" ")) {
+            throw error(
+                    row,
+                    "'" + serial + "' is not a serial, which is ASCII without spaces. Correct or remove the line.");
+        }
+        if (REFORMATTED.matcher(serial).matches()) {
+            throw error(
+                    row,
+                    "'" + serial + "' looks like a value that the spreadsheet has reformatted."
+                            + " Set the column to Text, enter the serials again and save.");
+        }
+    }
+
+    private void parse(String text, String separator) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                List<String> cells = record.stream().map(SerialSheet::plain).toList();
+                if (!cells.stream().allMatch(String::isEmpty)) {
+                    rows.add(new Row(line, cells));
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException | IllegalArgumentException malformed) {
+            throw InputException.at(
+                            file.toString(), line, "this is not CSV. Check its quotes, or save the sheet as CSV again.")
+                    .causedBy(malformed);
+        }
+    }
+
+    /** The separator that is on the most lines; a comma may also be a decimal mark, so it loses a tie. */
+    private static String likeliestSeparator(String text) {
+        List<String> start = text.lines()
+                .limit(ROWS_SEARCHED)
+                .map(line -> line.replaceAll("\"[^\"]*\"", ""))
+                .toList();
+        return Stream.of("\t", ";", "|", ",")
+                .max(Comparator.comparingLong(mark ->
+                        start.stream().filter(line -> line.contains(mark)).count()))
+                .orElseThrow();
+    }
+
+    private static String plain(String cell) {
+        String text = EDGE_SPACE.matcher(cell).replaceAll("");
+        Matcher wrapped = KEPT_AS_TEXT.matcher(text);
+        return wrapped.matches() ? Objects.requireNonNullElse(wrapped.group(1), wrapped.group(2)) : text;
+    }
+
+    private InputException error(Row row, String message) {
+        return InputException.at(file.toString(), row.line(), message);
+    }
+}
