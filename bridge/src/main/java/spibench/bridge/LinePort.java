@@ -12,4 +12,12 @@ public interface LinePort {
      * @return the level at each sample point, in order; true is high
      */
     boolean[] play(Waveform waveform);
+
+    /**
+     * How many times longer than asked a hold of 100 us or more may last, apart from a rare pause on USB. No hold is
+     * shorter than asked, so the two bound any time that is measured by counting holds.
+     */
+    default double holdStretch() {
+        return 1.5;
+    }
 }

@@ -82,7 +82,8 @@ public final class Board {
 
     /** Whether pulses on this pin would mean something to the part just now. */
     public boolean listensTo(int pin) {
-        return masks.containsValue(1 << pin) && (part.socket() == Part.Socket.DISPLAY || !wires.isHigh(Signal.SELECT));
+        return masks.containsValue(outputs & 1 << pin)
+                && (part.socket() == Part.Socket.DISPLAY || !wires.isHigh(Signal.SELECT));
     }
 
     /** Shifts one byte in mode 0, MSB first, on an SPI engine's pins, and returns the byte that came back. */

@@ -40,10 +40,10 @@ final class Ch341Program implements SpiProgram {
     private final List<Exchange> exchanges = new ArrayList<>();
     private final ByteArrayOutputStream transfer = new ByteArrayOutputStream();
     private final List<Slice> wanted = new ArrayList<>();
+    private final ByteBuffer openSteps = ByteBuffer.allocate(PACKET - 2);
     private int sentLevels = -1;
     private int sentOutputs = -1;
-    private int openPinSteps = -1;
-    private boolean openPacketReplies;
+    private int stepsToLastSample;
     private int transferReplyLength;
     private int transferReplyPackets;
     private int replyLength;
@@ -75,6 +75,12 @@ final class Ch341Program implements SpiProgram {
         for (long left = micros; left > 0; left -= ARGUMENT_MASK) {
             pinStep(WAIT_MICROS | (int) Math.min(left, ARGUMENT_MASK));
         }
+    }
+
+    /** A quarter more if the wait command is exact after all, and a fifth on top for the gaps between packets. */
+    @Override
+    public double holdStretch() {
+        return 1.5;
     }
 
     @Override
@@ -138,32 +144,36 @@ final class Ch341Program implements SpiProgram {
 
     private void sampleStep() {
         pinStep(SAMPLE);
-        transferReplyPackets += openPacketReplies ? 0 : 1;
-        openPacketReplies = true;
+        transferReplyPackets += stepsToLastSample == 0 ? 1 : 0;
+        stepsToLastSample = openSteps.position();
         expectReply(1);
     }
 
+    /**
+     * After a packet with samples the chip stands still until the host takes the reply. So such a packet ends at its
+     * last sample, where the part expects a pause, and not inside a later clock pulse that has a longest width.
+     */
     private void pinStep(int step) {
-        if (openPinSteps == PACKET - 2) {
-            closePinPacket();
+        if (!openSteps.hasRemaining()) {
+            writePinPacket(stepsToLastSample > 0 ? stepsToLastSample : openSteps.position());
         }
-        if (openPinSteps < 0) {
-            transfer.write(PIN_STREAM);
-            openPinSteps = 0;
-        }
-        transfer.write(step);
-        openPinSteps++;
+        openSteps.put((byte) step);
     }
 
-    /** Without END the zeros of the padding would be taken as samples. */
     private void closePinPacket() {
-        if (openPinSteps < 0) {
-            return;
+        if (openSteps.position() > 0) {
+            writePinPacket(openSteps.position());
         }
-        transfer.write(END);
-        transfer.writeBytes(new byte[PACKET - 2 - openPinSteps]);
-        openPinSteps = -1;
-        openPacketReplies = false;
+    }
+
+    /** Sends the first of the open steps. Without END the zeros of the padding would be taken as samples. */
+    private void writePinPacket(int steps) {
+        byte[] packet = new byte[PACKET];
+        packet[0] = (byte) PIN_STREAM;
+        openSteps.flip().get(packet, 1, steps).compact();
+        packet[1 + steps] = END;
+        transfer.writeBytes(packet);
+        stepsToLastSample = 0;
         if (transfer.size() == LARGEST_TRANSFER) {
             closeTransfer();
         }

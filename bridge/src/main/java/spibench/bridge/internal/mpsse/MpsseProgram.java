@@ -37,6 +37,7 @@ final class MpsseProgram implements SpiProgram {
 
     private static final long SLOWEST_STEP_NANOS = 500;
     private static final long LONGEST_REPEATED_HOLD_NANOS = 200;
+    private static final long SHORTEST_FLOATING_HOLD_NANOS = 100_000;
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream(512);
     private final CommandPipe pipe;
@@ -78,16 +79,36 @@ final class MpsseProgram implements SpiProgram {
         }
     }
 
-    /** Clock pulses make the wait, unless it is tiny or AD0 carries a line; then the pin command is repeated. */
+    /**
+     * Clock pulses make the wait, unless it is tiny or they would reach a line on AD0; then the pin command is
+     * repeated. That is ten times uncertain and takes 60 bytes a microsecond, so through a long wait a high AD0 is left
+     * to its pull-up instead.
+     */
     @Override
     public void hold(Duration duration) {
         long nanos = duration.toNanos();
-        if (nanos <= LONGEST_REPEATED_HOLD_NANOS || pins.carriesLine(CLOCK_PIN)) {
+        int clockBit = 1 << CLOCK_PIN;
+        boolean drivesLine = pins.carriesLine(CLOCK_PIN) && (pins.outputs() & clockBit) != 0;
+        if (!drivesLine && nanos > LONGEST_REPEATED_HOLD_NANOS) {
+            pulseFor(nanos);
+        } else if (nanos >= SHORTEST_FLOATING_HOLD_NANOS && (pins.levels() & clockBit) != 0) {
+            command(SET_LOW_BYTE, port(0) & ~(clockBit << Byte.SIZE));
+            pulseFor(nanos);
+            command(SET_LOW_BYTE, port(0));
+        } else {
             for (long i = ceilDiv(nanos, FASTEST_STEP_NANOS); i > 0; i--) {
                 command(SET_LOW_BYTE, port(0));
             }
-            return;
         }
+    }
+
+    /** The pulses come from a crystal; only the few commands around them are uncertain. */
+    @Override
+    public double holdStretch() {
+        return 1.05;
+    }
+
+    private void pulseFor(long nanos) {
         // One spare pulse, since the first may begin anywhere in a period.
         long pulses = 1 + ceilDiv(nanos * (TOP_HERTZ / 1_000_000), 1_000L * (divisor + 1));
         cycles += pulses;

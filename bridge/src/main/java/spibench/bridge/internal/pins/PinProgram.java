@@ -11,6 +11,9 @@ public interface PinProgram {
     /** Encodes a wait of at least this long. */
     void hold(Duration duration);
 
+    /** See {@link spibench.bridge.LinePort#holdStretch}. */
+    double holdStretch();
+
     /** Encodes a read of the port that holds this pin, which adds one byte to the result. */
     void sample(int pin);
 

@@ -54,6 +54,11 @@ public final class WaveformPort implements LinePort {
         return levels;
     }
 
+    @Override
+    public double holdStretch() {
+        return programs.get().holdStretch();
+    }
+
     private int pinOf(Line line) {
         Integer pin = assigned.get(line);
         if (pin == null) {

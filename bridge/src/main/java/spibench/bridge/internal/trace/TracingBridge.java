@@ -152,6 +152,11 @@ public final class TracingBridge implements Bridge {
         }
 
         @Override
+        public double holdStretch() {
+            return port.holdStretch();
+        }
+
+        @Override
         public boolean isWired(Line line) {
             return port.isWired(line);
         }
