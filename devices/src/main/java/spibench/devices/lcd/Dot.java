@@ -1,0 +1,44 @@
+package spibench.devices.lcd;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import spibench.core.InputException;
+
+/** The crossing of a SEG and a COM line: one bit of the RAM, and at most one segment of the glass. */
+public record Dot(int seg, int com) {
+    public static final int SEGS = 32;
+    public static final int COMS = 8;
+
+    public Dot {
+        if (seg < 0 || seg >= SEGS || com < 0 || com >= COMS) {
+            throw new InputException(
+                    "There is no SEG" + seg + " COM" + com + ". SEG runs from 0 to 31 and COM from 0 to 7.");
+        }
+    }
+
+    /** The dot of data bit {@code bit}, from 0 to 3, at this address. */
+    public static Dot at(int address, int bit) {
+        return new Dot(address / 2, address % 2 * Nibbles.BITS + bit);
+    }
+
+    /** Every dot of the first {@code segs} SEG lines, in the order of the RAM. */
+    public static List<Dot> all(int segs) {
+        return IntStream.range(0, segs * COMS)
+                .mapToObj(index -> new Dot(index / COMS, index % COMS))
+                .toList();
+    }
+
+    public int address() {
+        return 2 * seg + com / Nibbles.BITS;
+    }
+
+    /** The data bit at its address, from 0 to 3. */
+    public int bit() {
+        return com % Nibbles.BITS;
+    }
+
+    @Override
+    public String toString() {
+        return "SEG" + seg + " COM" + com;
+    }
+}

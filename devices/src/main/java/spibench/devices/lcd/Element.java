@@ -1,0 +1,59 @@
+package spibench.devices.lcd;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import spibench.core.InputException;
+import spibench.core.Names;
+
+/** Something on the glass that one dot lights. Its text is what {@link #parse} reads. */
+public sealed interface Element {
+    /** A segment of a cell; cells count from 1 at the left. */
+    record CellSegment(int cell, Segment segment) implements Element {
+        /** More than 256 dots can light. */
+        static final int MOST_CELLS = 64;
+
+        public CellSegment {
+            if (cell < 1 || cell > MOST_CELLS) {
+                throw new InputException(
+                        "There is no cell " + cell + ". Cells count from 1 at the left, up to " + MOST_CELLS + ".");
+            }
+        }
+
+        @Override
+        public String toString() {
+            return cell + Names.of(segment);
+        }
+    }
+
+    /** A symbol or a word. Its name is kept in lower case. */
+    record Icon(String name) implements Element {
+        public Icon {
+            name = name.toLowerCase(Locale.ROOT);
+            if (!name.matches("[\\p{L}\\p{N}%°+_-]{1,24}")) {
+                throw new InputException("'" + name
+                        + "' cannot name an icon. Use up to 24 letters, digits and hyphens, as in low-battery.");
+            }
+        }
+
+        @Override
+        public String toString() {
+            return "icon " + name;
+        }
+    }
+
+    /** Reads a cell and a segment, as {@code 3a}, {@code 3 g1}, {@code 3dp} or {@code 3.}, or else {@code icon NAME}. */
+    static Element parse(String text) {
+        Matcher form = Pattern.compile("(?i)icon\\s+(?<icon>.+)|(?<cell>[0-9]{1,4})\\s*(?<segment>[a-z]+[12]?|[.:])")
+                .matcher(text.strip());
+        if (!form.matches()) {
+            throw new InputException("'" + text
+                    + "' names nothing on the glass. Give a cell and a segment, as 3a or 3dp, or 'icon NAME'.");
+        }
+        if (form.group("icon") != null) {
+            return new Icon(form.group("icon"));
+        }
+        String segment = form.group("segment").replace(".", "dp").replace(":", "colon");
+        return new CellSegment(Integer.parseInt(form.group("cell")), Names.parse(Segment.class, "segment", segment));
+    }
+}

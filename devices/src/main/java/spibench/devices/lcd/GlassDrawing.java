@@ -1,0 +1,33 @@
+package spibench.devices.lcd;
+
+import java.util.List;
+
+/**
+ * A glass as plain polygons, for a PNG, an SVG or a screen. It needs no fonts. X runs right and y down from 0, and the
+ * usual cell is 100 high.
+ */
+public record GlassDrawing(double width, double height, List<Shape> shapes) {
+    /** A corner of a polygon. */
+    public record Point(double x, double y) {}
+
+    /**
+     * What one dot darkens.
+     *
+     * @param name such as {@code 3a} or {@code icon bell}
+     * @param outlines closed polygons, to be filled together by the even-odd rule
+     */
+    public record Shape(Dot dot, String name, List<List<Point>> outlines) {
+        public Shape {
+            outlines = outlines.stream().map(List::copyOf).toList();
+        }
+    }
+
+    public GlassDrawing {
+        shapes = List.copyOf(shapes);
+    }
+
+    /** For unknown glass: a square for each dot, with SEG0 at the left and COM0 at the top. */
+    public static GlassDrawing grid(LcdModel model) {
+        return GlassLayout.grid(model.segs());
+    }
+}

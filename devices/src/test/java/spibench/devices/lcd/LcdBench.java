@@ -1,0 +1,46 @@
+package spibench.devices.lcd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import spibench.bridge.Wiring;
+import spibench.sim.Bench;
+import spibench.sim.SimBridge;
+import spibench.sim.board.Faults;
+import spibench.sim.board.Signal;
+import spibench.sim.lcd.LcdChip;
+
+/** A driver and a simulated chip, joined by a bridge's real encoder. */
+record LcdBench(Bench bench, LcdChip part, Gn1622 chip) {
+    static LcdBench of(SimBridge bridge, String... faults) {
+        return of(bridge, Wiring.DEFAULT, LcdModel.GN1622, LcdTiming.THREE_VOLTS, faults);
+    }
+
+    static LcdBench of(SimBridge bridge, Wiring wiring, LcdModel model, LcdTiming timing, String... faults) {
+        LcdChip part = new LcdChip(model.segs(), timing.equals(LcdTiming.FIVE_VOLTS), Faults.of(faults));
+        Bench bench = new Bench(bridge, part, Faults.of(faults), wiring);
+        return new LcdBench(bench, part, new Gn1622(bench.open().lines(Gn1622.LINES, wiring), model, timing));
+    }
+
+    static LcdBench wired(SimBridge bridge, String pins, String... faults) {
+        return of(bridge, Wiring.parse(pins), LcdModel.GN1622, LcdTiming.THREE_VOLTS, faults);
+    }
+
+    Set<Dot> dark() {
+        return Dot.all(Dot.SEGS).stream()
+                .filter(dot -> part.isDark(dot.seg(), dot.com()))
+                .collect(Collectors.toSet());
+    }
+
+    void assertCleanAndIdle() {
+        assertThat(bench.violations()).isEmpty();
+        for (Signal signal : List.of(Signal.SELECT, Signal.CLOCK, Signal.DATA)) {
+            assertThat(bench.board().wires().isHigh(signal)
+                            && bench.board().wires().isDriven(signal))
+                    .as("%s is driven high", signal)
+                    .isTrue();
+        }
+    }
+}
