@@ -7,5 +7,20 @@ import picocli.CommandLine.Command;
         name = "lcd",
         description = "Drive and test a GN1622 segment LCD.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {})
+        subcommands = {
+            ControlCommands.Init.class,
+            TextCommand.class,
+            RamCommands.Write.class,
+            RamCommands.Read.class,
+            RamCommands.Modify.class,
+            RamCommands.Fill.class,
+            RamCommands.Clear.class,
+            ControlCommands.Send.class,
+            ControlCommands.Tone.class,
+            ClockCommands.Timer.class,
+            ClockCommands.Watchdog.class,
+            TestCommand.class,
+            MapCommand.class,
+            GlassCommand.class
+        })
 public final class LcdCommands {}
