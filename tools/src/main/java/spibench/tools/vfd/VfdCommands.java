@@ -7,5 +7,16 @@ import picocli.CommandLine.Command;
         name = "vfd",
         description = "Drive and test a 13-ST-84GINK VFD.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {})
+        subcommands = {
+            TextCommand.class,
+            IconsCommand.class,
+            GlyphCommand.class,
+            SettingCommands.Dim.class,
+            GrayCommand.class,
+            SettingCommands.SetLight.class,
+            SettingCommands.Standby.class,
+            StartCommands.Init.class,
+            StartCommands.Reset.class,
+            TestCommand.class
+        })
 public final class VfdCommands {}

@@ -1,0 +1,9 @@
+package spibench.devices.vfd;
+
+/** The settings of the display light command. None of them changes what the memories hold. */
+public enum Light {
+    NORMAL,
+    OFF,
+    /** Every output on. Futaba says not to use this on the 13-ST-84GINK; {@link TestPattern} lights it through RAM. */
+    ON
+}

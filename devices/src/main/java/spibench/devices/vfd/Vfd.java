@@ -1,0 +1,126 @@
+package spibench.devices.vfd;
+
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import spibench.bridge.Line;
+import spibench.bridge.LinePort;
+import spibench.core.InputException;
+import spibench.devices.Monitor;
+import spibench.devices.internal.Pause;
+
+/**
+ * A 13-ST-84GINK on a bridge's lines. The tube cannot be read, so this class remembers nothing: {@link #init} sets
+ * everything, and each other method changes only what it names. Each call plays one waveform, and leaves all lines high.
+ *
+ * <pre>{@code
+ * Vfd vfd = new Vfd(bridge.lines(Vfd.LINES, Wiring.DEFAULT));
+ * vfd.init(new VfdText("21.5°C", List.of(Icon.USB), GlyphSlots.EMPTY).frame(), Vfd.USUAL_BRIGHTNESS);
+ * }</pre>
+ */
+public final class Vfd {
+    /** The lines to ask a bridge for: {@code cs}, {@code clk}, {@code data} and the optional {@code reset}. */
+    public static final List<Line> LINES =
+            List.of(Transmission.CS, Transmission.CLK, Transmission.DATA, Transmission.RESET);
+
+    /** Dimming and gray levels go up to 255, but nothing changes above this. */
+    public static final int BRIGHTEST = 240;
+
+    /** Easy to read, and kinder to the phosphor than the brightest. */
+    public static final int USUAL_BRIGHTNESS = 160;
+
+    private static final int HIGHEST_LEVEL = 255;
+
+    private final LinePort port;
+
+    /** Sends nothing. */
+    public Vfd(LinePort port) {
+        this.port = port;
+    }
+
+    /**
+     * The init flow, which takes a tube in any state to showing this frame, with gray off. It starts with a reset if
+     * RESET# is wired, and does not depend on one.
+     */
+    public void init(VfdFrame frame, int dimming) {
+        Transmission start = port.isWired(Transmission.RESET) ? new Transmission().reset() : new Transmission();
+        send(start.configure()
+                .dimming(checkDimming(dimming))
+                .gray(Gray.OFF)
+                .frame(frame)
+                .standby(false)
+                .light(Light.NORMAL));
+    }
+
+    /** Pulses RESET#, which leaves the tube dark and empty until the next {@link #init}. */
+    public void reset() {
+        if (!port.isWired(Transmission.RESET)) {
+            throw new InputException(
+                    "A reset needs the RESET# line. Wire it, or initialise the tube, which needs none.");
+        }
+        send(new Transmission().reset());
+    }
+
+    /** The display flow: replaces the text and icons of an initialised tube, and keeps its settings. */
+    public void show(VfdFrame frame) {
+        send(new Transmission().frame(frame));
+    }
+
+    /**
+     * Shows the frames in turn on an initialised tube, each for the given time, until the monitor cancels.
+     *
+     * @param frames at least one; there may be no end to them
+     * @param shown hears of each frame once it is on the tube
+     * @return the frame that stays on the tube
+     */
+    public VfdFrame animate(Iterator<VfdFrame> frames, Duration each, Monitor monitor, Consumer<VfdFrame> shown) {
+        VfdFrame frame;
+        do {
+            frame = frames.next();
+            show(frame);
+            shown.accept(frame);
+        } while (frames.hasNext() && Pause.completes(each, monitor));
+        return frame;
+    }
+
+    /** Stores a custom glyph; cells that show its slot change at once. {@link GlyphSlots} tells which slots are safe. */
+    public void storeGlyph(int slot, Dots dots) {
+        send(new Transmission().glyph(GlyphSlots.checkSlot(slot), dots));
+    }
+
+    /** Sets the brightness of the whole tube, from 0 (dark) to 255. */
+    public void dim(int level) {
+        send(new Transmission().dimming(checkDimming(level)));
+    }
+
+    /** Replaces the gray setting of the whole tube. */
+    public void gray(Gray gray) {
+        send(new Transmission().gray(gray));
+    }
+
+    public void light(Light light) {
+        send(new Transmission().light(light));
+    }
+
+    /** Enters or leaves stand-by, in which the tube is dark and keeps its memories. */
+    public void standby(boolean on) {
+        send(new Transmission().standby(on));
+    }
+
+    /** Returns the level if {@link #dim} would take it, so that input can be checked before a bridge is opened. */
+    public static int checkDimming(int level) {
+        return checkLevel("dimming level", level);
+    }
+
+    static int checkLevel(String what, int level) {
+        if (level < 0 || level > HIGHEST_LEVEL) {
+            throw new InputException("The " + what + " " + level + " is out of range. Use 0 to " + HIGHEST_LEVEL + ".");
+        }
+        return level;
+    }
+
+    private void send(Transmission transmission) {
+        port.play(transmission.waveform());
+    }
+}

@@ -1,0 +1,116 @@
+package spibench.devices.vfd;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import spibench.core.InputException;
+import spibench.devices.font.internal.Characters;
+
+/**
+ * A line of text, turned into the tube's characters. Those that the ROM lacks are drawn in free slots. {@code {0}} to
+ * {@code {6}} stand for the custom glyph in that slot, if it holds one.
+ */
+public final class VfdText {
+    private static final Pattern TOKEN = Pattern.compile("(?s)\\{(?<slot>[0-6])}|.");
+
+    /** Blank cells between the end of a looping text and its start. */
+    private static final int LOOP_GAP = 4;
+
+    private final List<Cell> cells = new ArrayList<>();
+    private final List<Icon> icons;
+    private final GlyphSlots slots;
+
+    private record Cell(int character, Symbol symbol) {}
+
+    /** Fails, and names them, if the text has characters that can be neither found nor drawn. */
+    public VfdText(String text, Collection<Icon> icons, GlyphSlots slots) {
+        this.icons = List.copyOf(icons);
+        this.slots = slots;
+        Set<Integer> missing = new LinkedHashSet<>();
+        Matcher token = TOKEN.matcher(Normalizer.normalize(text, Normalizer.Form.NFC));
+        while (token.find()) {
+            Optional<Symbol> glyph = Optional.ofNullable(token.group("slot"))
+                    .map(Integer::parseInt)
+                    .flatMap(this::glyph);
+            if (glyph.isPresent()) {
+                cells.add(new Cell('{', glyph.get()));
+                continue;
+            }
+            token.group()
+                    .codePoints()
+                    .forEach(character -> Repertoire.find(character)
+                            .ifPresentOrElse(
+                                    symbol -> cells.add(new Cell(character, symbol)), () -> missing.add(character)));
+        }
+        if (!missing.isEmpty()) {
+            throw new InputException("The VFD cannot show " + Characters.describe(missing)
+                    + ". Use other characters, or draw your own as custom glyphs.");
+        }
+    }
+
+    /** How many cells it takes. */
+    public int length() {
+        return cells.size();
+    }
+
+    /** The text, left-aligned. Fails if it is longer than the tube, or needs more slots than are free. */
+    public VfdFrame frame() {
+        if (length() > VfdFrame.CELLS) {
+            throw new InputException("The text takes " + length() + " cells, and the VFD has " + VfdFrame.CELLS
+                    + ". Shorten it, or scroll it.");
+        }
+        return frameOf(cells);
+    }
+
+    /** The frames that move the text left a cell at a time, from its first twelve characters to its last. */
+    public List<VfdFrame> scrolling() {
+        return windows(cells, Math.max(1, length() - VfdFrame.CELLS + 1));
+    }
+
+    /** The frames that move the text left until, after a gap, its start is about to come round again. */
+    public List<VfdFrame> looping() {
+        List<Cell> ring = new ArrayList<>(cells);
+        ring.addAll(Collections.nCopies(Math.max(LOOP_GAP, VfdFrame.CELLS - length()), new Cell(' ', Symbol.SPACE)));
+        return windows(Stream.concat(ring.stream(), ring.stream()).toList(), ring.size());
+    }
+
+    private Optional<Symbol> glyph(int slot) {
+        return Optional.ofNullable(slots.glyphs().get(slot)).map(dots -> new Symbol(dots, OptionalInt.of(slot)));
+    }
+
+    private List<VfdFrame> windows(List<Cell> line, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(start -> frameOf(line.subList(start, Math.min(line.size(), start + VfdFrame.CELLS))))
+                .toList();
+    }
+
+    private VfdFrame frameOf(List<Cell> window) {
+        List<Symbol> symbols = window.stream().map(Cell::symbol).toList();
+        List<Dots> drawn = VfdFrame.toDraw(symbols);
+        int free = slots.free().size();
+        if (drawn.size() > free) {
+            List<Dots> homeless = drawn.subList(free, drawn.size());
+            List<Integer> characters = window.stream()
+                    .filter(cell -> cell.symbol().code().isEmpty()
+                            && homeless.contains(cell.symbol().dots()))
+                    .map(Cell::character)
+                    .distinct()
+                    .toList();
+            throw new InputException("No glyph slot is left for " + Characters.describe(characters)
+                    + ": the text needs " + drawn.size() + " at once for characters that the ROM lacks, with " + free
+                    + " free. Use fewer such characters"
+                    + (slots.glyphs().isEmpty() ? "." : ", or forget a custom glyph."));
+        }
+        return new VfdFrame(symbols, icons, slots);
+    }
+}

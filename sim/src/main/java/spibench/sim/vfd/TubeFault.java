@@ -1,0 +1,17 @@
+package spibench.sim.vfd;
+
+/** What can be wrong with a simulated tube. */
+public enum TubeFault {
+    /** Output DN, 0 to 34, is broken: that dot is dark in every cell. */
+    OPEN,
+    /** Output DN is always on. */
+    STUCK,
+    /** Output DN touches the next one, so that either lights both. */
+    SHORT,
+    /** Grid NG, 1 to 13, is dead. */
+    GRID,
+    /** The phosphor under grid NG gives half its light. */
+    WORN,
+    /** No filament current, or no vacuum: nothing glows. */
+    DARK
+}
