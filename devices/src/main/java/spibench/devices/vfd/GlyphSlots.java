@@ -89,10 +89,7 @@ public record GlyphSlots(Map<Integer, Dots> glyphs, Set<Integer> borrowed) {
         return new GlyphSlots(fewer, borrowed);
     }
 
-    /** With nothing borrowed, as when the text has been cleared. */
-    public GlyphSlots returned() {
-        return new GlyphSlots(glyphs, Set.of());
-    }
+    
 
     /** The slots that text may borrow, in the order in which it does. */
     List<Integer> free() {

@@ -26,8 +26,7 @@ import spibench.tools.connect.Target;
         footer = {
             "  spibench vfd glyph 0 '...../.#.#./#####/#####/.###./..#../.....'",
             "  spibench vfd glyph 1 7F4141417F",
-            "  spibench vfd text 'I {0} VFDs {1}'",
-            "  spibench vfd glyph 1 --forget"
+            "  spibench vfd text 'I {0} VFDs {1}'"
         })
 final class GlyphCommand extends VfdAction {
     private static final int LARGEST_FILE = 4096;
@@ -45,29 +44,19 @@ final class GlyphCommand extends VfdAction {
     @Option(names = "--file", paramLabel = "FILE", description = "Read the pattern from a text file, a row a line.")
     private @Nullable Path file;
 
-    @Option(names = "--forget", description = "Free the slot for characters that the ROM lacks.")
-    private boolean forget;
+    
 
     @Override
     Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
-        if (Stream.of(pattern != null, file != null, forget)
-                        .filter(given -> given)
-                        .count()
-                != 1) {
-            throw new InputException("Give one of PATTERN, --file and --forget. See 'spibench vfd glyph --help'.");
+        if ((pattern == null) == (file == null)) {
+            throw new InputException("Give either PATTERN or --file. See 'spibench vfd glyph --help'.");
         }
-        GlyphSlots slots = GlyphSlots.load(VfdSession.slotsFile(target));
-        if (forget) {
-            GlyphSlots fewer = slots.without(slot);
-            return session -> {
-                session.remember(fewer);
-                return VfdReport.of(session, "nothing; slot " + slot + " is free for the next text");
-            };
-        }
+        Path slotsFile = VfdSession.slotsFile(target);
+        
         Dots dots = Dots.parse(file != null ? TextFiles.read(file, LARGEST_FILE) : Objects.requireNonNull(pattern));
-        GlyphSlots more = slots.with(slot, dots);
+        GlyphSlots more = GlyphSlots.load(slotsFile).with(slot, dots);
         return session -> {
-            session.remember(more);
+            more.save(slotsFile);
             session.vfd().storeGlyph(slot, dots);
             return VfdReport.of(session, "the glyph to slot " + slot + "; write {" + slot + "} in text to show it");
         };

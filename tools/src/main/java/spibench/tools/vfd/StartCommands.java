@@ -1,6 +1,7 @@
 package spibench.tools.vfd;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +29,7 @@ final class StartCommands {
             VfdFrame blank = VfdFrame.of(List.of(), List.of(), GlyphSlots.load(VfdSession.slotsFile(target)));
             return session -> {
                 session.vfd().init(blank, level);
-                session.remember(blank.slots());
+                session.noteBorrowed(Set.of());
                 return VfdReport.of(session, "the init flow at dimming level " + level);
             };
         }
@@ -41,10 +42,10 @@ final class StartCommands {
     static final class Reset extends VfdAction {
         @Override
         Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
-            GlyphSlots slots = GlyphSlots.load(VfdSession.slotsFile(target));
+            
             return session -> {
                 session.vfd().reset();
-                session.remember(slots.returned());
+                session.noteBorrowed(Set.of());
                 return VfdReport.of(session, "a reset pulse");
             };
         }

@@ -1,6 +1,7 @@
 package spibench.tools.vfd;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -30,10 +31,10 @@ final class TestCommand extends VfdAction {
 
     @Override
     Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
-        GlyphSlots slots = GlyphSlots.load(VfdSession.slotsFile(target));
+        
         return session -> {
             Report report = options.run(TestPattern.benchTest(session.vfd()), terminal, () -> drawing(session));
-            session.remember(slots.returned());
+            session.noteBorrowed(Set.of());
             return report;
         };
     }

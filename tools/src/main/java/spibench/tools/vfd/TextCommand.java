@@ -76,7 +76,7 @@ final class TextCommand extends VfdAction {
             if (frames.size() > 1) {
                 shown = animate(session, frames, terminal);
             }
-            session.remember(shown.slots());
+            session.noteBorrowed(shown.slots().borrowed());
             return VfdReport.of(session, "\"" + text + "\" at dimming level " + level);
         };
     }

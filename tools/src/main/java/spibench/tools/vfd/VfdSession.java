@@ -2,6 +2,8 @@ package spibench.tools.vfd;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import spibench.core.InputException;
 import spibench.devices.Monitor;
 import spibench.devices.vfd.GlyphSlots;
 import spibench.devices.vfd.Vfd;
@@ -14,8 +16,10 @@ public final class VfdSession implements AutoCloseable {
     private final Connection<Tube> connection;
     private final Vfd vfd;
     private final Path slotsFile;
+private final Monitor monitor;
 
-    private VfdSession(Connection<Tube> connection, Path slotsFile) {
+    private VfdSession(Connection<Tube> connection, Path slotsFile, Monitor monitor) {
+this.monitor = monitor;
         this.connection = connection;
         this.vfd = new Vfd(connection.lines(Vfd.LINES));
         this.slotsFile = slotsFile;
@@ -25,7 +29,7 @@ public final class VfdSession implements AutoCloseable {
     public static VfdSession open(Target target, Monitor monitor) {
         Connection<Tube> connection = Connection.open(target, monitor, spec -> new SimulatedTube());
         try {
-            return new VfdSession(connection, slotsFile(target));
+            return new VfdSession(connection, slotsFile(target), monitor);
         } catch (RuntimeException failure) {
             connection.close();
             throw failure;
@@ -48,10 +52,15 @@ public final class VfdSession implements AutoCloseable {
         return connection.simulatedPart();
     }
 
-    /** Records the use of the slots for later commands. Text of ROM characters alone needs no file. */
-    public void remember(GlyphSlots slots) {
-        if (!slots.equals(GlyphSlots.load(slotsFile))) {
-            slots.save(slotsFile);
+    /** Records which slots the text on the tube has borrowed. The text is shown either way, so a failure only warns. */
+    public void noteBorrowed(Set<Integer> borrowed) {
+        try {
+            GlyphSlots stored = GlyphSlots.load(slotsFile);
+            if (!stored.borrowed().equals(borrowed)) {
+                new GlyphSlots(stored.glyphs(), borrowed).save(slotsFile);
+            }
+        } catch (InputException failure) {
+            monitor.warn("The glyph slots in use were not recorded. " + failure.getMessage());
         }
     }
 
