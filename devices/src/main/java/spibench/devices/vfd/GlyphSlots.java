@@ -89,8 +89,6 @@ public record GlyphSlots(Map<Integer, Dots> glyphs, Set<Integer> borrowed) {
         return new GlyphSlots(fewer, borrowed);
     }
 
-    
-
     /** The slots that text may borrow, in the order in which it does. */
     List<Integer> free() {
         return IntStream.iterate(COUNT - 1, slot -> slot >= 0, slot -> slot - 1)

@@ -89,7 +89,8 @@ final class Pen {
             double left = strokes.getCurrentPoint() == null
                     ? 0
                     : strokes.getBounds2D().getMaxX() + LETTER_GAP;
-            for (String stroke : Objects.requireNonNull(LETTERS.get(word.charAt(i))).split(",", -1)) {
+            for (String stroke :
+                    Objects.requireNonNull(LETTERS.get(word.charAt(i))).split(",", -1)) {
                 double[] points = Stream.of(stroke.split(" "))
                         .flatMapToDouble(point -> Arrays.stream(new double[] {
                             left + (point.charAt(0) - '0') * LETTER_UNIT, (point.charAt(1) - '3') * LETTER_HEIGHT / 6

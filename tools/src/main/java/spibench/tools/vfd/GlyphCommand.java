@@ -3,7 +3,6 @@ package spibench.tools.vfd;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,15 +43,13 @@ final class GlyphCommand extends VfdAction {
     @Option(names = "--file", paramLabel = "FILE", description = "Read the pattern from a text file, a row a line.")
     private @Nullable Path file;
 
-    
-
     @Override
     Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
         if ((pattern == null) == (file == null)) {
             throw new InputException("Give either PATTERN or --file. See 'spibench vfd glyph --help'.");
         }
         Path slotsFile = VfdSession.slotsFile(target);
-        
+
         Dots dots = Dots.parse(file != null ? TextFiles.read(file, LARGEST_FILE) : Objects.requireNonNull(pattern));
         GlyphSlots more = GlyphSlots.load(slotsFile).with(slot, dots);
         return session -> {

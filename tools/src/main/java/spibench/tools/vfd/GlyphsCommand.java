@@ -1,19 +1,19 @@
 package spibench.tools.vfd;
 
-import spibench.tools.cli.Action;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import spibench.devices.vfd.Dots;
 import spibench.devices.vfd.GlyphSlots;
-import java.util.stream.IntStream;
-import java.util.List;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.io.PrintWriter;
+import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
-import spibench.tools.connect.Target;
 import spibench.tools.cli.Terminal;
+import spibench.tools.connect.Target;
 
 /** {@code vfd glyphs}. */
 @Command(
@@ -21,7 +21,11 @@ import spibench.tools.cli.Terminal;
         description = "List or forget the custom glyphs. Needs no bridge.",
         footer = {"  spibench vfd glyphs", "  spibench vfd glyphs --forget 0,1"})
 final class GlyphsCommand extends Action {
-    @Option(names = "--forget", paramLabel = "SLOT", split = ",", description = "Free these slots for characters that the ROM lacks.")
+    @Option(
+            names = "--forget",
+            paramLabel = "SLOT",
+            split = ",",
+            description = "Free these slots for characters that the ROM lacks.")
     private List<Integer> forget = new ArrayList<>();
 
     @Override
@@ -49,9 +53,11 @@ final class GlyphsCommand extends Action {
                 out.println("No custom glyphs. 'spibench vfd glyph' stores one.");
                 return;
             }
-            Table table = new Table(glyphs.stream().map(glyph -> "{" + glyph.slot() + "}").toArray(String[]::new));
+            Table table = new Table(
+                    glyphs.stream().map(glyph -> "{" + glyph.slot() + "}").toArray(String[]::new));
             IntStream.range(0, Dots.HEIGHT)
-                    .forEach(row -> table.row(glyphs.stream().map(glyph -> glyph.rows().get(row)).toArray()));
+                    .forEach(row -> table.row(
+                            glyphs.stream().map(glyph -> glyph.rows().get(row)).toArray()));
             table.print(out);
         }
     }

@@ -42,7 +42,7 @@ final class StartCommands {
     static final class Reset extends VfdAction {
         @Override
         Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
-            
+
             return session -> {
                 session.vfd().reset();
                 session.noteBorrowed(Set.of());

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import spibench.devices.vfd.GlyphSlots;
 import spibench.devices.vfd.TestPattern;
 import spibench.tools.bench.TestOptions;
 import spibench.tools.cli.Report;
@@ -31,7 +30,7 @@ final class TestCommand extends VfdAction {
 
     @Override
     Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
-        
+
         return session -> {
             Report report = options.run(TestPattern.benchTest(session.vfd()), terminal, () -> drawing(session));
             session.noteBorrowed(Set.of());

@@ -10,7 +10,8 @@ import picocli.CommandLine.Command;
         subcommands = {
             TextCommand.class,
             IconsCommand.class,
-            GlyphCommand.class, GlyphsCommand.class,
+            GlyphCommand.class,
+            GlyphsCommand.class,
             SettingCommands.Dim.class,
             GrayCommand.class,
             SettingCommands.SetLight.class,

@@ -16,10 +16,10 @@ public final class VfdSession implements AutoCloseable {
     private final Connection<Tube> connection;
     private final Vfd vfd;
     private final Path slotsFile;
-private final Monitor monitor;
+    private final Monitor monitor;
 
     private VfdSession(Connection<Tube> connection, Path slotsFile, Monitor monitor) {
-this.monitor = monitor;
+        this.monitor = monitor;
         this.connection = connection;
         this.vfd = new Vfd(connection.lines(Vfd.LINES));
         this.slotsFile = slotsFile;
