@@ -2,7 +2,10 @@ package spibench.bridge.internal.serprog;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import com.fazecast.jSerialComm.SerialPortThreadFactory;
 import java.io.File;
+import java.util.concurrent.ThreadFactory;
+import org.slf4j.LoggerFactory;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Set;
@@ -30,6 +33,18 @@ final class SerialLink implements ByteLink {
 
     /** Windows says "access denied" or "sharing violation" of a port that is open elsewhere. */
     private static final Set<Integer> WINDOWS_BUSY = Set.of(5, 32);
+
+    static {
+        // jSerialComm's shutdown hook calls its native part even if that never loaded, which prints a stack trace.
+        ThreadFactory usual = SerialPortThreadFactory.get();
+        SerialPortThreadFactory.set(work -> usual.newThread(() -> {
+            try {
+                work.run();
+            } catch (UnsatisfiedLinkError neverLoaded) {
+                LoggerFactory.getLogger(SerialLink.class).debug("jSerialComm: {}", neverLoaded.getMessage());
+            }
+        }));
+    }
 
     private final SerialPort port;
     private final Frequency baud;
@@ -61,7 +76,11 @@ final class SerialLink implements ByteLink {
         // A Raspberry Pi Pico sends nothing until DTR is set.
         port.setDTR();
         if (!port.openPort()) {
-            throw cannotOpen(address, port.getLastErrorCode(), Host.isWindows());
+            // jSerialComm also says "not found" of a port that this process has open.
+            int error = port.getLastErrorCode();
+            throw error == NOT_FOUND && !Host.isWindows() && new File(port.getSystemPortPath()).exists()
+                    ? busy(address)
+                    : cannotOpen(address, error, Host.isWindows());
         }
         SerialLink link = new SerialLink(port, new Frequency(address.baud()));
         SerialPort.addShutdownHook(new Thread(link::outliveJob, "serial-port"));
@@ -71,8 +90,7 @@ final class SerialLink implements ByteLink {
     static BridgeException cannotOpen(SerprogSpec.Serial address, int error, boolean windows) {
         String subject = "The serial port " + address;
         if ((windows ? WINDOWS_BUSY : POSIX_BUSY).contains(error)) {
-            return new BridgeException(
-                    BridgeException.Reason.BUSY, subject + " is busy. Close the other program that is using it.");
+            return busy(address);
         }
         if (error == NOT_FOUND) {
             return new BridgeException(
@@ -90,6 +108,12 @@ final class SerialLink implements ByteLink {
                 BridgeException.Reason.WRONG_MODE,
                 address + " cannot be set up as a serial port at " + address.baud() + " baud (system error " + error
                         + "). Check the name and the rate.");
+    }
+
+    private static BridgeException busy(SerprogSpec.Serial address) {
+        return new BridgeException(
+                BridgeException.Reason.BUSY,
+                "The serial port " + address + " is busy. Close the other program that is using it.");
     }
 
     @Override

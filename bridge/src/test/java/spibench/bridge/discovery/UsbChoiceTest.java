@@ -1,0 +1,59 @@
+package spibench.bridge.discovery;
+
+import spibench.bridge.internal.scan.BridgeType;
+import org.junit.jupiter.params.provider.CsvSource;
+import spibench.core.Frequency;
+import spibench.core.InputException;
+import org.junit.jupiter.params.ParameterizedTest;
+import spibench.bridge.internal.SpecText;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class UsbChoiceTest {
+    private static UsbChoice parse(String spec) {
+        return UsbChoice.of(new SpecText(spec));
+    }
+
+    @Test
+    void readsEveryKey() {
+        assertThat(parse("FT2232H:serial=Ab1,usb=1-2.3,port=b,driver=Vendor"))
+                .isEqualTo(new UsbChoice(BridgeType.FT2232H, "Ab1", "1-2.3", 1, null, UsbDriver.Family.VENDOR));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "ch341a_spi | ch341a",
+                "ft2232_spi | ft4232h",
+                "ft2232_spi:type=232H | ft232h",
+                "ft2232_spi:type=2232h,port=B,serial=X | ft2232h:port=B,serial=X"
+            })
+    void readsFlashromsSpellings(String flashroms, String ours) {
+        assertThat(parse(flashroms)).isEqualTo(parse(ours));
+    }
+
+    @Test
+    void aDivisorLimitsTheClock() {
+        assertThat(parse("ft2232_spi:type=232H,divisor=4").clockLimit()).isEqualTo(Frequency.megahertz(15));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "ch347 | Choose from: ft232h",
+                "ft232h:speed=1 | no key 'speed'",
+                "ft232h:port=B | only port A",
+                "ft4232h:port=C | Unknown port 'C'",
+                "ft232h:driver=winusb | libusb, vendor",
+                "ft232h:serial= | KEY=VALUE",
+                "ft232h:usb=1-1,usb=1-2 | given twice",
+                "ft2232_spi:type=jtagkey | 232H, 2232H, 4232H",
+                "ft2232_spi:divisor=3 | even number"
+            })
+    void namesWhatIsWrong(String spec, String message) {
+        assertThatThrownBy(() -> parse(spec)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    }
+}

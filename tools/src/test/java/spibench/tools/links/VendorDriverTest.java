@@ -1,0 +1,121 @@
+package spibench.tools.links;
+
+import org.junit.jupiter.api.AfterEach;
+import java.util.Arrays;
+import spibench.bridge.Bridge;
+import spibench.bridge.discovery.Bridges;
+import spibench.testkit.Bytes;
+import spibench.tools.Cli;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import spibench.core.Names;
+import spibench.core.Numbers;
+import spibench.testkit.OutsideProgram;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import spibench.sim.SimBridge;
+import spibench.bridge.SpiBatch;
+import spibench.bridge.SpiBus;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import spibench.bridge.Wiring;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.sun.jna.NativeLibrary;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** Both bindings through real JNA calls into C libraries with the makers' signatures, down to the simulated chip. */
+@EnabledOnOs(OS.LINUX)
+class VendorDriverTest {
+    private static final Map<SimBridge, String> LIBRARIES =
+            Map.of(SimBridge.FT232H, "ftd2xx", SimBridge.CH341A, "CH341DLLA64");
+
+    @TempDir
+    Path folder;
+
+    private Socketed chip;
+    private StandInDriver driver;
+
+    @BeforeAll
+    static void compileStandIns(@TempDir Path libraries) throws Exception {
+        OutsideProgram gcc = OutsideProgram.require("gcc");
+        for (String name : LIBRARIES.values()) {
+            Path source = Path.of(VendorDriverTest.class.getResource(name + ".c").toURI());
+            gcc.output("-Wall", "-shared", "-fPIC", "-o", libraries + "/lib" + name + ".so", source.toString());
+            NativeLibrary.addSearchPath(name, libraries.toString());
+        }
+    }
+
+    private String plugIn(SimBridge kind, String... faults) {
+        chip = new Socketed(kind, faults);
+        driver = new StandInDriver(LIBRARIES.get(kind), chip.bench.usb());
+        return Names.of(kind) + ":driver=vendor";
+    }
+
+    @AfterEach
+    void everyHandleIsClosed() {
+        assertThat(driver.call("open_handles")).isZero();
+    }
+
+    @ParameterizedTest
+    @EnumSource(SimBridge.class)
+    void writesAChipOnABridgeThatWasLeftInMidCommand(SimBridge kind) throws IOException {
+        String programmer = plugIn(kind, "stale");
+        chip.assertWritesThrough(programmer, folder);
+    }
+
+    @Test
+    void aLongCommandWithALongReplyDoesNotDeadlock() {
+        try (Bridge bridge = Bridges.open(plugIn(SimBridge.FT232H))) {
+            SpiBatch batch = new SpiBatch();
+            for (int block = 0; block < 256; block++) {
+                batch.transfer(new byte[] {3, (byte) (block >> 6), (byte) (block << 2), 0}, Numbers.KIB);
+            }
+            SpiBus bus = bridge.spi(Wiring.DEFAULT);
+            for (SpiBus.Pending pending : List.of(bus.submit(batch), bus.submit(batch))) {
+                assertThat(pending.await()).isEqualTo(Arrays.copyOf(chip.cells, 256 * Numbers.KIB));
+            }
+        }
+        assertThat(driver.blockedWrites()).isPositive();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FT232H, unplug:300", "FT232H, mute:300", "CH341A, unplug:300", "CH341A, mute:300"})
+    void aLostBridgeEndsTheJob(SimBridge kind, String fault) {
+        Path dump = folder.resolve("dump.bin");
+        assertThat(new Cli(folder).run("-p", plugIn(kind, fault), "flash", "read", dump, "--json").exits(3).out())
+                .contains("bridge-lost");
+        assertThat(dump).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @EnumSource(SimBridge.class)
+    void aBridgeInUseIsBusyAndItsJobGoesOn(SimBridge kind) {
+        String programmer = plugIn(kind);
+        Cli cli = new Cli(folder);
+        assertThat(cli.run("doctor", "-p", programmer).exits(0).out()).contains("ready");
+        try (Bridge job = Bridges.open(programmer)) {
+            assertThat(cli.run("doctor", "-p", programmer).exits(3).err()).contains("is busy");
+            assertThat(cli.run("flash", "probe", "-p", programmer).exits(3).err()).contains("is busy");
+            assertThat(job.spi(Wiring.DEFAULT).run(new SpiBatch().transfer(Bytes.hex("9f"), 3))).isEqualTo(Bytes.hex("ef4014"));
+        }
+        driver.call("hold_elsewhere");
+        assertThat(cli.run("flash", "probe", "-p", programmer).exits(3).err()).contains("is busy");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"ft232h:serial=FT1 | d2xx-21 | 1", "ft2232h:port=A | d2xx-311 | 2", "ft2232h:port=B | d2xx-311 | 3"})
+    void findsEachPortInTheDriversList(String spec, String location, int entry) {
+        plugIn(SimBridge.FT232H);
+        try (Bridge bridge = Bridges.open(spec + ",driver=vendor")) {
+            assertThat(bridge.id().location()).isEqualTo(location);
+            assertThat(driver.call("last_opened")).isEqualTo(entry);
+        }
+    }
+}
