@@ -163,6 +163,9 @@ final class Inventory implements AutoCloseable {
                         choice.matchesPlace(candidate) && candidate.serial().isEmpty())
                 .flatMap(candidate -> problemOf(candidate).stream())
                 .findFirst()
+                .map(problem -> new BridgeException(
+                        problem.reason(),
+                        "No " + choice.describe() + " was found, but one could not be asked. " + problem.getMessage()))
                 .orElseGet(() -> UsbChooser.absent(choice, plugged));
     }
 

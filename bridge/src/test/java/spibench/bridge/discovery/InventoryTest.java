@@ -1,21 +1,22 @@
 package spibench.bridge.discovery;
 
-import spibench.bridge.internal.scan.Advice;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import java.util.ArrayList;
-import spibench.bridge.BridgeException;
-import spibench.bridge.internal.scan.BridgeScan;
-import spibench.bridge.internal.scan.BridgeType;
-import spibench.bridge.internal.scan.Candidate;
-import spibench.bridge.internal.pipe.CommandPipe;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import spibench.bridge.internal.SpecText;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import spibench.bridge.BridgeException;
 import spibench.bridge.BridgeException.Reason;
+import spibench.bridge.internal.SpecText;
+import spibench.bridge.internal.pipe.CommandPipe;
+import spibench.bridge.internal.scan.Advice;
+import spibench.bridge.internal.scan.BridgeScan;
+import spibench.bridge.internal.scan.BridgeType;
+import spibench.bridge.internal.scan.Candidate;
 
 class InventoryTest {
     private final Map<UsbDriver, BridgeScan> installed = new EnumMap<>(UsbDriver.class);
@@ -66,7 +67,8 @@ class InventoryTest {
     }
 
     private BridgeException open(String spec, boolean windows) {
-        return catchThrowableOfType(BridgeException.class, () -> take(spec, windows).open());
+        return catchThrowableOfType(
+                BridgeException.class, () -> take(spec, windows).open());
     }
 
     @Test
@@ -92,7 +94,9 @@ class InventoryTest {
         install(UsbDriver.LIBUSB, ft232h("1-1", "A"), faulty(BridgeType.CH341A, "1-2", Reason.WRONG_MODE));
         assertThat(open("", false)).hasMessage("opened 1-1");
         assertThat(open("ch341a", false)).hasMessageContaining("jumper");
-        assertThat(take("", false).unusable()).map(finding -> finding.id().location()).containsExactly("1-2");
+        assertThat(take("", false).unusable())
+                .map(finding -> finding.id().location())
+                .containsExactly("1-2");
     }
 
     @Test

@@ -1,14 +1,15 @@
 package spibench.bridge.discovery;
 
-import spibench.bridge.internal.scan.BridgeType;
-import org.junit.jupiter.params.provider.CsvSource;
-import spibench.core.Frequency;
-import spibench.core.InputException;
-import org.junit.jupiter.params.ParameterizedTest;
-import spibench.bridge.internal.SpecText;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import spibench.bridge.internal.SpecText;
+import spibench.bridge.internal.scan.BridgeType;
+import spibench.core.Frequency;
+import spibench.core.InputException;
 
 class UsbChoiceTest {
     private static UsbChoice parse(String spec) {

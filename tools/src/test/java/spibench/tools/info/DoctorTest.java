@@ -1,18 +1,19 @@
 package spibench.tools.info;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import spibench.bridge.internal.scan.Advice;
 import spibench.bridge.internal.scan.BridgeType;
 import spibench.tools.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.google.gson.JsonObject;
 
 class DoctorTest {
     @TempDir
@@ -29,11 +30,15 @@ class DoctorTest {
     })
     void tellsFaultsApartAsTheErrorsDo(String fault, String state, String cure) {
         Cli cli = new Cli(home);
-        JsonObject report = cli.run("doctor", "-p", "sim:fault=" + fault, "--json").exits(3).json();
+        JsonObject report =
+                cli.run("doctor", "-p", "sim:fault=" + fault, "--json").exits(3).json();
         JsonObject bridge = report.getAsJsonArray("bridges").get(0).getAsJsonObject();
         assertThat(bridge.get("state").getAsString()).isEqualTo(state);
         assertThat(bridge.get("problem").getAsString()).contains(cure);
-        assertThat(cli.run("flash", "probe", "-c", "w25q80", "-p", "sim:fault=" + fault, "--json").exits(3).json().get("error"))
+        assertThat(cli.run("flash", "probe", "-c", "w25q80", "-p", "sim:fault=" + fault, "--json")
+                        .exits(3)
+                        .json()
+                        .get("error"))
                 .isEqualTo(report.get("error"));
     }
 
@@ -45,7 +50,9 @@ class DoctorTest {
 
     @Test
     void everyProblemIsPrintedOnce() {
-        Cli.Result result = new Cli(home).run("doctor", "-p", "sim:fault=busy", "-p", "sim:fault=uart").exits(3);
+        Cli.Result result = new Cli(home)
+                .run("doctor", "-p", "sim:fault=busy", "-p", "sim:fault=uart")
+                .exits(3);
         assertThat(result.out() + result.err()).containsOnlyOnce("is busy").containsOnlyOnce("Move the jumper");
     }
 
@@ -53,8 +60,12 @@ class DoctorTest {
     void theShippedUdevRulesAreThoseThatErrorsPrint() throws IOException {
         assertThat(Files.readAllLines(Path.of("src/dist/udev/60-spibench.rules")))
                 .filteredOn(line -> !line.isEmpty() && !line.startsWith("#"))
-                .containsExactlyElementsOf(Stream.of(BridgeType.values()).map(Advice::udevRule).toList());
-        assertThat(new Cli(home).run("doctor", "-p", "sim:bridge=ch341a,fault=denied").exits(3).err())
+                .containsExactlyElementsOf(
+                        Stream.of(BridgeType.values()).map(Advice::udevRule).toList());
+        assertThat(new Cli(home)
+                        .run("doctor", "-p", "sim:bridge=ch341a,fault=denied")
+                        .exits(3)
+                        .err())
                 .contains(Advice.udevRule(BridgeType.CH341A));
     }
 }

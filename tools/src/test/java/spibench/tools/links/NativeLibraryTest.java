@@ -1,17 +1,18 @@
 package spibench.tools.links;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import spibench.testkit.OutsideProgram;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import spibench.testkit.OutsideProgram;
 
 @EnabledOnOs(OS.LINUX)
 class NativeLibraryTest {
@@ -36,10 +37,19 @@ class NativeLibraryTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"ft232h:usb=none,driver=libusb | USB", "ft232h:usb=none,driver=vendor | JNA", "serprog:dev=FILE | serial port"})
-    void aNativeThatCannotBeUnpackedGivesAdvice(String programmer, String library) throws IOException, InterruptedException {
+            value = {
+                "ft232h:usb=none,driver=libusb | USB",
+                "ft232h:usb=none,driver=vendor | JNA",
+                "serprog:dev=FILE | serial port"
+            })
+    void aNativeThatCannotBeUnpackedGivesAdvice(String programmer, String library)
+            throws IOException, InterruptedException {
         Path file = Files.createFile(folder.resolve("not-a-folder"));
-        assertThat(failureOf(programmer.replace("FILE", file.toString()), "-Djava.io.tmpdir=" + file, "-Djna.tmpdir=" + file, "-Duser.home=" + file))
+        assertThat(failureOf(
+                        programmer.replace("FILE", file.toString()),
+                        "-Djava.io.tmpdir=" + file,
+                        "-Djna.tmpdir=" + file,
+                        "-Duser.home=" + file))
                 .contains("The " + library + " library cannot be loaded", "-Djava.io.tmpdir=FOLDER");
     }
 

@@ -1,9 +1,9 @@
 package spibench.tools.links;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import spibench.tools.Main;
-import java.nio.file.Path;
 
 /** spibench in a Java process of its own, for what depends on signals or on which natives are loaded. */
 final class OwnProcess {

@@ -1,28 +1,32 @@
 package spibench.tools.links;
 
-import org.junit.jupiter.api.AfterEach;
-import spibench.bridge.Bridge;
-import spibench.bridge.BridgeException;
-import spibench.bridge.discovery.Bridges;
-import spibench.testkit.Bytes;
-import spibench.tools.Cli;
-import java.nio.file.Files;
-import spibench.sim.serprog.Firmware;
-import java.io.IOException;
-import java.util.Optional;
-import spibench.testkit.OutsideProgram;
-import java.nio.file.Path;
-import spibench.sim.serprog.SerprogServer;
-import spibench.sim.SimBridge;
-import spibench.bridge.SpiBatch;
-import spibench.bridge.SpiBus;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import spibench.bridge.Wiring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import spibench.bridge.Bridge;
+import spibench.bridge.BridgeException;
+import spibench.bridge.SpiBatch;
+import spibench.bridge.SpiBus;
+import spibench.bridge.Wiring;
+import spibench.bridge.discovery.Bridges;
+import spibench.sim.SimBridge;
+import spibench.sim.serprog.Firmware;
+import spibench.sim.serprog.SerprogServer;
+import spibench.testkit.Bytes;
+import spibench.testkit.OutsideProgram;
+import spibench.tools.Cli;
 
 /** Our client through jSerialComm and a pseudo-terminal, which socat joins to the simulated board. */
 @EnabledOnOs(OS.LINUX)
@@ -41,7 +45,8 @@ class SerialPortTest {
                 .command("-d", "-d", "PTY,link=" + port, "TCP:127.0.0.1:" + server.port() + ",nodelay")
                 .start();
         socat = Optional.of(process);
-        assertThat(process.errorReader().lines().anyMatch(line -> line.contains("starting data transfer"))).isTrue();
+        assertThat(process.errorReader().lines().anyMatch(line -> line.contains("starting data transfer")))
+                .isTrue();
         return "serprog:dev=" + port + ":115200";
     }
 
@@ -61,8 +66,34 @@ class SerialPortTest {
         try (Bridge bridge = Bridges.open(plugIn())) {
             SpiBus bus = bridge.spi(Wiring.DEFAULT);
             unplug();
-            assertThat(catchThrowableOfType(BridgeException.class, () -> bus.run(new SpiBatch().transfer(Bytes.hex("9f"), 3))).reason())
+            assertThat(catchThrowableOfType(
+                                    BridgeException.class, () -> bus.run(new SpiBatch().transfer(Bytes.hex("9f"), 3)))
+                            .reason())
                     .isEqualTo(BridgeException.Reason.LOST);
+        }
+    }
+
+    /** jSerialComm's own shutdown hook would close the port under the sector in hand. */
+    @Test
+    void aSignalLetsTheSectorInHandFinish() throws IOException, InterruptedException {
+        byte[] before = chip.cells.clone();
+        Path file = Files.write(folder.resolve("data.bin"), Bytes.noise(Socketed.SIZE - 1, 2));
+        Process job = OwnProcess.of(
+                        folder, List.of(), "-p", plugIn(), "flash", "write", file.toString(), "--offset", "1")
+                .redirectErrorStream(true)
+                .start();
+        try {
+            boolean ended = false;
+            while (!ended && Arrays.equals(before, chip.cells)) {
+                ended = job.waitFor(10, TimeUnit.MILLISECONDS);
+            }
+            job.toHandle().destroy();
+            assertThat(job.waitFor(1, TimeUnit.MINUTES)).isTrue();
+            assertThat(job.inputReader().lines())
+                    .anyMatch(line -> line.matches(".*(Interrupted before|and verified).*"));
+            assertThat(chip.cells[0]).isEqualTo(before[0]);
+        } finally {
+            job.destroyForcibly();
         }
     }
 
@@ -78,10 +109,15 @@ class SerialPortTest {
     @Test
     void aMissingPortIsAbsentAndAFileIsLeftAlone() throws IOException {
         Cli cli = new Cli(folder);
-        assertThat(cli.run("flash", "probe", "-p", "serprog:dev=" + folder.resolve("none")).exits(3).err())
+        assertThat(cli.run("flash", "probe", "-p", "serprog:dev=" + folder.resolve("none"))
+                        .exits(3)
+                        .err())
                 .contains("does not exist");
         Path file = Files.writeString(folder.resolve("notes.txt"), "mine");
-        assertThat(cli.run("flash", "probe", "-p", "serprog:dev=" + file).exits(3).err()).contains("serial port");
+        assertThat(cli.run("flash", "probe", "-p", "serprog:dev=" + file)
+                        .exits(3)
+                        .err())
+                .contains("serial port");
         assertThat(file).hasContent("mine");
     }
 }

@@ -1,32 +1,33 @@
 package spibench.tools.links;
 
-import java.util.Arrays;
-import spibench.bridge.Bridge;
-import spibench.bridge.discovery.Bridges;
-import spibench.testkit.Bytes;
-import spibench.tools.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import spibench.sim.serprog.Firmware;
-import spibench.core.Frequency;
-import java.io.IOException;
-import spibench.core.InputException;
-import java.io.InputStream;
-import spibench.bridge.Line;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import spibench.sim.serprog.SerprogServer;
-import java.util.Set;
-import spibench.sim.SimBridge;
-import spibench.bridge.SpiBatch;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import spibench.bridge.Wiring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import spibench.bridge.Bridge;
+import spibench.bridge.Line;
+import spibench.bridge.SpiBatch;
+import spibench.bridge.Wiring;
+import spibench.bridge.discovery.Bridges;
+import spibench.core.Frequency;
+import spibench.core.InputException;
+import spibench.sim.SimBridge;
+import spibench.sim.serprog.Firmware;
+import spibench.sim.serprog.SerprogServer;
+import spibench.testkit.Bytes;
+import spibench.tools.Cli;
 
 /** Our client over TCP, against firmwares with the quirks of real ones. */
 class SerprogTest {
@@ -47,12 +48,14 @@ class SerprogTest {
 
     private SerprogServer serve(Firmware.Traits traits, Quirk quirk) {
         Firmware firmware = chip.firmware(traits);
-        return SerprogServer.start(0, (in, out) -> firmware.serve(in, new FilterOutputStream(out) {
-            @Override
-            public void write(byte[] answer) throws IOException {
-                out.write(quirk.apply(answer, in));
-            }
-        }));
+        return SerprogServer.start(
+                0,
+                (in, out) -> firmware.serve(in, new FilterOutputStream(out) {
+                    @Override
+                    public void write(byte[] answer) throws IOException {
+                        out.write(quirk.apply(answer, in));
+                    }
+                }));
     }
 
     private SerprogServer serve(Firmware.Traits traits) {
@@ -88,7 +91,8 @@ class SerprogTest {
 
     @Test
     void sendsOneCommandAtATimeToAPlainFirmware() throws IOException {
-        assertThat(deepestBacklogOfAWrite(new Firmware.Traits(PLAIN, 0xFFFF, 4096, 4096))).isZero();
+        assertThat(deepestBacklogOfAWrite(new Firmware.Traits(PLAIN, 0xFFFF, 4096, 4096)))
+                .isZero();
     }
 
     @Test
@@ -97,7 +101,8 @@ class SerprogTest {
         Quirk muteOnUnknown = (answer, unread) -> Arrays.equals(answer, Bytes.hex("15")) ? new byte[0] : answer;
         try (SerprogServer server = serve(bare, muteOnUnknown)) {
             chip.assertWritesThrough(server.programmer(), folder);
-            assertThat(probe(server.programmer() + ",spispeed=1M").exits(2).err()).contains("cannot change its clock");
+            assertThat(probe(server.programmer() + ",spispeed=1M").exits(2).err())
+                    .contains("cannot change its clock");
         }
     }
 
@@ -117,7 +122,10 @@ class SerprogTest {
     void reportsAClockAboveTheRequest() {
         Firmware fixedClock = new Socketed(SimBridge.CH341A).firmware(Firmware.Traits.FULL);
         try (SerprogServer server = SerprogServer.start(0, fixedClock::serve)) {
-            assertThat(new Cli(folder).run("-p", server.programmer(), "--clock", "100k", "flash", "probe").exits(0).err())
+            assertThat(new Cli(folder)
+                            .run("-p", server.programmer(), "--clock", "100k", "flash", "probe")
+                            .exits(0)
+                            .err())
                     .contains("using 2 MHz");
         }
     }
@@ -147,7 +155,10 @@ class SerprogTest {
         };
         Path dump = folder.resolve("dump.bin");
         try (SerprogServer server = serve(new Firmware.Traits(PLAIN, 0, 4096, 4096), failing)) {
-            assertThat(new Cli(folder).run("-p", server.programmer(), "flash", "read", dump).exits(3).err())
+            assertThat(new Cli(folder)
+                            .run("-p", server.programmer(), "flash", "read", dump)
+                            .exits(3)
+                            .err())
                     .contains(message);
         }
         assertThat(dump).doesNotExist();
@@ -176,9 +187,13 @@ class SerprogTest {
     void doctorNamesTheFirmwareAndLeavesAJobAlone() {
         try (SerprogServer server = serve(Firmware.Traits.FULL)) {
             Cli cli = new Cli(folder);
-            assertThat(cli.run("doctor", "-p", server.programmer()).exits(0).out()).contains("TCP, firmware spibench-sim");
+            assertThat(cli.run("doctor", "-p", server.programmer()).exits(0).out())
+                    .contains("TCP, firmware spibench-sim");
             try (Bridge job = Bridges.open(server.programmer())) {
-                assertThat(cli.run("doctor", "-p", server.programmer(), "--json").exits(3).out()).contains("bridge-busy");
+                assertThat(cli.run("doctor", "-p", server.programmer(), "--json")
+                                .exits(3)
+                                .out())
+                        .contains("bridge-busy");
                 assertThat(job.spi(Wiring.DEFAULT).run(new SpiBatch().transfer(Bytes.hex("9f"), 3)))
                         .isEqualTo(Bytes.hex("ef4014"));
             }

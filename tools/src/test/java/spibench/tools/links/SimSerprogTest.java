@@ -1,20 +1,21 @@
 package spibench.tools.links;
 
-import spibench.testkit.Bytes;
-import spibench.tools.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import spibench.core.Numbers;
-import spibench.testkit.OutsideProgram;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import spibench.sim.serprog.SerprogServer;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import spibench.core.Numbers;
+import spibench.sim.serprog.SerprogServer;
+import spibench.testkit.Bytes;
+import spibench.testkit.OutsideProgram;
+import spibench.tools.Cli;
 
 /** {@code sim serprog} as a process of its own, with unmodified flashrom as its client. */
 class SimSerprogTest {
@@ -27,12 +28,15 @@ class SimSerprogTest {
         byte[] old = Bytes.noise(Numbers.MIB, 1);
         Path chip = Files.write(folder.resolve("chip.bin"), old);
         Path wanted = Files.write(folder.resolve("new.bin"), Bytes.patched(old, 0x1234, Bytes.noise(70_000, 2)));
-        Process server = OwnProcess.of(folder, List.of(), "-p", "sim:image=" + chip, "-c", "w25q80", "sim", "serprog").start();
+        Process server = OwnProcess.of(folder, List.of(), "-p", "sim:image=" + chip, "-c", "w25q80", "sim", "serprog")
+                .start();
         try {
-            Matcher programmer = Pattern.compile("serprog:ip=\\S+").matcher(server.errorReader().readLine());
+            Matcher programmer = Pattern.compile("serprog:ip=\\S+")
+                    .matcher(server.errorReader().readLine());
             assertThat(programmer.find()).isTrue();
             assertThat(flashrom.output("-p", programmer.group())).contains("Found Winbond flash chip \"W25Q80");
-            assertThat(flashrom.output("-p", programmer.group(), "-w", wanted.toString())).contains("VERIFIED");
+            assertThat(flashrom.output("-p", programmer.group(), "-w", wanted.toString()))
+                    .contains("VERIFIED");
             server.toHandle().destroy();
             assertThat(server.waitFor(1, TimeUnit.MINUTES)).isTrue();
             assertThat(server.errorReader().lines()).as("the chip's objections").isEmpty();
@@ -48,7 +52,9 @@ class SimSerprogTest {
         Cli cli = new Cli(folder);
         assertThat(cli.run("sim", "serprog", "-p", "ch341a").exits(2).err()).contains("only the simulator");
         try (SerprogServer first = SerprogServer.start(0, (in, out) -> {})) {
-            assertThat(cli.run("sim", "serprog", "-c", "w25q80", "--port", first.port()).exits(2).err())
+            assertThat(cli.run("sim", "serprog", "-c", "w25q80", "--port", first.port())
+                            .exits(2)
+                            .err())
                     .contains("Cannot listen on port " + first.port());
         }
     }

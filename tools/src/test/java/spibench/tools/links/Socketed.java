@@ -1,20 +1,21 @@
 package spibench.tools.links;
 
-import spibench.sim.Bench;
-import java.nio.ByteBuffer;
-import spibench.testkit.Bytes;
-import spibench.tools.Cli;
-import spibench.sim.board.Faults;
-import java.nio.file.Files;
-import spibench.sim.serprog.Firmware;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import spibench.bridge.Wiring;
+import spibench.core.Numbers;
+import spibench.sim.Bench;
+import spibench.sim.SimBridge;
+import spibench.sim.board.Faults;
 import spibench.sim.flash.NorChip;
 import spibench.sim.flash.NorModel;
-import spibench.core.Numbers;
-import java.nio.file.Path;
-import spibench.sim.SimBridge;
-import spibench.bridge.Wiring;
-import static org.assertj.core.api.Assertions.assertThat;
+import spibench.sim.serprog.Firmware;
+import spibench.testkit.Bytes;
+import spibench.tools.Cli;
 
 /** A small flash full of old data on a simulated bridge, and the write that every link must get right. */
 final class Socketed {
@@ -37,7 +38,9 @@ final class Socketed {
         byte[] data = Bytes.noise(5000, 2);
         byte[] expected = Bytes.patched(cells, 0x1F01, data);
         Path file = Files.write(folder.resolve("data.bin"), data);
-        new Cli(folder).run("-p", programmer, "flash", "write", file, "--offset", 0x1F01).exits(0);
+        new Cli(folder)
+                .run("-p", programmer, "flash", "write", file, "--offset", 0x1F01)
+                .exits(0);
         assertThat(cells).isEqualTo(expected);
         assertThat(bench.violations()).isEmpty();
     }

@@ -1,14 +1,14 @@
 package spibench.tools.links;
 
-import spibench.bridge.BridgeException;
-import java.nio.ByteBuffer;
-import java.time.Duration;
-import spibench.core.Numbers;
-import java.util.concurrent.TimeUnit;
-import spibench.bridge.internal.usb.UsbEndpoints;
 import com.sun.jna.Callback;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import spibench.bridge.BridgeException;
+import spibench.bridge.internal.usb.UsbEndpoints;
+import spibench.core.Numbers;
 
 /** What lies under a stand-in library: a kernel driver's buffering, over the simulated bridge's USB endpoints. */
 final class StandInDriver {

@@ -1,32 +1,33 @@
 package spibench.tools.links;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.Arrays;
-import spibench.bridge.Bridge;
-import spibench.bridge.discovery.Bridges;
-import spibench.testkit.Bytes;
-import spibench.tools.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.jna.NativeLibrary;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import spibench.core.Names;
-import spibench.core.Numbers;
-import spibench.testkit.OutsideProgram;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import spibench.sim.SimBridge;
-import spibench.bridge.SpiBatch;
-import spibench.bridge.SpiBus;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import spibench.bridge.Wiring;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.jna.NativeLibrary;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import spibench.bridge.Bridge;
+import spibench.bridge.SpiBatch;
+import spibench.bridge.SpiBus;
+import spibench.bridge.Wiring;
+import spibench.bridge.discovery.Bridges;
+import spibench.core.Names;
+import spibench.core.Numbers;
+import spibench.sim.SimBridge;
+import spibench.testkit.Bytes;
+import spibench.testkit.OutsideProgram;
+import spibench.tools.Cli;
 
 /** Both bindings through real JNA calls into C libraries with the makers' signatures, down to the simulated chip. */
 @EnabledOnOs(OS.LINUX)
@@ -44,7 +45,8 @@ class VendorDriverTest {
     static void compileStandIns(@TempDir Path libraries) throws Exception {
         OutsideProgram gcc = OutsideProgram.require("gcc");
         for (String name : LIBRARIES.values()) {
-            Path source = Path.of(VendorDriverTest.class.getResource(name + ".c").toURI());
+            Path source =
+                    Path.of(VendorDriverTest.class.getResource(name + ".c").toURI());
             gcc.output("-Wall", "-shared", "-fPIC", "-o", libraries + "/lib" + name + ".so", source.toString());
             NativeLibrary.addSearchPath(name, libraries.toString());
         }
@@ -87,7 +89,10 @@ class VendorDriverTest {
     @CsvSource({"FT232H, unplug:300", "FT232H, mute:300", "CH341A, unplug:300", "CH341A, mute:300"})
     void aLostBridgeEndsTheJob(SimBridge kind, String fault) {
         Path dump = folder.resolve("dump.bin");
-        assertThat(new Cli(folder).run("-p", plugIn(kind, fault), "flash", "read", dump, "--json").exits(3).out())
+        assertThat(new Cli(folder)
+                        .run("-p", plugIn(kind, fault), "flash", "read", dump, "--json")
+                        .exits(3)
+                        .out())
                 .contains("bridge-lost");
         assertThat(dump).doesNotExist();
     }
@@ -100,8 +105,10 @@ class VendorDriverTest {
         assertThat(cli.run("doctor", "-p", programmer).exits(0).out()).contains("ready");
         try (Bridge job = Bridges.open(programmer)) {
             assertThat(cli.run("doctor", "-p", programmer).exits(3).err()).contains("is busy");
-            assertThat(cli.run("flash", "probe", "-p", programmer).exits(3).err()).contains("is busy");
-            assertThat(job.spi(Wiring.DEFAULT).run(new SpiBatch().transfer(Bytes.hex("9f"), 3))).isEqualTo(Bytes.hex("ef4014"));
+            assertThat(cli.run("flash", "probe", "-p", programmer).exits(3).err())
+                    .contains("is busy");
+            assertThat(job.spi(Wiring.DEFAULT).run(new SpiBatch().transfer(Bytes.hex("9f"), 3)))
+                    .isEqualTo(Bytes.hex("ef4014"));
         }
         driver.call("hold_elsewhere");
         assertThat(cli.run("flash", "probe", "-p", programmer).exits(3).err()).contains("is busy");
@@ -110,7 +117,8 @@ class VendorDriverTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"ft232h:serial=FT1 | d2xx-21 | 1", "ft2232h:port=A | d2xx-311 | 2", "ft2232h:port=B | d2xx-311 | 3"})
+            value = {"ft232h:serial=FT1 | d2xx-21 | 1", "ft2232h:port=A | d2xx-311 | 2", "ft2232h:port=B | d2xx-311 | 3"
+            })
     void findsEachPortInTheDriversList(String spec, String location, int entry) {
         plugIn(SimBridge.FT232H);
         try (Bridge bridge = Bridges.open(spec + ",driver=vendor")) {

@@ -1,16 +1,17 @@
 package spibench.bridge.internal.serprog;
 
-import spibench.bridge.BridgeException;
-import org.junit.jupiter.params.provider.CsvSource;
-import spibench.core.Frequency;
-import spibench.core.InputException;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.junit.jupiter.params.ParameterizedTest;
-import spibench.bridge.internal.SpecText;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import spibench.bridge.BridgeException;
+import spibench.bridge.internal.SpecText;
+import spibench.core.Frequency;
+import spibench.core.InputException;
 
 class SerprogSpecTest {
     private static SerprogSpec parse(String keys) {
