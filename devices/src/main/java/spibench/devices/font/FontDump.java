@@ -36,6 +36,11 @@ public final class FontDump {
         return FontSource.of(placed(area), name);
     }
 
+    /** What the file holds, a raw one from address 0. */
+    public Image contents() {
+        return contents;
+    }
+
     /** The font ROM of which this is the whole or the font area, going by its size and its fingerprint. */
     public Optional<Chip> identify() {
         List<Chip> fitting = ChipCatalog.standard().chips().stream()

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
             ExportCommand.class,
             BarcodeCommand.class,
             CheckCommand.class,
+            ScanCommand.class,
             BuildCommand.class
         })
 public final class FontCommands {}
