@@ -1,5 +1,6 @@
 package spibench.station;
 
+import java.util.Objects;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -23,7 +24,7 @@ import spibench.station.serial.Serials;
 
 /** One unit's way from its ticket to its record. */
 final class Attempt {
-    private static final Logger LOG = LoggerFactory.getLogger(Attempt.class);
+    
 
     private final Run run;
     private final Reception.Ticket ticket;
@@ -56,10 +57,10 @@ final class Attempt {
             outcome = outcome(stationsFault ? Result.INTERRUPTED : Result.FAIL, failure);
         }
         try {
-            run.ledger().finish(outcome);
+            run.ledger().finish(outcome.id(), outcome.result(), outcome.cause(), outcome.detail(), Objects.requireNonNull(outcome.durations()));
             return outcome;
         } catch (SpibenchException lost) {
-            LOG.debug("Not recorded: {}", outcome);
+            
             run.gate().halt(lost);
             return outcome(Result.INTERRUPTED, lost);
         }

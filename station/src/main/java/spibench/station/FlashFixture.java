@@ -30,10 +30,7 @@ final class FlashFixture implements Fixture {
             if (failure.reason() == ChipException.Reason.NO_CHIP) {
                 return Optional.empty();
             }
-            // The driver's advice is for the bench.
-            throw failure.reason() == ChipException.Reason.WRONG_CHIP
-                    ? FlashUnit.wrongChip(failure.getMessage().replaceFirst("\\. [^.]*-c[^.]*\\.$", ""))
-                    : failure;
+            throw LineAdvice.reworded(failure);
         }
     }
 }

@@ -26,10 +26,7 @@ final class FlashUnit implements Unit {
         this.job = job;
     }
 
-    static SpibenchException wrongChip(String finding) {
-        return new SpibenchException(
-                SpibenchException.Kind.CHIP, "wrong-chip", finding + ". Check the chip's marking against the recipe.");
-    }
+    
 
     @Override
     public boolean isInContact() {
@@ -63,10 +60,7 @@ final class FlashUnit implements Unit {
                 write(contents, serial, attempt);
             }
             if (job.protect()) {
-                flash.setProtected(true);
-            }
-            flash.checkContact();
-        }
+                flash.setProtected(true); } flash.checkContact(); } catch (ChipException failure) { throw LineAdvice.reworded(failure); }
     }
 
     private void write(Image contents, Image serial, Attempt attempt) {
@@ -99,13 +93,13 @@ final class FlashUnit implements Unit {
     private void checkModel() {
         Chip chip = job.chip();
         if (chip.fingerprint().isPresent() && !flash.identity().fingerprintFound()) {
-            throw wrongChip("This is not a " + chip + ": it lacks the fingerprint at "
+            throw LineAdvice.wrongChip("This is not a " + chip + ": it lacks the fingerprint at "
                     + Numbers.address(chip.fingerprint().get().address()));
         }
         if (chip.landmark().isPresent() && !holdsLandmarkOf(chip)) {
             for (Chip sibling : ChipCatalog.standard().chips()) {
                 if (sibling.fingerprint().equals(chip.fingerprint()) && holdsLandmarkOf(sibling)) {
-                    throw wrongChip("This is not a " + chip + ": its fonts are those of a " + sibling);
+                    throw LineAdvice.wrongChip("This is not a " + chip + ": its fonts are those of a " + sibling);
                 }
             }
         }

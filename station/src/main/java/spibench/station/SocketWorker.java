@@ -1,5 +1,6 @@
 package spibench.station;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
@@ -19,7 +20,7 @@ final class SocketWorker implements Runnable {
     private final LineSocket socket;
     private final Run run;
     private final SocketPanel panel;
-    private final CompletableFuture<Optional<SpibenchException>> firstOpening = new CompletableFuture<>();
+    private volatile @Nullable SpibenchException bridgeFailure;
 
     SocketWorker(LineSocket socket, Run run) {
         this.socket = socket;
@@ -31,9 +32,9 @@ final class SocketWorker implements Runnable {
         return panel.view();
     }
 
-    /** Why the bridge could not be opened at the first try; empty if it could, or until then. */
-    Optional<SpibenchException> firstFailure() {
-        return firstOpening.getNow(Optional.empty());
+    /** Why its bridge has never been open; empty if it has, and during the first try. */
+    Optional<SpibenchException> whyNeverOpen() {
+        return Optional.ofNullable(bridgeFailure).filter(failure -> view().bridge().isEmpty());
     }
 
     @Override
@@ -64,7 +65,7 @@ final class SocketWorker implements Runnable {
             Seating seating = new Seating(Fixture.on(bridge, Lamps.withoutLamps(wiring), run, panel), run, panel);
             Lamps lamps = Lamps.on(bridge, wiring);
             panel.online(bridge, lamps);
-            firstOpening.complete(Optional.empty());
+            
             try {
                 serve(seating);
             } finally {
@@ -79,7 +80,7 @@ final class SocketWorker implements Runnable {
             if (failure.kind() != SpibenchException.Kind.BRIDGE) {
                 throw failure;
             }
-            firstOpening.complete(Optional.of(failure));
+            bridgeFailure = failure;
             run.reception().release(view().socket());
             panel.offline(failure);
         }

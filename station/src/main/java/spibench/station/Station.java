@@ -151,9 +151,8 @@ public final class Station implements AutoCloseable {
             run.gate().halt(lost);
         }
         if (workers.stream()
-                .allMatch(worker -> worker.firstFailure().isPresent()
-                        && worker.view().bridge().isEmpty())) {
-            workers.get(0).firstFailure().ifPresent(run.gate()::halt);
+                .allMatch(worker -> worker.whyNeverOpen().isPresent())) {
+            workers.get(0).whyNeverOpen().ifPresent(run.gate()::halt);
         }
         try {
             takeOn(source.list());

@@ -1,5 +1,7 @@
 package spibench.tools;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +15,9 @@ record Invocation(Class<?> command, String name, List<String> arguments) {
     private static final Set<String> GLOBAL_OPTIONS_WITH_VALUES =
             Set.of("-p", "--programmer", "-c", "--chip", "--clock", "--trace", "--pins");
 
-    static Invocation of(List<String> words) {
+    private static final Pattern DATABASE_URL = Pattern.compile("(?is)(jdbc:|postgres(ql)?://).*");
+
+static Invocation of(List<String> words) {
         List<String> arguments = new ArrayList<>(words);
         if (!arguments.isEmpty() && arguments.get(0).equals("help")) {
             arguments.remove(0);
@@ -22,7 +26,17 @@ record Invocation(Class<?> command, String name, List<String> arguments) {
         return new Invocation(RootCommand.class, "spibench", arguments).descend();
     }
 
-    private Invocation descend() {
+    /** A message that quotes arguments, without those that may hold a database's password. */
+String withoutSecrets(String message) {
+ String safe = message;
+ for (String argument : arguments) {
+   Matcher url = DATABASE_URL.matcher(argument);
+   if (url.find()) { safe = safe.replace(url.group(), "<URL>"); }
+ }
+ return safe;
+}
+
+private Invocation descend() {
         for (int i = 0; i < arguments.size(); i++) {
             String word = arguments.get(i);
             for (Class<?> subcommand : command.getAnnotation(Command.class).subcommands()) {

@@ -62,7 +62,7 @@ public final class Program {
             return arguments.isEmpty() ? new Failed(help, new InputException("Name a command.")) : help;
         }
         throw new InputException(
-                "'" + invocation.name() + " " + String.join(" ", arguments) + "' names no command. Choose from: "
+                "'" + invocation.name() + " " + invocation.withoutSecrets(String.join(" ", arguments)) + "' names no command. Choose from: "
                         + String.join(", ", parser.getSubcommands().keySet()) + ".");
     }
 
@@ -72,7 +72,7 @@ public final class Program {
                 && !unmatched.getSuggestions().isEmpty()) {
             message += " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
         }
-        return new InputException(message + " See '" + invocation.name() + " --help'.").causedBy(wrong);
+        return new InputException(invocation.withoutSecrets(message) + " See '" + invocation.name() + " --help'.");
     }
 
     private record Help(String text) implements Report {

@@ -152,10 +152,10 @@ public final class Ledger implements AutoCloseable {
     }
 
     /** Stores how an attempt ended. */
-    public void finish(UnitRecord unit) {
-        List<@Nullable Object> values = new ArrayList<>(Arrays.asList(unit.result(), unit.cause(), unit.detail()));
-        Objects.requireNonNull(unit.durations()).all().forEach(time -> values.add(time.toMillis()));
-        values.add(unit.id());
+    public void finish(long attempt, Result result, @Nullable String cause, String detail, UnitRecord.Durations durations) {
+        List<@Nullable Object> values = new ArrayList<>(Arrays.asList(result, cause, detail));
+        durations.all().forEach(time -> values.add(time.toMillis()));
+        values.add(attempt);
         committed(() -> Sql.number(
                         connection,
                         "UPDATE attempts SET result = ?, cause = ?, detail = ?, total_ms = ?, check_ms = ?, compare_ms = ?,"

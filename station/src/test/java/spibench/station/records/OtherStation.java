@@ -1,0 +1,91 @@
+package spibench.station.records;
+
+import java.nio.file.Files;
+import spibench.station.recipe.FlashJob;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import spibench.station.recipe.Recipe;
+import java.io.UncheckedIOException;
+import spibench.station.Waiting;
+import static org.assertj.core.api.Assertions.assertThat;
+import spibench.station.records.UnitRecord.Kind;
+
+/** A second process on the same database. It takes serials when told to, prints each, and stays until it is killed. */
+final class OtherStation implements AutoCloseable {
+    static final Ledger.Place PLACE = new Ledger.Place("1-1", "ft232h", "Ana", "L1");
+
+    private final Process process;
+    private final Path output;
+
+    OtherStation(String database, Path folder, int serials) throws IOException {
+        output = Files.createTempFile(folder, "station", ".txt");
+        process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-Djava.io.tmpdir=" + folder,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        OtherStation.class.getName(),
+                        database,
+                        folder.resolve("recipe.toml").toString(),
+                        String.valueOf(serials))
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+    }
+
+    public static void main(String[] arguments) throws IOException {
+        Recipe recipe = Recipe.read(Path.of(arguments[1]));
+        try (Ledger ledger = Ledger.open(Database.parse(arguments[0], Optional.empty()), "other", recipe)) {
+            System.out.println("ready");
+            System.in.read();
+            for (int i = 0; i < Integer.parseInt(arguments[2]); i++) {
+                System.out.println(reserve(ledger, recipe));
+            }
+            System.out.println("done");
+            System.in.read();
+        }
+    }
+
+    /** Begins an attempt, gives it a serial and leaves it unfinished. */
+    static String reserve(Ledger ledger, Recipe recipe) {
+        long attempt = ledger.begin(Instant.now(), PLACE, Kind.NEW, null);
+        return ledger.reserve(attempt, ((FlashJob) recipe.job()).serials().orElseThrow().series());
+    }
+
+    void awaitReady() {
+        await("ready");
+    }
+
+    void go() throws IOException {
+        process.getOutputStream().write('\n');
+        process.getOutputStream().flush();
+    }
+
+    List<String> awaitSerials() {
+        await("done");
+        return lines().stream().filter(line -> line.startsWith("SN")).toList();
+    }
+
+    /** As {@code kill -9}. */
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    private void await(String word) {
+        Waiting.until("the other station is " + word, () -> lines().contains(word) || !process.isAlive());
+        assertThat(lines()).contains(word);
+    }
+
+    private List<String> lines() {
+        try {
+            return Files.readAllLines(output);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

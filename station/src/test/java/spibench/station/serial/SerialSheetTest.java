@@ -1,0 +1,64 @@
+package spibench.station.serial;
+
+import java.nio.charset.Charset;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class SerialSheetTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "007\nA-2",
+                "\uFEFFSerial\r\n007\r\n\r\nA-2\r\n",
+                "Order 4711,,\n,,\nNo,Serial number,Note\n1, 007 ,\"a, b\"\n2,\"A-2\",\n,,\n",
+                "Price;S/N\n1,50;007\n2,50;A-2\n",
+                "sep=|\nserial|x\n007|a,b\nA-2|c,d\n",
+                "lot\t序列号\nx\t'007\ny\tA-2\u00A0\n",
+                "\"=\"\"007\"\"\",\nA-2,\n"
+            })
+    void aListIsReadHoweverItWasSaved(String text) throws IOException {
+        for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
+            assertThat(sheet(text, charset).serials()).containsExactly("007", "A-2");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            textBlock = """
+            A1|A2||A1          ~ line 4: the serial A1 is already on line 1
+            MAC|A1             ~ line 1: 'MAC' may be a heading
+            A1,B1              ~ line 1: there are several columns
+            Serial|1.23457E+11 ~ line 2: '1.23457E+11' looks like
+            Serial|A1|Total 1  ~ line 3: 'Total 1' is not a serial
+            Serial|A1|Serial   ~ line 3: the heading stands here again
+            Serial|"A1         ~ line 2: this is not CSV
+            Serial             ~ holds no serials
+            """)
+    void whatIsAmbiguousIsRefused(String text, String message) {
+        assertThatThrownBy(() -> sheet(text.replace('|', '\n'), StandardCharsets.UTF_8).serials()).hasMessageContaining(message);
+    }
+
+    @Test
+    void aColumnIsChosenByHeadingOrNumber() throws IOException {
+        assertThat(sheet("Serial,MAC\n1,AA\n2,BB", StandardCharsets.UTF_8).serialsUnder("mac")).containsExactly("AA", "BB");
+        assertThat(sheet("x,11\ny,12", StandardCharsets.UTF_8).serialsIn(1)).containsExactly("11", "12");
+    }
+
+    private SerialSheet sheet(String text, Charset charset) throws IOException {
+        return new SerialSheet(Files.writeString(folder.resolve("list.csv"), text, charset));
+    }
+}
