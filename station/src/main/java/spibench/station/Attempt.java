@@ -1,17 +1,15 @@
 package spibench.station;
 
-import java.util.Objects;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import spibench.core.SpibenchException;
 import spibench.devices.Monitor.Phase;
 import spibench.devices.flash.WriteResult;
@@ -24,7 +22,6 @@ import spibench.station.serial.Serials;
 
 /** One unit's way from its ticket to its record. */
 final class Attempt {
-    
 
     private final Run run;
     private final Reception.Ticket ticket;
@@ -57,10 +54,16 @@ final class Attempt {
             outcome = outcome(stationsFault ? Result.INTERRUPTED : Result.FAIL, failure);
         }
         try {
-            run.ledger().finish(outcome.id(), outcome.result(), outcome.cause(), outcome.detail(), Objects.requireNonNull(outcome.durations()));
+            run.ledger()
+                    .finish(
+                            outcome.id(),
+                            outcome.result(),
+                            outcome.cause(),
+                            outcome.detail(),
+                            Objects.requireNonNull(outcome.durations()));
             return outcome;
         } catch (SpibenchException lost) {
-            
+
             run.gate().halt(lost);
             return outcome(Result.INTERRUPTED, lost);
         }

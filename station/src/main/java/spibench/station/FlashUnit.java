@@ -26,8 +26,6 @@ final class FlashUnit implements Unit {
         this.job = job;
     }
 
-    
-
     @Override
     public boolean isInContact() {
         try (flash) {
@@ -60,7 +58,12 @@ final class FlashUnit implements Unit {
                 write(contents, serial, attempt);
             }
             if (job.protect()) {
-                flash.setProtected(true); } flash.checkContact(); } catch (ChipException failure) { throw LineAdvice.reworded(failure); }
+                flash.setProtected(true);
+            }
+            flash.checkContact();
+        } catch (ChipException failure) {
+            throw LineAdvice.reworded(failure);
+        }
     }
 
     private void write(Image contents, Image serial, Attempt attempt) {

@@ -1,7 +1,7 @@
 package spibench.station;
 
-import spibench.devices.flash.ChipException;
 import spibench.core.SpibenchException;
+import spibench.devices.flash.ChipException;
 
 /** The flash driver's advice names options of the bench commands. On a line the cure lies in the recipe. */
 final class LineAdvice {

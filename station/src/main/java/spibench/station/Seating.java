@@ -13,6 +13,7 @@ final class Seating {
     private static final int LOOKS_WHEN_ONCE = 8;
 
     private final Fixture fixture;
+    private final Switches switches;
     private final Run run;
     private final SocketPanel panel;
 
@@ -35,7 +36,8 @@ final class Seating {
         }
     }
 
-    Seating(Fixture fixture, Run run, SocketPanel panel) {
+    Seating(Fixture fixture, Switches switches, Run run, SocketPanel panel) {
+        this.switches = switches;
         this.fixture = fixture;
         this.run = run;
         this.panel = panel;
@@ -46,8 +48,11 @@ final class Seating {
         for (long looks = 1; run.gate().isOpen(); looks++) {
             Optional<Unit> found = look();
             panel.waiting(found.isPresent());
-            if (found.isPresent() && staysPut(found.get())) {
-                return found;
+            // What was read while the unit was on its way in is not believed.
+            Optional<Unit> steady = found.filter(this::staysPut)
+                    .flatMap(first -> look().filter(again -> again.getClass() == first.getClass()));
+            if (steady.isPresent()) {
+                return steady;
             }
             if (run.isOnce() && found.isEmpty() && looks == 1) {
                 break;
@@ -74,7 +79,7 @@ final class Seating {
         boolean anyChange = outcome.result() == UnitRecord.Result.PASS
                 || (unit instanceof Faulty && "shorted".equals(outcome.cause()));
         while (run.awaitNextLook()) {
-            if (!unit.isInContact() && (anyChange || look().isEmpty())) {
+            if (!isInContact(unit) && (anyChange || look().isEmpty())) {
                 return true;
             }
         }
@@ -83,8 +88,18 @@ final class Seating {
 
     private Optional<Unit> look() {
         panel.forgetWarnings();
+        if (!switches.mayBeSeated()) {
+            return Optional.empty();
+        }
         try {
-            return fixture.look();
+            Optional<Unit> found = fixture.look();
+            if (found.isEmpty() && switches.hasSeatSwitch()) {
+                return Optional.of(faulty(new SpibenchException(
+                        SpibenchException.Kind.CHIP,
+                        "no-chip",
+                        "The unit is seated but does not answer. Check that it is the right way round.")));
+            }
+            return found;
         } catch (SpibenchException failure) {
             if (failure.kind() != SpibenchException.Kind.CHIP) {
                 throw failure;
@@ -93,11 +108,15 @@ final class Seating {
         }
     }
 
+    private boolean isInContact(Unit unit) {
+        return switches.mayBeSeated() && unit.isInContact();
+    }
+
     private boolean staysPut(Unit unit) {
         Duration settle = run.recipe().settle().multipliedBy(unit instanceof Faulty ? FAULT_PATIENCE : 1);
         long steadyAt = System.nanoTime() + settle.toNanos();
         while (System.nanoTime() - steadyAt < 0) {
-            if (!run.awaitNextLook() || !unit.isInContact()) {
+            if (!run.awaitNextLook() || !isInContact(unit)) {
                 return false;
             }
         }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import spibench.bridge.Bridge;
 import spibench.core.SpibenchException;
 import spibench.devices.Monitor;
+import spibench.devices.bench.Judge;
 import spibench.station.SocketView.State;
 import spibench.station.records.Totals;
 import spibench.station.records.UnitRecord;
@@ -77,6 +78,12 @@ final class SocketPanel implements Monitor {
 
     void showSerial(String issued) {
         serial = issued;
+        publish();
+    }
+
+    void showStep(Judge.Question question) {
+        progress = (question.number() - 1.0) / question.total();
+        explain(null, question.step() + ": " + question.expectation());
         publish();
     }
 

@@ -9,11 +9,11 @@ import spibench.station.records.Totals;
  *
  * @param bridge its bridge's type; empty until that has been opened
  * @param phase of the work in hand; null if there is none or it has no phases
- * @param progress through that phase, from 0 to 1
+ * @param progress through that phase or a display's test, from 0 to 1
  * @param serial of the unit in the socket
  * @param cause a stable code for why the unit failed or the bridge is offline. It stays after a failed unit is taken
  *     out, since one that has lost its contact cannot be told from none.
- * @param detail the cause in English
+ * @param detail the cause in English, or what a display under test should show now
  */
 public record SocketView(
         String socket,

@@ -1,14 +1,14 @@
 package spibench.station;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import spibench.bridge.Bridge;
 import spibench.bridge.Wiring;
 import spibench.core.SpibenchException;
 import spibench.devices.flash.ChipException;
+import spibench.station.recipe.SparePins;
 import spibench.station.records.Ledger;
 import spibench.station.records.UnitRecord;
 
@@ -34,7 +34,8 @@ final class SocketWorker implements Runnable {
 
     /** Why its bridge has never been open; empty if it has, and during the first try. */
     Optional<SpibenchException> whyNeverOpen() {
-        return Optional.ofNullable(bridgeFailure).filter(failure -> view().bridge().isEmpty());
+        return Optional.ofNullable(bridgeFailure)
+                .filter(failure -> view().bridge().isEmpty());
     }
 
     @Override
@@ -62,10 +63,13 @@ final class SocketWorker implements Runnable {
         try (Bridge bridge = socket.open()) {
             Wiring wiring =
                     run.recipe().wiring(bridge.id().type(), run.settings().wiring());
-            Seating seating = new Seating(Fixture.on(bridge, Lamps.withoutLamps(wiring), run, panel), run, panel);
-            Lamps lamps = Lamps.on(bridge, wiring);
+            Lamps lamps = new Lamps(SparePins.open(bridge, SparePins.LAMPS, wiring));
+            Switches switches = new Switches(SparePins.open(bridge, SparePins.SWITCHES, wiring));
+            Fixture fixture = Fixture.on(bridge, SparePins.ofUnit(wiring), switches, run, panel);
+            Seating seating = new Seating(fixture, switches, run, panel);
+
             panel.online(bridge, lamps);
-            
+
             try {
                 serve(seating);
             } finally {

@@ -150,8 +150,7 @@ public final class Station implements AutoCloseable {
         } catch (SpibenchException lost) {
             run.gate().halt(lost);
         }
-        if (workers.stream()
-                .allMatch(worker -> worker.whyNeverOpen().isPresent())) {
+        if (workers.stream().allMatch(worker -> worker.whyNeverOpen().isPresent())) {
             workers.get(0).whyNeverOpen().ifPresent(run.gate()::halt);
         }
         try {

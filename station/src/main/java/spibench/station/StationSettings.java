@@ -3,9 +3,11 @@ package spibench.station;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Function;
 import spibench.bridge.Wiring;
 import spibench.core.Frequency;
 import spibench.core.InputException;
+import spibench.devices.bench.Judge;
 import spibench.station.records.Database;
 
 /**
@@ -16,6 +18,7 @@ import spibench.station.records.Database;
  * @param clock overrides the recipe's
  * @param recoveryFolder where a failed write leaves the neighbouring bytes that it erased
  * @param pollInterval between looks at a socket
+ * @param judges who judges the patterns of a display in a socket that has no buttons, by the socket's name
  */
 public record StationSettings(
         String name,
@@ -24,7 +27,8 @@ public record StationSettings(
         Wiring wiring,
         Optional<Frequency> clock,
         Path recoveryFolder,
-        Duration pollInterval) {
+        Duration pollInterval,
+        Optional<Function<String, Judge>> judges) {
     /** Several looks fit into the time that a hand needs to change a chip. */
     public static final Duration USUAL_POLL_INTERVAL = Duration.ofMillis(150);
 

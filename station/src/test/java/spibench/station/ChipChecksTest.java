@@ -1,21 +1,22 @@
 package spibench.station;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
-import spibench.testkit.Bytes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import spibench.core.Numbers;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
-import org.junit.jupiter.params.provider.CsvSource;
 import spibench.sim.flash.NorModel;
-import spibench.core.Numbers;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import spibench.station.internal.Sha256;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import spibench.station.records.UnitRecord.Kind;
 import spibench.station.records.UnitRecord.Result;
+import spibench.testkit.Bytes;
 
 class ChipChecksTest {
     private static final Chip FONT_ROM = ChipCatalog.standard().named("gt20l16s1y");
@@ -42,7 +43,8 @@ class ChipChecksTest {
     void aSiblingWithTheSameFingerprintIsToldApart(String model, Result result) {
         line.use(GT32);
 
-        assertThat(line.attempt(genuine(ChipCatalog.standard().named(model))).result()).isEqualTo(result);
+        assertThat(line.attempt(genuine(ChipCatalog.standard().named(model))).result())
+                .isEqualTo(result);
     }
 
     @Test
@@ -51,7 +53,9 @@ class ChipChecksTest {
         line.use("chip = 'gt20l16s1y'\nsettle_ms = 0\nfont_sha256 = '" + Sha256.of(socket.contents()) + "'");
 
         assertThat(line.attempt(socket).result()).isEqualTo(Result.PASS);
-        assertThat(line.attempt(genuine(FONT_ROM).holding(0x30000, Bytes.hex("FE"))).cause()).isEqualTo("font-mismatch");
+        assertThat(line.attempt(genuine(FONT_ROM).holding(0x30000, Bytes.hex("FE")))
+                        .cause())
+                .isEqualTo("font-mismatch");
     }
 
     @Test
@@ -59,9 +63,13 @@ class ChipChecksTest {
         line.use(TestLine.PLAIN + "blank_check = true\n" + TestLine.COUNTER);
         TestSocket fresh = new TestSocket("1-1");
 
-        assertThat(line.attempt(new TestSocket("1-1").holding(0xF0000, new byte[1]))).extracting("cause", "serial").containsExactly("not-blank", null);
+        assertThat(line.attempt(new TestSocket("1-1").holding(0xF0000, new byte[1])))
+                .extracting("cause", "serial")
+                .containsExactly("not-blank", null);
         assertThat(line.attempt(fresh).serial()).isEqualTo("SN000001");
-        assertThat(line.attempt(new TestSocket("1-1").holding(0, fresh.contents())).confirmsPass()).isTrue();
+        assertThat(line.attempt(new TestSocket("1-1").holding(0, fresh.contents()))
+                        .confirmsPass())
+                .isTrue();
     }
 
     @Test
@@ -74,7 +82,9 @@ class ChipChecksTest {
         line.write("logo.bin", Bytes.noise(500, 9));
         line.use(TestLine.PLAIN + "protect = true\n" + TestLine.COUNTER);
         TestSocket back = new TestSocket("1-1", "protected").holding(0, first.contents());
-        assertThat(line.attempt(back)).extracting("kind", "result", "serial").containsExactly(Kind.REWORK, Result.PASS, "SN000001");
+        assertThat(line.attempt(back))
+                .extracting("kind", "result", "serial")
+                .containsExactly(Kind.REWORK, Result.PASS, "SN000001");
         assertThat(back.chip().status() & 0x1C).isEqualTo(0x1C);
     }
 
@@ -87,7 +97,8 @@ class ChipChecksTest {
 
     private static TestSocket genuine(Chip chip) {
         TestSocket socket = new TestSocket("1-1", NorModel.fontRom(chip.name()).orElseThrow());
-        Stream.concat(chip.fingerprint().stream(), chip.landmark().stream()).forEach(mark -> socket.holding(mark.address(), mark.bytes()));
+        Stream.concat(chip.fingerprint().stream(), chip.landmark().stream())
+                .forEach(mark -> socket.holding(mark.address(), mark.bytes()));
         return socket;
     }
 }

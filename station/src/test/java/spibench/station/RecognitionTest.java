@@ -1,18 +1,19 @@
 package spibench.station;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import spibench.station.records.Totals;
-import spibench.station.records.UnitRecord;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import spibench.station.SocketView.State;
 import spibench.station.StationSettings.Goal;
+import spibench.station.records.Totals;
+import spibench.station.records.UnitRecord;
 import spibench.station.records.UnitRecord.Kind;
 import spibench.station.records.UnitRecord.Result;
 
@@ -53,9 +54,13 @@ class RecognitionTest {
     void ofTwoChipsWithOneSerialOnlyOnePasses() {
         TestSocket original = new TestSocket("1-1");
         line.attempt(original);
-        Snapshot end = line.once(new TestSocket("1-1").holding(0, original.contents()), new TestSocket("1-2").holding(0, original.contents()));
+        Snapshot end = line.once(
+                new TestSocket("1-1").holding(0, original.contents()),
+                new TestSocket("1-2").holding(0, original.contents()));
 
-        assertThat(end.recent()).extracting("result", "cause").containsExactlyInAnyOrder(tuple(Result.PASS, null), tuple(Result.FAIL, "duplicate-serial"));
+        assertThat(end.recent())
+                .extracting("result", "cause")
+                .containsExactlyInAnyOrder(tuple(Result.PASS, null), tuple(Result.FAIL, "duplicate-serial"));
     }
 
     @Test
@@ -106,7 +111,10 @@ class RecognitionTest {
 
         assertThat(end.failure().orElseThrow()).hasMessageContaining("SN1000000 outgrows");
         assertThat(end.totals()).isEqualTo(new Totals(1, 0, 1, 0));
-        assertThat(sockets).filteredOn(socket -> socket.contents()[0] == (byte) 0xFF).as("untouched").hasSize(1);
+        assertThat(sockets)
+                .filteredOn(socket -> socket.contents()[0] == (byte) 0xFF)
+                .as("untouched")
+                .hasSize(1);
         assertThatThrownBy(() -> line.once(new TestSocket("1-1"))).hasMessageContaining("outgrows");
     }
 

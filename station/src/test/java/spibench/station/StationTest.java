@@ -1,26 +1,27 @@
 package spibench.station;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeEach;
-import spibench.testkit.Bytes;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import spibench.core.Numbers;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import spibench.station.internal.Sha256;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import spibench.station.records.Totals;
-import spibench.station.records.UnitRecord;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import spibench.core.Numbers;
 import spibench.station.SocketView.State;
 import spibench.station.StationSettings.Goal;
+import spibench.station.internal.Sha256;
+import spibench.station.records.Totals;
+import spibench.station.records.UnitRecord;
 import spibench.station.records.UnitRecord.Result;
+import spibench.testkit.Bytes;
 
 class StationTest {
     @TempDir
@@ -40,11 +41,20 @@ class StationTest {
         UnitRecord unit = line.attempt(socket);
 
         byte[] serial = "SN000001".getBytes(StandardCharsets.US_ASCII);
-        assertThat(socket.contents()).isEqualTo(Bytes.patched(Bytes.patched(old, 0, TestLine.LOGO), TestLine.SERIAL_ADDRESS, serial));
+        assertThat(socket.contents())
+                .isEqualTo(Bytes.patched(Bytes.patched(old, 0, TestLine.LOGO), TestLine.SERIAL_ADDRESS, serial));
         assertThat(line.records()).containsExactly(unit);
         assertThat(unit)
                 .extracting("station", "socket", "bridge", "operator", "lot", "serial", "result", "imageSha256")
-                .containsExactly("bench", "1-1", "ft232h", "Ana", "L1", "SN000001", Result.PASS, List.of(Sha256.of(TestLine.LOGO)));
+                .containsExactly(
+                        "bench",
+                        "1-1",
+                        "ft232h",
+                        "Ana",
+                        "L1",
+                        "SN000001",
+                        Result.PASS,
+                        List.of(Sha256.of(TestLine.LOGO)));
     }
 
     @ParameterizedTest
@@ -55,7 +65,7 @@ class StationTest {
         "hang, stays-busy",
         "protected, protected",
         "lift:2000, contact-lost",
-        "unplug:90, bridge-lost"
+        "unplug:45, bridge-lost"
     })
     void aFaultIsRecordedAndLeavesTheOtherSocketAlone(String fault, String cause) {
         line.once(new TestSocket("1-1", fault), new TestSocket("1-2"));
@@ -76,11 +86,15 @@ class StationTest {
 
     @Test
     void theCountHoldsAcrossSockets() {
-        TestSocket[] sockets = IntStream.rangeClosed(1, 6).mapToObj(i -> new TestSocket("1-" + i)).toArray(TestSocket[]::new);
+        TestSocket[] sockets = IntStream.rangeClosed(1, 6)
+                .mapToObj(i -> new TestSocket("1-" + i))
+                .toArray(TestSocket[]::new);
         TestLine.finish(line.start(Goal.count(4), sockets));
 
         assertThat(line.records()).hasSize(4);
-        assertThat(sockets).filteredOn(socket -> socket.serial().startsWith("SN")).hasSize(4);
+        assertThat(sockets)
+                .filteredOn(socket -> socket.serial().startsWith("SN"))
+                .hasSize(4);
     }
 
     @Test
@@ -94,7 +108,9 @@ class StationTest {
             socket.seatBlank();
             TestLine.finish(station);
         }
-        assertThat(line.records()).extracting("serial", "operator", "lot").containsExactly(tuple("SN000001", "Ana", "L1"), tuple("SN000002", "Bo", "L2"));
+        assertThat(line.records())
+                .extracting("serial", "operator", "lot")
+                .containsExactly(tuple("SN000001", "Ana", "L1"), tuple("SN000002", "Bo", "L2"));
         assertThat(socket.contents()).as("the image as it was at the start").startsWith(TestLine.LOGO);
     }
 

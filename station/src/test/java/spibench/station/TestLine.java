@@ -1,28 +1,29 @@
 package spibench.station;
 
-import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.ExecutionException;
-import java.util.ArrayList;
-import spibench.testkit.Bytes;
-import spibench.station.records.Database;
-import java.time.Duration;
-import java.nio.file.Files;
-import spibench.station.records.Filter;
-import java.util.function.Function;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import spibench.devices.bench.Judge;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import spibench.station.recipe.Recipe;
-import spibench.station.records.Records;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-import spibench.station.records.UnitRecord;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Function;
 import spibench.bridge.Wiring;
-import static org.assertj.core.api.Assertions.assertThat;
+import spibench.devices.bench.Judge;
 import spibench.station.StationSettings.Goal;
+import spibench.station.recipe.Recipe;
+import spibench.station.records.Database;
+import spibench.station.records.Filter;
+import spibench.station.records.Records;
+import spibench.station.records.UnitRecord;
+import spibench.testkit.Bytes;
 
 /** A folder with a recipe, its image and a database, from which stations are started. */
 public final class TestLine {
@@ -66,7 +67,14 @@ public final class TestLine {
 
     Station start(Goal goal, SocketSource sockets) {
         StationSettings settings = new StationSettings(
-                "bench", database, goal, Wiring.DEFAULT, Optional.empty(), folder.resolve("recovery"), Duration.ofMillis(2), Optional.ofNullable(judges));
+                "bench",
+                database,
+                goal,
+                Wiring.DEFAULT,
+                Optional.empty(),
+                folder.resolve("recovery"),
+                Duration.ofMillis(2),
+                Optional.ofNullable(judges));
         return Station.start(recipe, sockets, settings, new Shift("Ana", "L1"), event -> {});
     }
 
@@ -90,19 +98,21 @@ public final class TestLine {
     }
 
     /** Runs until the station stops by itself, with this happening as its one unit begins. */
-public Snapshot runDisturbed(Callable<?> disturbance) throws InterruptedException, ExecutionException {
-  FutureTask<?> task = new FutureTask<>(disturbance);
-  TestSocket socket = new TestSocket("1-1");
-  socket.whenEntering(SocketView.State.BUSY, task);
-  Snapshot end = finish(start(Goal.ENDLESS, socket));
-  assertThat(task.isDone()).isTrue();
-  task.get();
-  return end;
-}
+    public Snapshot runDisturbed(Callable<?> disturbance) throws InterruptedException, ExecutionException {
+        FutureTask<?> task = new FutureTask<>(disturbance);
+        TestSocket socket = new TestSocket("1-1");
+        socket.whenEntering(SocketView.State.BUSY, task);
+        Snapshot end = finish(start(Goal.ENDLESS, socket));
+        assertThat(task.isDone()).isTrue();
+        task.get();
+        return end;
+    }
 
-static Snapshot finish(Station station) {
+    static Snapshot finish(Station station) {
         try (station) {
-            assertThat(station.awaitEnd(Waiting.DEADLINE)).as("the station has ended").isTrue();
+            assertThat(station.awaitEnd(Waiting.DEADLINE))
+                    .as("the station has ended")
+                    .isTrue();
             return station.snapshot();
         }
     }

@@ -1,19 +1,19 @@
 package spibench.station;
 
-import spibench.sim.Bench;
-import spibench.bridge.Bridge;
 import java.nio.ByteBuffer;
-import spibench.testkit.Bytes;
-import java.util.function.Consumer;
-import spibench.sim.board.Faults;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import spibench.bridge.Bridge;
+import spibench.bridge.Wiring;
+import spibench.core.Numbers;
+import spibench.sim.Bench;
+import spibench.sim.SimBridge;
+import spibench.sim.board.Faults;
 import spibench.sim.flash.NorChip;
 import spibench.sim.flash.NorModel;
-import spibench.core.Numbers;
-import spibench.sim.SimBridge;
-import java.nio.charset.StandardCharsets;
-import spibench.bridge.Wiring;
-import java.util.concurrent.CopyOnWriteArrayList;
+import spibench.testkit.Bytes;
 
 /** A simulated socket whose chips the test seats and takes out. */
 final class TestSocket implements LineSocket {
@@ -46,8 +46,9 @@ final class TestSocket implements LineSocket {
 
     @Override
     public Bridge open() {
-        
-        bench = new Bench(label.endsWith("2") ? SimBridge.CH341A : SimBridge.FT232H, chip, bridgeFaults, Wiring.DEFAULT);
+
+        bench = new Bench(
+                label.endsWith("2") ? SimBridge.CH341A : SimBridge.FT232H, chip, bridgeFaults, Wiring.DEFAULT);
         return bench.open(label);
     }
 

@@ -1,9 +1,10 @@
 package spibench.station;
 
-import java.util.function.BooleanSupplier;
-import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /** Waits for other threads and processes, with a deadline that even a busy machine keeps. */
 public final class Waiting {

@@ -1,10 +1,10 @@
 package spibench.tools;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 
 /**
@@ -17,7 +17,7 @@ record Invocation(Class<?> command, String name, List<String> arguments) {
 
     private static final Pattern DATABASE_URL = Pattern.compile("(?is)(jdbc:|postgres(ql)?://).*");
 
-static Invocation of(List<String> words) {
+    static Invocation of(List<String> words) {
         List<String> arguments = new ArrayList<>(words);
         if (!arguments.isEmpty() && arguments.get(0).equals("help")) {
             arguments.remove(0);
@@ -27,16 +27,18 @@ static Invocation of(List<String> words) {
     }
 
     /** A message that quotes arguments, without those that may hold a database's password. */
-String withoutSecrets(String message) {
- String safe = message;
- for (String argument : arguments) {
-   Matcher url = DATABASE_URL.matcher(argument);
-   if (url.find()) { safe = safe.replace(url.group(), "<URL>"); }
- }
- return safe;
-}
+    String withoutSecrets(String message) {
+        String safe = message;
+        for (String argument : arguments) {
+            Matcher url = DATABASE_URL.matcher(argument);
+            if (url.find()) {
+                safe = safe.replace(url.group(), "<URL>");
+            }
+        }
+        return safe;
+    }
 
-private Invocation descend() {
+    private Invocation descend() {
         for (int i = 0; i < arguments.size(); i++) {
             String word = arguments.get(i);
             for (Class<?> subcommand : command.getAnnotation(Command.class).subcommands()) {

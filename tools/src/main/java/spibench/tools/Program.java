@@ -61,9 +61,9 @@ public final class Program {
             Help help = new Help(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return arguments.isEmpty() ? new Failed(help, new InputException("Name a command.")) : help;
         }
-        throw new InputException(
-                "'" + invocation.name() + " " + invocation.withoutSecrets(String.join(" ", arguments)) + "' names no command. Choose from: "
-                        + String.join(", ", parser.getSubcommands().keySet()) + ".");
+        throw new InputException("'" + invocation.name() + " " + invocation.withoutSecrets(String.join(" ", arguments))
+                + "' names no command. Choose from: "
+                + String.join(", ", parser.getSubcommands().keySet()) + ".");
     }
 
     private static SpibenchException usageError(ParameterException wrong, Invocation invocation) {

@@ -3,7 +3,7 @@ package spibench.station.recipe;
 import java.util.List;
 
 /** What a recipe does to each unit. */
-public sealed interface Job permits FlashJob {
+public sealed interface Job permits FlashJob, DisplayJob {
     /** The chip or display, as the records name it. */
     String part();
 

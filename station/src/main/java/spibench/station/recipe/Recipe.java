@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import spibench.bridge.Line;
 import spibench.bridge.Wiring;
 import spibench.core.Frequency;
 import spibench.core.Numbers;
@@ -37,15 +38,17 @@ public record Recipe(
         byte[] bytes = UserFiles.read(file, LARGEST_FILE);
         TomlSection top = TomlSection.parse(TextFiles.decode(bytes, file.toString()), file.toString());
         top.version(FORMAT_VERSION);
-        top.allow(Stream.concat(FlashJobReader.KEYS.stream(), COMMON_KEYS.stream())
-                .toArray(String[]::new));
+        List<String> jobKeys = top.has("test") ? DisplayJob.KEYS : FlashJobReader.KEYS;
+        top.allow(Stream.concat(jobKeys.stream(), COMMON_KEYS.stream()).toArray(String[]::new));
+        Path folder = file.resolveSibling("");
+        Job job = top.has("test") ? DisplayJob.read(top, folder) : new FlashJobReader(top, folder).read();
         return new Recipe(
                 top.has("name") ? top.text("name") : String.valueOf(file.getFileName()),
                 Sha256.of(bytes),
-                new FlashJobReader(top, file.resolveSibling("")).read(),
+                job,
                 top.has("clock") ? Optional.of(top.parsed("clock", Frequency::parse)) : Optional.empty(),
                 Duration.ofMillis(top.integer("settle_ms", USUAL_SETTLE_MILLIS)),
-                top.has("pins") ? wirings(top.section("pins")) : Map.of());
+                top.has("pins") ? wirings(top.section("pins"), job) : Map.of());
     }
 
     /** The pins on one type of bridge; {@code overrides} win. */
@@ -56,10 +59,13 @@ public record Recipe(
         return new Wiring(pins);
     }
 
-    private static Map<String, Wiring> wirings(TomlSection table) {
+    private static Map<String, Wiring> wirings(TomlSection table, Job job) {
+        Stream<String> unitLines =
+                job instanceof DisplayJob display ? display.lines().stream().map(Line::name) : Stream.of("cs");
+        String[] known = Stream.concat(SparePins.names(), unitLines).toArray(String[]::new);
         Map<String, Wiring> wirings = new HashMap<>();
         for (String type : table.allow("ft232h", "ft2232h", "ft4232h", "ch341a").keys()) {
-            TomlSection lines = table.section(type).allow("busy", "pass", "fail", "cs");
+            TomlSection lines = table.section(type).allow(known);
             wirings.put(
                     type,
                     new Wiring(lines.keys().stream()

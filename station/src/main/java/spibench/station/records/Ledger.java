@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -152,7 +151,8 @@ public final class Ledger implements AutoCloseable {
     }
 
     /** Stores how an attempt ended. */
-    public void finish(long attempt, Result result, @Nullable String cause, String detail, UnitRecord.Durations durations) {
+    public void finish(
+            long attempt, Result result, @Nullable String cause, String detail, UnitRecord.Durations durations) {
         List<@Nullable Object> values = new ArrayList<>(Arrays.asList(result, cause, detail));
         durations.all().forEach(time -> values.add(time.toMillis()));
         values.add(attempt);

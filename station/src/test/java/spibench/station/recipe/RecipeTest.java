@@ -1,21 +1,22 @@
 package spibench.station.recipe;
 
-import org.junit.jupiter.api.BeforeEach;
-import spibench.testkit.Bytes;
-import org.junit.jupiter.params.provider.CsvSource;
-import spibench.devices.image.Image;
-import spibench.core.InputException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import spibench.station.serial.Serials;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import spibench.station.TestLine;
-import spibench.bridge.Wiring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import spibench.bridge.Wiring;
+import spibench.core.InputException;
+import spibench.devices.image.Image;
+import spibench.station.TestLine;
+import spibench.station.serial.Serials;
+import spibench.testkit.Bytes;
 
 class RecipeTest {
     private TestLine line;
@@ -27,20 +28,19 @@ class RecipeTest {
 
     @Test
     void aRecipeOfFormatVersion1Opens() throws URISyntaxException {
-        Recipe recipe = Recipe.read(Path.of(RecipeTest.class.getResource("version-1.toml").toURI()));
+        Recipe recipe = Recipe.read(
+                Path.of(RecipeTest.class.getResource("version-1.toml").toURI()));
         FlashJob job = (FlashJob) recipe.job();
 
         assertThat(recipe.name()).isEqualTo("Version 1");
         assertThat(job.image()).isEqualTo(Image.of(0x1010, Bytes.hex("C0FFEE")));
         assertThat(job.serials().orElseThrow().image("258")).isEqualTo(Image.of(0x2000, Bytes.hex("00000102")));
-        assertThat(recipe.wiring("ch341a", Wiring.parse("fail=D2")).pins()).isEqualTo(Map.of("pass", "D1", "fail", "D2"));
+        assertThat(recipe.wiring("ch341a", Wiring.parse("fail=D2")).pins())
+                .isEqualTo(Map.of("pass", "D1", "fail", "D2"));
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '~',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
             imgae = 'logo.bin'                                            ~ 2 ~ unknown key 'imgae'
             version = 2                                                   ~ 2 ~ Upgrade
             name = 'x'                                                    ~ 1 ~ does nothing
@@ -66,21 +66,23 @@ class RecipeTest {
     void aFaultIsNamedWithItsLine(String rest, int lineNumber, String words) {
         String toml = "chip = 'gt32l32s0140'\n" + rest.replace('|', '\n').replace("ZEROS", "0".repeat(64));
 
-        assertThatThrownBy(() -> line.use(toml)).isInstanceOf(InputException.class).hasMessageContainingAll("recipe.toml, line " + lineNumber + ":", words);
+        assertThatThrownBy(() -> line.use(toml))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("recipe.toml, line " + lineNumber + ":", words);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '~',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
             format = 'A%%%04X!'|start = 255          ~ A%00FF! ~ 41253030464621
             format = '%d'|length = 3|pad = 0         ~ 1       ~ 310000
             width = 3|byte_order = 'little'|start = 0x010203 ~ 66051 ~ 030201
             width = 8|byte_order = 'big'|start = 0x0100000000000002 ~ 72057594037927938 ~ 0100000000000002
             """)
     void aSerialIsWrittenAndReadBack(String keys, String first, String hex) {
-        Serials serials = ((FlashJob) line.use("chip = 'w25q80'\n[serial]\naddress = 0\n" + keys.replace('|', '\n')).job()).serials().orElseThrow();
+        Serials serials = ((FlashJob) line.use("chip = 'w25q80'\n[serial]\naddress = 0\n" + keys.replace('|', '\n'))
+                        .job())
+                .serials()
+                .orElseThrow();
 
         assertThat(serials.series().at(serials.series().start())).contains(first);
         assertThat(serials.field().encode(first)).isEqualTo(Bytes.hex(hex));

@@ -1,27 +1,28 @@
 package spibench.station.records;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayOutputStream;
-import java.time.Duration;
-import java.io.IOException;
-import spibench.core.InputException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import spibench.station.TestLine;
-import spibench.station.Waiting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import spibench.core.InputException;
+import spibench.station.TestLine;
+import spibench.station.Waiting;
 import spibench.station.records.UnitRecord.Kind;
 import spibench.station.records.UnitRecord.Result;
 
@@ -58,7 +59,8 @@ abstract class DatabaseContract {
                 TestLine.PLAIN + TestLine.COUNTER.replace("0x7F000", "0x7E000"),
                 TestLine.PLAIN + TestLine.COUNTER.replace("%06d", "%07d"));
 
-        assertThat(recipes.stream().map(this::nextSerial)).containsExactly("SN000010", "SN000011", "SN000012", "SN000013", "SN000014", "SN0000015");
+        assertThat(recipes.stream().map(this::nextSerial))
+                .containsExactly("SN000010", "SN000011", "SN000012", "SN000013", "SN000014", "SN0000015");
         assertThatThrownBy(() -> nextSerial(list)).hasMessageContaining("has run out");
     }
 
@@ -76,8 +78,12 @@ abstract class DatabaseContract {
                 assertThat(line.records()).as("attempts of live stations").isEmpty();
             }
             assertThat(serials).hasSize(100).doesNotHaveDuplicates();
-            Waiting.until("only the survivor is at work", () -> Records.select(database, Filter.ALL).inProgress() == 40);
-            assertThat(line.records()).hasSize(60).allMatch(unit -> unit.result() == Result.INTERRUPTED && unit.serial() != null);
+            Waiting.until(
+                    "only the survivor is at work",
+                    () -> Records.select(database, Filter.ALL).inProgress() == 40);
+            assertThat(line.records())
+                    .hasSize(60)
+                    .allMatch(unit -> unit.result() == Result.INTERRUPTED && unit.serial() != null);
 
             try (Ledger restarted = open()) {
                 assertThat(OtherStation.reserve(restarted, line.recipe())).isEqualTo("SN000101");
@@ -103,7 +109,9 @@ abstract class DatabaseContract {
         for (int day = 0; day < 2; day++) {
             try (Ledger ledger = open()) {
                 for (int minute = 0; minute < 30; minute++) {
-                    String cause = minute % 6 == 2 || minute == 5 ? "contact-lost" : day == 0 && minute == 0 ? "wrong-chip" : null;
+                    String cause = minute % 6 == 2 || minute == 5
+                            ? "contact-lost"
+                            : day == 0 && minute == 0 ? "wrong-chip" : null;
                     Instant time = MORNING.plus(Duration.ofDays(day).plusMinutes(minute));
                     store(ledger, time, new Ledger.Place("1-" + minute % 3, "ch341a", "Ana", "L" + day), cause);
                 }
@@ -113,10 +121,15 @@ abstract class DatabaseContract {
 
         assertThat(summary.totals()).isEqualTo(new Totals(47, 13, 0, 0));
         assertThat(summary.unitsPerHour()).isEqualTo(47);
-        assertThat(summary.causes()).containsExactly(new Summary.CauseCount("contact-lost", 12), new Summary.CauseCount("wrong-chip", 1));
+        assertThat(summary.causes())
+                .containsExactly(new Summary.CauseCount("contact-lost", 12), new Summary.CauseCount("wrong-chip", 1));
         assertThat(summary.sockets()).extracting(Summary.SocketCount::suspect).containsExactly(false, false, true);
         Filter earlyOnDayTwo = new Filter(
-                Optional.empty(), Optional.of("L1"), Optional.of("here"), Optional.of(MORNING), Optional.of(MORNING.plus(Duration.ofDays(1).plusMinutes(3))));
+                Optional.empty(),
+                Optional.of("L1"),
+                Optional.of("here"),
+                Optional.of(MORNING),
+                Optional.of(MORNING.plus(Duration.ofDays(1).plusMinutes(3))));
         assertThat(Records.select(database, earlyOnDayTwo).summary().totals()).isEqualTo(new Totals(2, 1, 0, 0));
     }
 
@@ -128,11 +141,18 @@ abstract class DatabaseContract {
         }
         ByteArrayOutputStream csv = new ByteArrayOutputStream();
         Records.select(database, Filter.ALL).writeCsv(csv);
-        CSVRecord row = CSVParser.parse(csv.toString(StandardCharsets.UTF_8), CSVFormat.RFC4180.builder().setHeader().get()).getRecords().get(0);
+        CSVRecord row = CSVParser.parse(
+                        csv.toString(StandardCharsets.UTF_8),
+                        CSVFormat.RFC4180.builder().setHeader().get())
+                .getRecords()
+                .get(0);
 
         assertThat(line.records().get(0).operator()).isEqualTo(place.operator());
         assertThat(row.isConsistent()).isTrue();
-        assertThat(row.toMap()).containsEntry("operator", "'=1+1;'@李'); --").containsEntry("lot", "'007").containsEntry("total_ms", "60000");
+        assertThat(row.toMap())
+                .containsEntry("operator", "'=1+1;'@李');' --")
+                .containsEntry("lot", "'007")
+                .containsEntry("total_ms", "60000");
     }
 
     Ledger open() {
@@ -149,6 +169,11 @@ abstract class DatabaseContract {
     private static void store(Ledger ledger, Instant time, Ledger.Place place, String cause) {
         long id = ledger.begin(time, place, Kind.NEW, null);
         Duration none = Duration.ZERO;
-        ledger.finish(id, cause == null ? Result.PASS : Result.FAIL, cause, "", new UnitRecord.Durations(Duration.ofMinutes(1), none, none, none, none, none));
+        ledger.finish(
+                id,
+                cause == null ? Result.PASS : Result.FAIL,
+                cause,
+                "",
+                new UnitRecord.Durations(Duration.ofMinutes(1), none, none, none, none, none));
     }
 }

@@ -1,10 +1,11 @@
 package spibench.station.records;
 
-import spibench.core.InputException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import spibench.core.InputException;
 
 class DatabaseTest {
     @ParameterizedTest
@@ -19,7 +20,10 @@ class DatabaseTest {
                 "host=db password=hunter2"
             })
     void aUrlThatIsNotUnderstoodIsNotRepeated(String url) {
-        assertThatThrownBy(() -> Database.parse(url, Optional.empty())).isInstanceOf(InputException.class).hasMessageNotContaining("hunter2").hasNoCause();
+        assertThatThrownBy(() -> Database.parse(url, Optional.empty()))
+                .isInstanceOf(InputException.class)
+                .hasMessageNotContaining("hunter2")
+                .hasNoCause();
     }
 
     @ParameterizedTest

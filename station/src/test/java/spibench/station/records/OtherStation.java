@@ -1,16 +1,17 @@
 package spibench.station.records;
 
-import java.nio.file.Files;
-import spibench.station.recipe.FlashJob;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import spibench.station.recipe.Recipe;
-import java.io.UncheckedIOException;
 import spibench.station.Waiting;
-import static org.assertj.core.api.Assertions.assertThat;
+import spibench.station.recipe.FlashJob;
+import spibench.station.recipe.Recipe;
 import spibench.station.records.UnitRecord.Kind;
 
 /** A second process on the same database. It takes serials when told to, prints each, and stays until it is killed. */
@@ -53,7 +54,8 @@ final class OtherStation implements AutoCloseable {
     /** Begins an attempt, gives it a serial and leaves it unfinished. */
     static String reserve(Ledger ledger, Recipe recipe) {
         long attempt = ledger.begin(Instant.now(), PLACE, Kind.NEW, null);
-        return ledger.reserve(attempt, ((FlashJob) recipe.job()).serials().orElseThrow().series());
+        return ledger.reserve(
+                attempt, ((FlashJob) recipe.job()).serials().orElseThrow().series());
     }
 
     void awaitReady() {

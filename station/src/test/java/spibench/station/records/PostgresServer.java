@@ -1,19 +1,20 @@
 package spibench.station.records;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import spibench.testkit.OutsideProgram;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import spibench.testkit.OutsideProgram;
 
 /** A throw-away PostgreSQL on the loopback address. */
 final class PostgresServer {
@@ -29,19 +30,32 @@ final class PostgresServer {
         data = folder.resolve("data");
         Path passwordFile = Files.writeString(folder.resolve("password"), PASSWORD);
         if (isRoot()) {
-            Files.setOwner(folder, folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("postgres"));
+            Files.setOwner(
+                    folder,
+                    folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("postgres"));
             Files.setPosixFilePermissions(passwordFile, PosixFilePermissions.fromString("rw-r--r--"));
         }
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
-        run("initdb", "--no-sync", "-U", "line", "-A", "scram-sha-256", "-E", "UTF8", "--no-locale", "--pwfile=" + passwordFile);
+        run(
+                "initdb",
+                "--no-sync",
+                "-U",
+                "line",
+                "-A",
+                "scram-sha-256",
+                "-E",
+                "UTF8",
+                "--no-locale",
+                "--pwfile=" + passwordFile);
         start();
     }
 
     String newDatabase() throws SQLException {
         String name = "line" + ++databases;
-        try (Connection connection = Database.parse(urlOf("postgres"), Optional.empty()).connect(true)) {
+        try (Connection connection =
+                Database.parse(urlOf("postgres"), Optional.empty()).connect(true)) {
             Sql.update(connection, "CREATE DATABASE " + name);
         }
         return urlOf(name);
@@ -63,10 +77,14 @@ final class PostgresServer {
 
     private void run(String program, String... arguments) throws IOException, InterruptedException {
         // PostgreSQL does not run as root.
-        List<String> words = new ArrayList<>(isRoot() ? List.of(OutsideProgram.require("runuser").path().toString(), "-u", "postgres", "--") : List.of());
+        List<String> words = new ArrayList<>(
+                isRoot()
+                        ? List.of(OutsideProgram.require("runuser").path().toString(), "-u", "postgres", "--")
+                        : List.of());
         words.addAll(List.of(binaries.resolve(program).toString(), "-D", data.toString()));
         words.addAll(List.of(arguments));
-        OutsideProgram.Outcome outcome = OutsideProgram.run(new ProcessBuilder(words).directory(data.getParent().toFile()));
+        OutsideProgram.Outcome outcome = OutsideProgram.run(
+                new ProcessBuilder(words).directory(data.getParent().toFile()));
         assertThat(outcome.status()).as(outcome.output()).isZero();
     }
 

@@ -1,19 +1,20 @@
 package spibench.station.records;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import spibench.station.Snapshot;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import spibench.station.TestLine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import spibench.station.Snapshot;
+import spibench.station.TestLine;
 import spibench.station.records.UnitRecord.Result;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -50,7 +51,9 @@ class PostgresTest extends DatabaseContract {
             server.start();
         }
         assertThat(end.totals()).isEqualTo(new Totals(0, 0, 1, 0));
-        assertThat(end.failure().orElseThrow()).hasMessageContaining("was lost").hasMessageNotContaining(PostgresServer.PASSWORD);
+        assertThat(end.failure().orElseThrow())
+                .hasMessageContaining("was lost")
+                .hasMessageNotContaining(PostgresServer.PASSWORD);
         assertThat(line.records()).extracting(UnitRecord::result).containsExactly(Result.INTERRUPTED);
     }
 
@@ -58,7 +61,10 @@ class PostgresTest extends DatabaseContract {
     void aWrongPasswordIsNotRepeated() {
         database = Database.parse(address + "-wrong", Optional.empty());
 
-        assertThatThrownBy(this::open).hasMessageContaining("authentication failed").hasMessageNotContaining(PostgresServer.PASSWORD).hasNoCause();
+        assertThatThrownBy(this::open)
+                .hasMessageContaining("authentication failed")
+                .hasMessageNotContaining(PostgresServer.PASSWORD)
+                .hasNoCause();
     }
 
     @Test
@@ -66,7 +72,9 @@ class PostgresTest extends DatabaseContract {
         open().close();
         String bare = address.replaceFirst("\\?.*", "");
         List<Database> spellings = List.of(
-                Database.parse(bare.replace("jdbc:postgresql://", "postgres://line:" + PostgresServer.PASSWORD + "@"), Optional.empty()),
+                Database.parse(
+                        bare.replace("jdbc:postgresql://", "postgres://line:" + PostgresServer.PASSWORD + "@"),
+                        Optional.empty()),
                 Database.parse(bare + "?user=line", Optional.of(PostgresServer.PASSWORD)));
 
         assertThat(spellings).allSatisfy(spelling -> {

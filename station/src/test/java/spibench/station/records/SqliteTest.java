@@ -1,15 +1,16 @@
 package spibench.station.records;
 
-import spibench.testkit.Bytes;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import spibench.station.records.UnitRecord.Result;
+import spibench.testkit.Bytes;
 
 class SqliteTest extends DatabaseContract {
     @Override
@@ -24,7 +25,8 @@ class SqliteTest extends DatabaseContract {
         }
         assertThat(line.records())
                 .extracting("serial", "result", "cause", "lot")
-                .containsExactly(tuple("SN000001", Result.PASS, null, "2451"), tuple(null, Result.FAIL, "shorted", "2451"));
+                .containsExactly(
+                        tuple("SN000001", Result.PASS, null, "2451"), tuple(null, Result.FAIL, "shorted", "2451"));
         try (Ledger ledger = open()) {
             assertThat(OtherStation.reserve(ledger, line.recipe())).isEqualTo("SN000002");
         }

@@ -1,18 +1,19 @@
 package spibench.station.serial;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SerialSheetTest {
     @TempDir
@@ -36,9 +37,7 @@ class SerialSheetTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '~',
-            textBlock = """
+    @CsvSource(delimiter = '~', textBlock = """
             A1|A2||A1          ~ line 4: the serial A1 is already on line 1
             MAC|A1             ~ line 1: 'MAC' may be a heading
             A1,B1              ~ line 1: there are several columns
@@ -49,12 +48,15 @@ class SerialSheetTest {
             Serial             ~ holds no serials
             """)
     void whatIsAmbiguousIsRefused(String text, String message) {
-        assertThatThrownBy(() -> sheet(text.replace('|', '\n'), StandardCharsets.UTF_8).serials()).hasMessageContaining(message);
+        assertThatThrownBy(() ->
+                        sheet(text.replace('|', '\n'), StandardCharsets.UTF_8).serials())
+                .hasMessageContaining(message);
     }
 
     @Test
     void aColumnIsChosenByHeadingOrNumber() throws IOException {
-        assertThat(sheet("Serial,MAC\n1,AA\n2,BB", StandardCharsets.UTF_8).serialsUnder("mac")).containsExactly("AA", "BB");
+        assertThat(sheet("Serial,MAC\n1,AA\n2,BB", StandardCharsets.UTF_8).serialsUnder("mac"))
+                .containsExactly("AA", "BB");
         assertThat(sheet("x,11\ny,12", StandardCharsets.UTF_8).serialsIn(1)).containsExactly("11", "12");
     }
 

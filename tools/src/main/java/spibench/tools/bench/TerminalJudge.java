@@ -12,13 +12,13 @@ import spibench.devices.bench.Verdict;
 import spibench.tools.cli.Terminal;
 
 /** Asks the operator about each pattern. Enter alone is no answer, so a held key passes nothing. */
-final class TerminalJudge implements Judge {
+public final class TerminalJudge implements Judge {
     private static final Duration CANCEL_POLL = Duration.ofMillis(50);
 
     private final Terminal terminal;
     private final Supplier<String> drawing;
 
-    TerminalJudge(Terminal terminal, Supplier<String> drawing) {
+    public TerminalJudge(Terminal terminal, Supplier<String> drawing) {
         this.terminal = terminal;
         this.drawing = drawing;
     }

@@ -43,7 +43,6 @@ final class ChipTray implements Supplier<NorChip> {
     private Flaw flaw = Flaw.NONE;
     private boolean started;
 
-    /** With faults for {@code everyChip}, there are no random ones. */
     ChipTray(
             SimulatedChip chip,
             byte[] factory,
@@ -56,7 +55,7 @@ final class ChipTray implements Supplier<NorChip> {
         this.job = job;
         this.everyChip = everyChip;
         this.random = random;
-        this.faultRate = chip.faults().stream().anyMatch(everyChip::has) ? 0 : faultRate;
+        this.faultRate = faultRate;
         this.cells = new byte[factory.length];
     }
 

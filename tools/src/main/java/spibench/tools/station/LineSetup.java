@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import spibench.bridge.Wiring;
 import spibench.core.Frequency;
 import spibench.core.InputException;
+import spibench.devices.bench.Judge;
 import spibench.station.Event;
 import spibench.station.LineSocket;
 import spibench.station.Shift;
@@ -18,6 +22,7 @@ import spibench.station.SocketSource;
 import spibench.station.Station;
 import spibench.station.StationSettings;
 import spibench.station.recipe.Recipe;
+import spibench.station.recipe.SparePins;
 import spibench.station.records.Database;
 import spibench.tools.connect.SimSpec;
 
@@ -52,7 +57,17 @@ public record LineSetup(
         }
     }
 
+    /** Starts a line at which only buttons can judge a display. */
     public Station start(Recipe recipe, StationSettings.Goal goal, Shift shift, Consumer<Event> listener) {
+        return start(recipe, goal, shift, listener, Optional.empty());
+    }
+
+    public Station start(
+            Recipe recipe,
+            StationSettings.Goal goal,
+            Shift shift,
+            Consumer<Event> listener,
+            Optional<Function<String, Judge>> judges) {
         SocketSource sockets = sockets(recipe, goal);
         try {
             Files.createDirectories(home);
@@ -63,11 +78,19 @@ public record LineSetup(
                 name,
                 database,
                 goal,
-                wiring,
+                isSimulated(programmers) ? withoutSwitches() : wiring,
                 clock,
                 home.resolve("station-recovery"),
-                StationSettings.USUAL_POLL_INTERVAL);
+                StationSettings.USUAL_POLL_INTERVAL,
+                judges);
         return Station.start(recipe, sockets, settings, shift, listener);
+    }
+
+    /** The simulator has none, and one that stayed open would keep its socket empty for ever. */
+    private Wiring withoutSwitches() {
+        Map<String, String> pins = new HashMap<>(wiring.pins());
+        SparePins.SWITCHES.forEach(line -> pins.put(line.name(), Wiring.NONE));
+        return new Wiring(pins);
     }
 
     private SocketSource sockets(Recipe recipe, StationSettings.Goal goal) {

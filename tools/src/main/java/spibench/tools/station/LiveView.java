@@ -106,7 +106,10 @@ final class LiveView implements LineView {
         String cause = Objects.requireNonNullElse(socket.cause(), "");
         return switch (socket.state()) {
             case BUSY ->
-                serial + (socket.phase() == null ? "" : bar(socket.progress()) + " " + Names.of(socket.phase()));
+                serial
+                        + (socket.phase() == null
+                                ? socket.detail()
+                                : bar(socket.progress()) + " " + Names.of(socket.phase()));
             case EMPTY, SEATING -> cause.isEmpty() ? "" : "last unit: " + cause;
             case RECHECKED -> serial + "passed before, not counted";
             default -> serial + cause;

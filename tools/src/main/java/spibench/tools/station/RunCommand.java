@@ -56,6 +56,9 @@ final class RunCommand extends Action {
     @Option(names = "--station", paramLabel = "NAME", description = "For the records. Default: this computer's name.")
     private @Nullable String name;
 
+    @Option(names = "--ask", description = "In a display test, ask at the keyboard about each pattern.")
+    private boolean ask;
+
     @Override
     protected Report run(Terminal terminal) {
         Goal goal = goal();
@@ -71,14 +74,15 @@ final class RunCommand extends Action {
                 terminal.home());
         LineView view = global.json()
                 ? new EventLines(terminal.out())
-                : terminal.interactive() && !terminal.variable("TERM").equals(Optional.of("dumb"))
+                : terminal.interactive() && !ask && !terminal.variable("TERM").equals(Optional.of("dumb"))
                         ? new LiveView(
                                 terminal.out(),
                                 recipe,
-                                !terminal.variable("NO_COLOR").isPresent())
+                                terminal.variable("NO_COLOR").isEmpty())
                         : new UnitLines(terminal.out());
         terminal.deferExit();
-        try (Station station = setup.start(recipe, goal, shift, view::hear)) {
+        try (Station station = setup.start(
+                recipe, goal, shift, view::hear, ask ? Optional.of(new KeyboardJudges(terminal)) : Optional.empty())) {
             while (!station.awaitEnd(FRAME)) {
                 if (terminal.cancelled()) {
                     station.abort();

@@ -16,13 +16,13 @@ import spibench.core.Names;
 import spibench.devices.Monitor;
 import spibench.sim.Bench;
 import spibench.sim.SimBridge;
+import spibench.sim.board.Part;
 import spibench.sim.bridge.BridgeFault;
 import spibench.station.LineSocket;
-import spibench.station.recipe.FlashJob;
 import spibench.station.recipe.Recipe;
 import spibench.tools.connect.Connection;
 import spibench.tools.connect.SimSpec;
-import spibench.tools.connect.SimulatedChip;
+import spibench.tools.connect.SimulatedPart;
 import spibench.tools.connect.Target;
 
 /** The sockets of {@code -p sim}. */
@@ -70,37 +70,36 @@ final class SimulatedLine {
     private SimulatedLine() {}
 
     static List<LineSocket> sockets(SimSpec spec, Recipe recipe, LineSetup setup, boolean once) {
-        FlashJob job = (FlashJob) recipe.job();
-        SimulatedChip chip = SimulatedChip.of(spec, Optional.of(job.chip()));
+        Supply supply = Supply.of(recipe.job(), spec);
         if (spec.sockets().isEmpty() && (once || spec.image().isPresent())) {
             Wiring wiring = recipe.wiring(Names.of(spec.bridge().orElse(SimBridge.FT232H)), setup.wiring());
             Target target = new Target(Optional.of(setup.programmers().get(0)), wiring, Optional.empty(), setup.home());
-            return List.of(new Stored(() -> Connection.open(target, Monitor.SILENT, same -> chip)));
+            return List.of(new Stored(() -> connect(target, supply.part())));
         }
         int count = spec.sockets().orElse(1);
         if (count < 1 || count > MOST_SOCKETS || spec.image().isPresent()) {
             throw new InputException(
                     "A simulated line has 1 to " + MOST_SOCKETS + " sockets, and is fed new parts, not image=.");
         }
-        List<Enum<?>> known = new ArrayList<>(chip.faults());
+        List<Enum<?>> known = new ArrayList<>(supply.part().faults());
         known.addAll(List.of(BridgeFault.values()));
         spec.faults().allow(known);
-        byte[] factory = chip.factoryContents();
+        Supply.Trays trays = supply.trays().get();
+        boolean allFaulty = supply.part().faults().stream().anyMatch(spec.faults()::has);
         List<LineSocket> sockets = new ArrayList<>();
         for (int number = 1; number <= count; number++) {
             SimBridge bridge = spec.bridge().orElse(number % 2 == 1 ? SimBridge.FT232H : SimBridge.CH341A);
             SplittableRandom random = new SplittableRandom(number);
-            ChipTray tray = new ChipTray(
-                    chip,
-                    factory,
-                    job,
-                    spec.faults(),
-                    random.split(),
-                    number == WORN_SOCKET ? WORN_FAULT_RATE : FAULT_RATE);
+            double faultRate = number == WORN_SOCKET ? WORN_FAULT_RATE : FAULT_RATE;
+            Supplier<? extends Part> tray = trays.next(random.split(), allFaulty ? 0 : faultRate);
             Wiring wiring = recipe.wiring(Names.of(bridge), setup.wiring());
             sockets.add(new FedSocket(
                     "sim-" + number, tray, Hand.human(random), part -> new Bench(bridge, part, spec.faults(), wiring)));
         }
         return sockets;
+    }
+
+    private static <P extends Part> Connection<P> connect(Target target, SimulatedPart<P> part) {
+        return Connection.open(target, Monitor.SILENT, spec -> part);
     }
 }

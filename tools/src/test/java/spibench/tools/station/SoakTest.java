@@ -1,43 +1,44 @@
 package spibench.tools.station;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import spibench.sim.Bench;
 import java.util.BitSet;
-import spibench.testkit.Bytes;
-import spibench.station.records.Database;
-import java.time.Duration;
-import spibench.station.Event;
-import spibench.sim.board.Faults;
-import java.nio.file.Files;
-import spibench.station.records.Filter;
-import spibench.station.recipe.FlashJob;
-import java.io.IOException;
-import spibench.station.LineSocket;
 import java.util.List;
 import java.util.Map;
-import spibench.core.Numbers;
 import java.util.Optional;
-import java.nio.file.Path;
-import spibench.devices.Range;
-import spibench.station.recipe.Recipe;
-import spibench.station.records.Records;
-import spibench.station.Shift;
-import spibench.sim.SimBridge;
-import spibench.tools.connect.SimulatedChip;
-import java.nio.charset.StandardCharsets;
-import spibench.station.Station;
-import spibench.station.StationSettings;
-import spibench.station.records.Summary;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import spibench.station.records.UnitRecord;
-import spibench.bridge.Wiring;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.lang.management.ManagementFactory;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import spibench.bridge.Wiring;
+import spibench.core.Numbers;
+import spibench.devices.Range;
+import spibench.sim.Bench;
+import spibench.sim.SimBridge;
+import spibench.sim.board.Faults;
+import spibench.station.Event;
+import spibench.station.LineSocket;
+import spibench.station.Shift;
+import spibench.station.Station;
+import spibench.station.StationSettings;
+import spibench.station.recipe.FlashJob;
+import spibench.station.recipe.Recipe;
+import spibench.station.records.Database;
+import spibench.station.records.Filter;
+import spibench.station.records.Records;
+import spibench.station.records.Summary;
+import spibench.station.records.UnitRecord;
 import spibench.station.records.UnitRecord.Result;
+import spibench.testkit.Bytes;
+import spibench.tools.connect.SimulatedChip;
 
 /**
  * Runs a line with random faults and looks into every chip that passes. {@code -Dsoak.units=10000} makes it the full
@@ -60,13 +61,21 @@ class SoakTest {
     @Test
     void noSerialRepeatsAndNoWrongChipPasses(@TempDir Path folder) throws IOException {
         Files.write(folder.resolve("logo.bin"), LOGO);
-        Recipe recipe = Recipe.read(Files.writeString(
-                folder.resolve("recipe.toml"),
-                "chip = 'gt32l32s0140'\nimage = 'logo.bin'\nsettle_ms = 0\n[serial]\naddress = 0x7F000\nformat = 'SN%06d'"));
+        Recipe recipe = Recipe.read(
+                Files.writeString(
+                        folder.resolve("recipe.toml"),
+                        "chip = 'gt32l32s0140'\nimage = 'logo.bin'\nsettle_ms = 0\n[serial]\naddress = 0x7F000\nformat = 'SN%06d'"));
         List<LineSocket> sockets = sockets((FlashJob) recipe.job());
         Database database = Database.file(folder.resolve("soak.db"));
         StationSettings settings = new StationSettings(
-                "soak", database, StationSettings.Goal.count(UNITS), Wiring.DEFAULT, Optional.empty(), folder, Duration.ofMillis(1), Optional.empty());
+                "soak",
+                database,
+                StationSettings.Goal.count(UNITS),
+                Wiring.DEFAULT,
+                Optional.empty(),
+                folder,
+                Duration.ofMillis(1),
+                Optional.empty());
         try (Station station = Station.start(recipe, () -> sockets, settings, new Shift("", ""), this::inspect)) {
             assertThat(station.awaitEnd(Duration.ofSeconds(UNITS))).isTrue();
             assertThat(station.snapshot().failure()).isEmpty();
@@ -80,9 +89,12 @@ class SoakTest {
         assertThat(issued).doesNotHaveDuplicates();
         assertThat(summary.totals().judged()).isEqualTo(UNITS);
         assertThat(summary.totals().passed()).isEqualTo(serialsOnPassedChips.cardinality());
-        assertThat(summary.causes()).extracting(Summary.CauseCount::cause).contains("wrong-chip", "shorted", "stays-busy");
+        assertThat(summary.causes())
+                .extracting(Summary.CauseCount::cause)
+                .contains("wrong-chip", "shorted", "stays-busy");
         if (UNITS >= UNITS_TO_JUDGE_MEMORY) {
-            System.out.println(summary.totals() + "\n" + summary.causes() + "\nHeap in KiB after each tenth: " + heapKib);
+            System.out.println(
+                    summary.totals() + "\n" + summary.causes() + "\nHeap in KiB after each tenth: " + heapKib);
             assertThat(heapKib.get(heapKib.size() - 2)).isLessThan(heapKib.get(1) + 2048);
         }
     }
@@ -95,7 +107,8 @@ class SoakTest {
             SimBridge bridge = SimBridge.values()[number % 2];
             ChipTray tray = new ChipTray(chip, factory, job, Faults.NONE, new SplittableRandom(number), FAULT_RATE);
             trays.put("s" + number, tray);
-            sockets.add(new FedSocket("s" + number, tray, new Hand(() -> Duration.ZERO, false), part -> new Bench(bridge, part)));
+            sockets.add(new FedSocket(
+                    "s" + number, tray, new Hand(() -> Duration.ZERO, false), part -> new Bench(bridge, part)));
         }
         return sockets;
     }
