@@ -8,7 +8,7 @@ import spibench.bridge.Line;
 import spibench.bridge.LinePort;
 import spibench.core.InputException;
 import spibench.devices.Monitor;
-import spibench.devices.internal.Pause;
+
 
 /**
  * A 13-ST-84GINK on a bridge's lines. The tube cannot be read, so this class remembers nothing: {@link #init} sets
@@ -67,22 +67,7 @@ public final class Vfd {
         send(new Transmission().frame(frame));
     }
 
-    /**
-     * Shows the frames in turn on an initialised tube, each for the given time, until the monitor cancels.
-     *
-     * @param frames at least one; there may be no end to them
-     * @param shown hears of each frame once it is on the tube
-     * @return the frame that stays on the tube
-     */
-    public VfdFrame animate(Iterator<VfdFrame> frames, Duration each, Monitor monitor, Consumer<VfdFrame> shown) {
-        VfdFrame frame;
-        do {
-            frame = frames.next();
-            show(frame);
-            shown.accept(frame);
-        } while (frames.hasNext() && Pause.completes(each, monitor));
-        return frame;
-    }
+    
 
     /** Stores a custom glyph; cells that show its slot change at once. {@link GlyphSlots} tells which slots are safe. */
     public void storeGlyph(int slot, Dots dots) {

@@ -15,6 +15,7 @@ import spibench.devices.vfd.GlyphSlots;
 import spibench.devices.vfd.Icon;
 import spibench.devices.vfd.VfdFrame;
 import spibench.devices.vfd.VfdText;
+import spibench.devices.internal.Pause;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
 import spibench.tools.connect.Target;
@@ -89,19 +90,22 @@ final class TextCommand extends VfdAction {
         return loop ? line.looping() : line.scrolling();
     }
 
-    private VfdFrame animate(VfdSession session, List<VfdFrame> frames, Terminal terminal) {
+    /** Goes on from the first frame, and returns the one that stays on the tube. */
+private VfdFrame animate(VfdSession session, List<VfdFrame> frames, Terminal terminal) {
         if (loop) {
             terminal.note("Scrolling. Ctrl-C stops it.");
         }
-        Iterator<VfdFrame> order = loop
-                ? Stream.iterate(0, at -> (at + 1) % frames.size())
-                        .map(frames::get)
-                        .iterator()
-                : frames.iterator();
+        Duration step = Duration.ofSeconds(1).dividedBy(speed);
+int at = 0;
         try (LiveDrawing live = new LiveDrawing(
                 terminal, session.simulatedTube().filter(tube -> terminal.interactive() && !global.json()))) {
-            return session.vfd()
-                    .animate(order, Duration.ofSeconds(1).dividedBy(speed), terminal, frame -> live.redraw());
-        }
+            live.redraw();
+while ((loop || at + 1 < frames.size()) && Pause.completes(step, terminal)) {
+at = (at + 1) % frames.size();
+session.vfd().show(frames.get(at));
+live.redraw();
+}
+}
+return frames.get(at);
     }
 }

@@ -1,0 +1,41 @@
+package spibench.devices.vfd;
+
+import spibench.sim.Bench;
+import java.util.stream.Collectors;
+import spibench.sim.board.Faults;
+import spibench.sim.vfd.Glow;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Set;
+import spibench.sim.SimBridge;
+import spibench.sim.vfd.Tube;
+import spibench.bridge.Wiring;
+
+/** The driver on a simulated tube, through a real encoder. */
+record TubeOnBench(Tube tube, Bench bench, Vfd vfd) {
+    static TubeOnBench of(SimBridge bridge, Wiring wiring, String... faults) {
+        Tube tube = new Tube(Faults.of(faults));
+        Bench bench = new Bench(bridge, tube, Faults.of(faults), wiring);
+        return new TubeOnBench(tube, bench, new Vfd(bench.open().lines(Vfd.LINES, wiring)));
+    }
+
+    static TubeOnBench of(String... faults) {
+        return of(SimBridge.FT232H, Wiring.DEFAULT, faults);
+    }
+
+    static VfdFrame text(String text, Icon... icons) {
+        return new VfdText(text, List.of(icons), GlyphSlots.EMPTY).frame();
+    }
+
+    List<Dots> cells() {
+        Glow glow = tube.glow();
+        return IntStream.range(0, Glow.CELLS)
+                .mapToObj(cell -> Dots.of((column, row) -> glow.dot(cell, column, row) > 0))
+                .toList();
+    }
+
+    boolean shows(VfdFrame frame) {
+        return cells().equals(frame.cells())
+                && Set.copyOf(tube.glow().litIcons()).equals(frame.icons().stream().map(Icon::id).collect(Collectors.toSet()));
+    }
+}
