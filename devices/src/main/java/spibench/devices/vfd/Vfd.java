@@ -1,14 +1,9 @@
 package spibench.devices.vfd;
 
-import java.time.Duration;
-import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import spibench.bridge.Line;
 import spibench.bridge.LinePort;
 import spibench.core.InputException;
-import spibench.devices.Monitor;
-
 
 /**
  * A 13-ST-84GINK on a bridge's lines. The tube cannot be read, so this class remembers nothing: {@link #init} sets
@@ -66,8 +61,6 @@ public final class Vfd {
     public void show(VfdFrame frame) {
         send(new Transmission().frame(frame));
     }
-
-    
 
     /** Stores a custom glyph; cells that show its slot change at once. {@link GlyphSlots} tells which slots are safe. */
     public void storeGlyph(int slot, Dots dots) {

@@ -1,12 +1,13 @@
 package spibench.devices.bench;
 
-import java.util.ArrayList;
-import java.util.List;
-import spibench.devices.Monitor;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import spibench.devices.Monitor;
 
 class BenchTestTest {
     private final List<String> performed = new ArrayList<>();
@@ -25,7 +26,8 @@ class BenchTestTest {
 
     @Test
     void aStepThatNobodyJudgedKeepsTheTestFromPassing() {
-        TestResult result = test(measured("ram", Finding.pass("")), visual("glow")).run(Judge.NOBODY, Monitor.SILENT);
+        TestResult result =
+                test(measured("ram", Finding.pass("")), visual("glow")).run(Judge.NOBODY, Monitor.SILENT);
         assertThat(result.steps()).extracting(StepResult::verdict).containsExactly(Verdict.PASS, Verdict.NOT_JUDGED);
         assertThat(result.verdict()).isEqualTo(Verdict.NOT_JUDGED);
         assertThat(performed).containsExactly("glow");
@@ -33,7 +35,8 @@ class BenchTestTest {
 
     @Test
     void aFailureDecidesTheTestButDoesNotEndIt() {
-        TestResult result = test(measured("ram", Finding.fail("bit 3")), visual("glow")).run(Judge.NOBODY, Monitor.SILENT);
+        TestResult result =
+                test(measured("ram", Finding.fail("bit 3")), visual("glow")).run(Judge.NOBODY, Monitor.SILENT);
         assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
         assertThat(result.steps().get(0).detail()).isEqualTo("bit 3");
         assertThat(performed).containsExactly("glow");
@@ -43,7 +46,8 @@ class BenchTestTest {
     void skippedStepsNeitherPassNorFailATest() {
         Step skipped = measured("timer", Finding.skipped("not wired"));
         Judge pleased = question -> Optional.of(Finding.pass(""));
-        assertThat(test(skipped, visual("glow")).run(pleased, Monitor.SILENT).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(test(skipped, visual("glow")).run(pleased, Monitor.SILENT).verdict())
+                .isEqualTo(Verdict.PASS);
         assertThat(test(skipped).run(pleased, Monitor.SILENT).verdict()).isEqualTo(Verdict.NOT_JUDGED);
     }
 
@@ -65,7 +69,8 @@ class BenchTestTest {
                 return !performed.isEmpty();
             }
         };
-        assertThat(test(visual("a"), visual("b")).run(Judge.NOBODY, afterOne).stopped()).isTrue();
+        assertThat(test(visual("a"), visual("b")).run(Judge.NOBODY, afterOne).stopped())
+                .isTrue();
         assertThat(performed).containsExactly("a");
     }
 

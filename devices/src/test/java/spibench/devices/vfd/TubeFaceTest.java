@@ -1,16 +1,20 @@
 package spibench.devices.vfd;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
+import org.junit.jupiter.api.Test;
 
 class TubeFaceTest {
     @Test
     void everyIconIsOnTheGlassAndTouchesNothingElse() {
         Area taken = new Area();
         for (int cell = 0; cell < VfdFrame.CELLS; cell++) {
-            taken.add(new Area(TubeFace.dot(cell, 0, 0).shape().getBounds2D().createUnion(TubeFace.dot(cell, 4, 6).shape().getBounds2D())));
+            taken.add(new Area(TubeFace.dot(cell, 0, 0)
+                    .shape()
+                    .getBounds2D()
+                    .createUnion(TubeFace.dot(cell, 4, 6).shape().getBounds2D())));
         }
         Rectangle2D glass = new Rectangle2D.Double(0, 0, TubeFace.WIDTH, TubeFace.HEIGHT);
         for (Icon icon : Icon.values()) {
@@ -25,6 +29,7 @@ class TubeFaceTest {
 
     @Test
     void aFigureIsAlsoAnSvgPath() {
-        assertThat(TubeFace.dot(0, 0, 0).svgPath()).isEqualTo("M26.60 8.50L27.28 8.50L27.28 9.33L26.60 9.33L26.60 8.50Z");
+        assertThat(TubeFace.dot(0, 0, 0).svgPath())
+                .isEqualTo("M26.60 8.50L27.28 8.50L27.28 9.33L26.60 9.33L26.60 8.50Z");
     }
 }

@@ -1,15 +1,15 @@
 package spibench.devices.vfd;
 
-import spibench.sim.Bench;
-import java.util.stream.Collectors;
-import spibench.sim.board.Faults;
-import spibench.sim.vfd.Glow;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
-import spibench.sim.SimBridge;
-import spibench.sim.vfd.Tube;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import spibench.bridge.Wiring;
+import spibench.sim.Bench;
+import spibench.sim.SimBridge;
+import spibench.sim.board.Faults;
+import spibench.sim.vfd.Glow;
+import spibench.sim.vfd.Tube;
 
 /** The driver on a simulated tube, through a real encoder. */
 record TubeOnBench(Tube tube, Bench bench, Vfd vfd) {
@@ -36,6 +36,7 @@ record TubeOnBench(Tube tube, Bench bench, Vfd vfd) {
 
     boolean shows(VfdFrame frame) {
         return cells().equals(frame.cells())
-                && Set.copyOf(tube.glow().litIcons()).equals(frame.icons().stream().map(Icon::id).collect(Collectors.toSet()));
+                && Set.copyOf(tube.glow().litIcons())
+                        .equals(frame.icons().stream().map(Icon::id).collect(Collectors.toSet()));
     }
 }

@@ -1,32 +1,31 @@
 package spibench.devices.vfd;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.util.EnumSet;
-import spibench.devices.bench.Finding;
-import spibench.sim.vfd.Glow;
-import java.util.stream.IntStream;
-import spibench.devices.bench.Judge;
-import java.util.List;
-import java.util.Map;
-import spibench.devices.Monitor;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import spibench.sim.board.Picos;
-import java.util.Random;
-import java.util.Set;
-import spibench.sim.board.Signal;
-import spibench.sim.Bench;
-import spibench.sim.SimBridge;
-import spibench.devices.bench.StepResult;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import spibench.devices.bench.TestResult;
-import spibench.devices.bench.Verdict;
-import spibench.bridge.Wiring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static spibench.devices.vfd.TubeOnBench.text;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import spibench.bridge.Wiring;
+import spibench.devices.Monitor;
+import spibench.devices.bench.Finding;
+import spibench.devices.bench.Judge;
+import spibench.devices.bench.StepResult;
+import spibench.devices.bench.TestResult;
+import spibench.devices.bench.Verdict;
+import spibench.sim.Bench;
+import spibench.sim.SimBridge;
+import spibench.sim.board.Signal;
+import spibench.sim.vfd.Glow;
 
 class VfdTest {
     private final TubeOnBench rig = TubeOnBench.of();
@@ -34,17 +33,26 @@ class VfdTest {
 
     @ParameterizedTest
     @CsvSource({
-        "FT232H, 50, reset=AD7", "FT232H, 500, reset=AD7", "FT232H, 50, reset=none", "FT232H, 50, clk=AD0",
-        "CH341A, 50, reset=D1", "CH341A, 500, reset=D1", "CH341A, 500, reset=none"
+        "FT232H, 50, reset=AD7",
+        "FT232H, 500, reset=AD7",
+        "FT232H, 50, reset=none",
+        "FT232H, 50, clk=AD0",
+        "CH341A, 50, reset=D1",
+        "CH341A, 500, reset=D1",
+        "CH341A, 500, reset=none"
     })
     void randomFramesArriveInTimeAndLeaveTheLinesHigh(SimBridge bridge, int step, String pins) {
         TubeOnBench tube = TubeOnBench.of(bridge, Wiring.parse(pins), "step:" + step);
         Random random = new Random(step);
         tube.vfd().init(text(""), 1);
         for (int i = 0; i < 5; i++) {
-            List<Dots> patterns = Stream.generate(() -> new Dots(random.nextLong() >>> 29)).limit(7).toList();
+            List<Dots> patterns = Stream.generate(() -> new Dots(random.nextLong() >>> 29))
+                    .limit(7)
+                    .toList();
             List<Dots> cells = random.ints(12, 0, 7).mapToObj(patterns::get).toList();
-            List<Icon> icons = Stream.of(Icon.values()).filter(icon -> random.nextBoolean()).toList();
+            List<Icon> icons = Stream.of(Icon.values())
+                    .filter(icon -> random.nextBoolean())
+                    .toList();
             VfdFrame frame = VfdFrame.of(cells, icons, GlyphSlots.EMPTY);
             tube.vfd().show(frame);
             assertThat(tube.cells()).isEqualTo(cells);
@@ -70,7 +78,8 @@ class VfdTest {
         Bench bench = rig.bench();
         Cost before = new Cost(bench.usb().transfers(), bench.elapsed().toNanos());
         work.run();
-        return new Cost(bench.usb().transfers() - before.transfers(), bench.elapsed().toNanos() - before.virtualNanos());
+        return new Cost(
+                bench.usb().transfers() - before.transfers(), bench.elapsed().toNanos() - before.virtualNanos());
     }
 
     /** Seven clock periods a byte; tDOFF and tCW between bytes; tCSS, tCSH and tCSW a command. */
@@ -90,7 +99,9 @@ class VfdTest {
 
     @Test
     void everyCharacterLooksOnTheTubeAsTheLibrarySays() {
-        int[] known = IntStream.range(0, 0x2700).filter(character -> Repertoire.find(character).isPresent()).toArray();
+        int[] known = IntStream.range(0, 0x2700)
+                .filter(character -> Repertoire.find(character).isPresent())
+                .toArray();
         assertThat(known.length).isGreaterThan(450);
         vfd.init(text(""), Vfd.BRIGHTEST);
         for (int at = 0; at < known.length; at += GlyphSlots.COUNT) {
@@ -123,8 +134,10 @@ class VfdTest {
         vfd.init(text("████████████", Icon.values()), Vfd.BRIGHTEST);
         vfd.gray(new Gray(Map.of(Gray.Output.DOTS, 120, Gray.Output.COLONS, 60), Gray.parseCells("0,6-7")));
         Glow glow = rig.tube().glow();
-        assertThat(List.of(glow.dot(4, 0, 0), glow.dot(5, 0, 0), glow.dot(6, 0, 0))).containsExactly(1.0, 0.5, 0.5);
-        assertThat(glow.icons()).containsAllEntriesOf(Map.of("rec", 0.5, "colon1", 0.25, "colon2", 1.0, "padlock", 1.0));
+        assertThat(List.of(glow.dot(4, 0, 0), glow.dot(5, 0, 0), glow.dot(6, 0, 0)))
+                .containsExactly(1.0, 0.5, 0.5);
+        assertThat(glow.icons())
+                .containsAllEntriesOf(Map.of("rec", 0.5, "colon1", 0.25, "colon2", 1.0, "padlock", 1.0));
         vfd.gray(new Gray(Map.of(Gray.Output.ICONS, 30), Set.of(6)));
         assertThat(rig.tube().glow().icons()).containsAllEntriesOf(Map.of("rec", 1.0, "colon1", 1.0, "padlock", 0.125));
     }
@@ -156,13 +169,21 @@ class VfdTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"open:34, all-on, row-1", "stuck:30, all-off, all-on", "short:12, column-3, all-on", "grid:5, grid-5, grid-6"})
+    @CsvSource({
+        "open:34, all-on, row-1",
+        "stuck:30, all-off, all-on",
+        "short:12, column-3, all-on",
+        "grid:5, grid-5, grid-6"
+    })
     void theTestPlacesAFault(String fault, String failing, String passing) {
         TubeOnBench tube = TubeOnBench.of(fault);
         List<TestPattern> patterns = TestPattern.all();
         Judge eye = question -> Optional.of(
                 tube.shows(patterns.get(question.number() - 1).frame()) ? Finding.pass("") : Finding.fail(""));
         TestResult result = TestPattern.benchTest(tube.vfd()).run(eye, Monitor.SILENT);
-        assertThat(result.with(Verdict.FAIL)).extracting(StepResult::name).contains(failing).doesNotContain(passing);
+        assertThat(result.with(Verdict.FAIL))
+                .extracting(StepResult::name)
+                .contains(failing)
+                .doesNotContain(passing);
     }
 }

@@ -1,23 +1,24 @@
 package spibench.devices.vfd;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import spibench.core.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import spibench.devices.internal.Resources;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static spibench.devices.vfd.TubeOnBench.text;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import spibench.core.InputException;
+import spibench.devices.internal.Resources;
 
 class VfdTextTest {
     private static final Dots HEART = Dots.parse("...../.#.#./#####/#####/.###./..#../.....");
@@ -42,7 +43,8 @@ class VfdTextTest {
 
     @Test
     void allOfAsciiCanBeShown() {
-        assertThat(IntStream.rangeClosed(' ', '~')).allMatch(character -> Repertoire.find(character).isPresent());
+        assertThat(IntStream.rangeClosed(' ', '~'))
+                .allMatch(character -> Repertoire.find(character).isPresent());
     }
 
     @ParameterizedTest
@@ -68,7 +70,9 @@ class VfdTextTest {
 
     @Test
     void whatCannotBeShownIsNamed() {
-        assertThatThrownBy(() -> text("a中\n😀")).isInstanceOf(InputException.class).hasMessageContaining("中 (U+4E2D), U+000A, 😀 (U+1F600)");
+        assertThatThrownBy(() -> text("a中\n😀"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("中 (U+4E2D), U+000A, 😀 (U+1F600)");
         assertThatThrownBy(() -> text("żłęąůťā`")).hasMessageContaining("No glyph slot is left for ` (U+0060)");
         assertThatThrownBy(() -> text("thirteen cell")).hasMessageContaining("13 cells");
     }
@@ -77,7 +81,10 @@ class VfdTextTest {
     void scrollingRunsFromTheStartToTheEnd() {
         assertThat(line("abcdefghijklmn", GlyphSlots.EMPTY).scrolling())
                 .extracting(VfdFrame::cells)
-                .containsExactly(text("abcdefghijkl").cells(), text("bcdefghijklm").cells(), text("cdefghijklmn").cells());
+                .containsExactly(
+                        text("abcdefghijkl").cells(),
+                        text("bcdefghijklm").cells(),
+                        text("cdefghijklmn").cells());
         assertThat(line("", GlyphSlots.EMPTY).scrolling()).hasSize(1);
     }
 
@@ -85,7 +92,8 @@ class VfdTextTest {
     void loopingComesRoundAfterAGap() {
         List<VfdFrame> frames = line("abcdefghijklmn", GlyphSlots.EMPTY).looping();
         assertThat(frames.get(12).cells()).isEqualTo(text("mn    abcdef").cells());
-        assertThat(frames.get(frames.size() - 1).cells()).isEqualTo(text(" abcdefghijk").cells());
+        assertThat(frames.get(frames.size() - 1).cells())
+                .isEqualTo(text(" abcdefghijk").cells());
     }
 
     @Test
@@ -94,7 +102,9 @@ class VfdTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0C1E3C1E0C", "0x0c, 0x1e, 0x3c, 0x1e, 0x0c", "00000\n01010\n11111\n11111\n01110\n00100\n00000\n"})
+    @ValueSource(
+            strings = {"0C1E3C1E0C", "0x0c, 0x1e, 0x3c, 0x1e, 0x0c", "00000\n01010\n11111\n11111\n01110\n00100\n00000\n"
+            })
     void aPatternHasSeveralSpellings(String pattern) {
         assertThat(Dots.parse(pattern)).isEqualTo(HEART);
     }

@@ -1,28 +1,31 @@
 package spibench.sim.vfd;
 
-import org.junit.jupiter.api.BeforeEach;
-import spibench.sim.board.Board;
-import spibench.testkit.Bytes;
-import spibench.sim.board.Faults;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import spibench.sim.board.Board;
+import spibench.sim.board.Faults;
 import spibench.sim.board.Picos;
 import spibench.sim.board.Signal;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import spibench.sim.board.Violation;
-import static org.assertj.core.api.Assertions.assertThat;
+import spibench.testkit.Bytes;
 
 class TubeTest {
     private static final Map<String, Integer> LEAST_NANOS = Map.of(
-            "tCSW", 1000, "tCSS", 300, "tCW", 700, "fc", 1300, "tDOFF", 2000, "tCSH", 1000, "Trw", 100_000, "Trth", 2_000_000);
+            "tCSW", 1000, "tCSS", 300, "tCW", 700, "fc", 1300, "tDOFF", 2000, "tCSH", 1000, "Trw", 100_000, "Trth",
+            2_000_000);
     private static final int CS = 0;
     private static final int CLK = 1;
     private static final int DATA = 2;
     private static final int RESET = 3;
 
     private final Tube tube = new Tube(Faults.NONE);
-    private final Board board = new Board(tube, Map.of(Signal.SELECT, CS, Signal.CLOCK, CLK, Signal.DATA, DATA, Signal.CONTROL, RESET));
+    private final Board board =
+            new Board(tube, Map.of(Signal.SELECT, CS, Signal.CLOCK, CLK, Signal.DATA, DATA, Signal.CONTROL, RESET));
     private String cutShort = "";
 
     @BeforeEach
@@ -77,7 +80,9 @@ class TubeTest {
         board.setPin(CLK, true);
         set(DATA, true, "tCSH");
         board.setPin(CS, true);
-        assertThat(board.violations()).extracting(Violation::rule).containsExactly("tDS (data set-up)", "tDH (data hold)", "incomplete byte");
+        assertThat(board.violations())
+                .extracting(Violation::rule)
+                .containsExactly("tDS (data set-up)", "tDH (data hold)", "incomplete byte");
     }
 
     @Test

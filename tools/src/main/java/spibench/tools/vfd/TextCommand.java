@@ -2,20 +2,18 @@ package spibench.tools.vfd;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import spibench.core.InputException;
+import spibench.devices.internal.Pause;
 import spibench.devices.vfd.GlyphSlots;
 import spibench.devices.vfd.Icon;
 import spibench.devices.vfd.VfdFrame;
 import spibench.devices.vfd.VfdText;
-import spibench.devices.internal.Pause;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
 import spibench.tools.connect.Target;
@@ -91,21 +89,21 @@ final class TextCommand extends VfdAction {
     }
 
     /** Goes on from the first frame, and returns the one that stays on the tube. */
-private VfdFrame animate(VfdSession session, List<VfdFrame> frames, Terminal terminal) {
+    private VfdFrame animate(VfdSession session, List<VfdFrame> frames, Terminal terminal) {
         if (loop) {
             terminal.note("Scrolling. Ctrl-C stops it.");
         }
         Duration step = Duration.ofSeconds(1).dividedBy(speed);
-int at = 0;
+        int at = 0;
         try (LiveDrawing live = new LiveDrawing(
                 terminal, session.simulatedTube().filter(tube -> terminal.interactive() && !global.json()))) {
             live.redraw();
-while ((loop || at + 1 < frames.size()) && Pause.completes(step, terminal)) {
-at = (at + 1) % frames.size();
-session.vfd().show(frames.get(at));
-live.redraw();
-}
-}
-return frames.get(at);
+            while ((loop || at + 1 < frames.size()) && Pause.completes(step, terminal)) {
+                at = (at + 1) % frames.size();
+                session.vfd().show(frames.get(at));
+                live.redraw();
+            }
+        }
+        return frames.get(at);
     }
 }

@@ -1,35 +1,55 @@
 package spibench.tools.bench;
 
-import spibench.tools.Cli;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.InputSource;
+import spibench.tools.Cli;
 
 class TestOptionsTest {
     @TempDir
     Path folder;
 
     private Cli.Result answering(String typed) {
-        return new Cli(folder).answering(typed, "-p", "sim", "vfd", "test", "--only", "all,gray", "--json", "--junit", folder.resolve("out.xml"));
+        return new Cli(folder)
+                .answering(
+                        typed,
+                        "-p",
+                        "sim",
+                        "vfd",
+                        "test",
+                        "--only",
+                        "all,gray",
+                        "--json",
+                        "--junit",
+                        folder.resolve("out.xml"));
     }
 
     private String junit(String query) throws XPathExpressionException {
-        return XPathFactory.newInstance().newXPath().evaluate(query, new InputSource(folder.resolve("out.xml").toUri().toString()));
+        return XPathFactory.newInstance()
+                .newXPath()
+                .evaluate(
+                        query, new InputSource(folder.resolve("out.xml").toUri().toString()));
     }
 
     @Test
     void withoutATerminalNothingPasses() throws XPathExpressionException {
-        JsonObject report = new Cli(folder).run("-p", "sim", "vfd", "test", "--json", "--junit", folder.resolve("out.xml")).exits(0).json();
+        JsonObject report = new Cli(folder)
+                .run("-p", "sim", "vfd", "test", "--json", "--junit", folder.resolve("out.xml"))
+                .exits(0)
+                .json();
         assertThat(report.get("verdict").getAsString()).isEqualTo("not-judged");
         assertThat(report.get("passed").getAsInt()).isZero();
-        assertThat(junit("count(//testcase/skipped[@message='Not judged.'])")).isEqualTo(junit("/testsuite/@tests")).isEqualTo("40");
+        assertThat(junit("count(//testcase/skipped[@message='Not judged.'])"))
+                .isEqualTo(junit("/testsuite/@tests"))
+                .isEqualTo("40");
     }
 
     @Test
@@ -37,7 +57,8 @@ class TestOptionsTest {
         Cli.Result result = answering("\nmaybe\ny\nYES\ny\n").exits(0);
         assertThat(result.json().get("verdict").getAsString()).isEqualTo("pass");
         assertThat(result.err()).contains("Step 3 of 3, gray", "█████ ");
-        assertThat(answering("y\ns\ny\n").exits(0).json().get("verdict").getAsString()).isEqualTo("not-judged");
+        assertThat(answering("y\ns\ny\n").exits(0).json().get("verdict").getAsString())
+                .isEqualTo("not-judged");
     }
 
     @Test
@@ -56,6 +77,10 @@ class TestOptionsTest {
 
     @Test
     void aPictureNeedsTheSimulator() {
-        assertThat(new Cli(folder).run("vfd", "init", "-o", folder.resolve("a.png")).exits(2).err()).contains("-p sim");
+        assertThat(new Cli(folder)
+                        .run("vfd", "init", "-o", folder.resolve("a.png"))
+                        .exits(2)
+                        .err())
+                .contains("-p sim");
     }
 }

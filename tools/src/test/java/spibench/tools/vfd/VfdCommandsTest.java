@@ -1,24 +1,25 @@
 package spibench.tools.vfd;
 
-import spibench.tools.Cli;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import spibench.testkit.OutsideProgram;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import spibench.devices.vfd.Phosphor;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import spibench.devices.vfd.Phosphor;
+import spibench.testkit.OutsideProgram;
+import spibench.tools.Cli;
 
 class VfdCommandsTest {
     private static final String HEART = "...../.#.#./#####/#####/.###./..#../.....";
@@ -27,11 +28,15 @@ class VfdCommandsTest {
     Path folder;
 
     private Cli.Result vfd(Object... words) {
-        return new Cli(folder).run(Stream.concat(Stream.of("-p", "sim", "vfd"), Stream.of(words)).toArray());
+        return new Cli(folder)
+                .run(Stream.concat(Stream.of("-p", "sim", "vfd"), Stream.of(words))
+                        .toArray());
     }
 
     private JsonObject shown(Object... words) {
-        Cli.Result result = vfd(Stream.concat(Stream.of(words), Stream.of("--json")).toArray()).exits(0);
+        Cli.Result result = vfd(Stream.concat(Stream.of(words), Stream.of("--json"))
+                        .toArray())
+                .exits(0);
         assertThat(result.err()).doesNotContain("objects");
         return result.json().getAsJsonObject("simulated");
     }
@@ -46,9 +51,17 @@ class VfdCommandsTest {
     private List<String> decoded(Object... words) throws IOException, InterruptedException {
         OutsideProgram sigrok = OutsideProgram.require("sigrok-cli");
         Path trace = folder.resolve("trace.vcd");
-        vfd(Stream.concat(Stream.of(words), Stream.of("--trace", trace)).toArray()).exits(0);
-        return sigrok.output("-I", "vcd:downsample=100", "-i", trace.toString(), "-A", "spi=mosi-transfer",
-                        "-P", "spi:clk=clk:mosi=data:cs=cs:cpol=1:cpha=1:bitorder=lsb-first")
+        vfd(Stream.concat(Stream.of(words), Stream.of("--trace", trace)).toArray())
+                .exits(0);
+        return sigrok.output(
+                        "-I",
+                        "vcd:downsample=100",
+                        "-i",
+                        trace.toString(),
+                        "-A",
+                        "spi=mosi-transfer",
+                        "-P",
+                        "spi:clk=clk:mosi=data:cs=cs:cpol=1:cpha=1:bitorder=lsb-first")
                 .lines()
                 .filter(line -> line.startsWith("spi-1: "))
                 .map(line -> line.substring("spi-1: ".length()))
@@ -59,12 +72,23 @@ class VfdCommandsTest {
     void sigrokReadsTheInitFlow() throws IOException, InterruptedException {
         assertThat(decoded("text", "Pay $5 20°", "--icon", "usb,rec,colon1", "--dim", 100))
                 .startsWith("E0 0C", "00 00", "E4 64", "A0 F0", "A1 F0", "A2 F0", "C0 00")
-                .endsWith("CC 00", "47 00 00 01 00 00", "20 07 50 61 79 20 AB 35 20 32 30 BB 20 20",
-                        "60 00 00 00 00 00 02 01 01 00 00 00 00 00", "EC", "E8");
+                .endsWith(
+                        "CC 00",
+                        "47 00 00 01 00 00",
+                        "20 07 50 61 79 20 AB 35 20 32 30 BB 20 20",
+                        "60 00 00 00 00 00 02 01 01 00 00 00 00 00",
+                        "EC",
+                        "E8");
     }
 
     @ParameterizedTest
-    @CsvSource({"dim 7, E4 07", "light off, EA", "light on, E9", "standby on, ED", "glyph 2 0C1E3C1E0C, 42 0C 1E 3C 1E 0C"})
+    @CsvSource({
+        "dim 7, E4 07",
+        "light off, EA",
+        "light on, E9",
+        "standby on, ED",
+        "glyph 2 0C1E3C1E0C, 42 0C 1E 3C 1E 0C"
+    })
     void aSettingIsOneCommand(String words, String bytes) throws IOException, InterruptedException {
         assertThat(decoded((Object[]) words.split(" "))).containsExactly(bytes);
     }
@@ -102,13 +126,15 @@ class VfdCommandsTest {
 
     @Test
     void scrollingEndsOnTheLastCharacters() {
-        assertThat(shown("text", "abcdefghijklmn", "--scroll", "--speed", 100)).isEqualTo(shown("text", "cdefghijklmn"));
+        assertThat(shown("text", "abcdefghijklmn", "--scroll", "--speed", 100))
+                .isEqualTo(shown("text", "cdefghijklmn"));
     }
 
     @ParameterizedTest
     @CsvSource({
         "text 中, U+4E2D", "text abcdefghijklm, --scroll", "text a --icon wifi, colon3", "text a --dim 256, 0 to 255",
-        "text a --speed 0, 1 to 100", "dim 300, 0 to 255", "glyph 7 0000000000, slot 7 holds the icons", "glyph 0 xyz, 5x7",
+        "text a --speed 0, 1 to 100", "dim 300, 0 to 255", "glyph 7 0000000000, slot 7 holds the icons",
+                "glyph 0 xyz, 5x7",
         "glyph 0, PATTERN", "gray, levels or", "gray off --dots 3, levels or", "gray 9 --cells 13, no cell 13",
         "light dim, normal", "reset --pins reset=none, RESET#", "test --only rows, row-1", "text a -o a.jpg, .png"
     })
