@@ -68,7 +68,7 @@ public record TestReport(
         table.print(out);
         out.printf("%n%d passed, %d failed, %d not judged, %d skipped.%n", passed, failed, notJudged, skipped);
         if (notJudged > 0) {
-            out.println("A step that is not judged has not passed: someone must look at the display and answer.");
+            out.println("A step that is not judged has not passed: someone must look at the display.");
         }
     }
 

@@ -35,7 +35,8 @@ final class TextCommand extends VfdAction {
 
     @Parameters(
             paramLabel = "TEXT",
-            description = "Up to 12 characters, or more to scroll. {0} to {6} show custom glyphs.")
+            description = "Up to 12 characters, or more to scroll. {0} to {6} show custom glyphs."
+                    + " Put -- before text that starts with a dash.")
     private String text = "";
 
     @Option(
