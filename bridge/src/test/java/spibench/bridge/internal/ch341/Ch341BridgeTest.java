@@ -11,8 +11,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import spibench.bridge.BridgeId;
+import spibench.bridge.Line;
+import spibench.bridge.LinePort;
 import spibench.bridge.SpiBatch;
 import spibench.bridge.SpiBus;
+import spibench.bridge.Waveform;
 import spibench.bridge.Wiring;
 import spibench.bridge.internal.pipe.Exchange;
 import spibench.bridge.internal.pipe.RecordingPipe;
@@ -36,6 +39,22 @@ class Ch341BridgeTest {
         assertThat(sent.get(0)).startsWith("ab b6 7f 20 00").endsWith("00 a8 f9 ff ff ff");
         assertThat(sent.get(1)).startsWith("ab b7 c1 00 20");
         assertThat(reply).isEqualTo(Bytes.hex("c0c0c0"));
+    }
+
+    /** The chip stands still after a packet with a reply, which must not stretch a later pulse. */
+    @Test
+    void aPacketWithSamplesEndsAtItsLastSample() {
+        Line clock = new Line("wr", Line.Role.CLOCK);
+        Line sense = new Line("irq", Line.Role.SENSE);
+        LinePort port = Ch341Bridge.open(new BridgeId("ch341a", "1-1", null), pipe)
+                .lines(List.of(clock, sense), Wiring.DEFAULT);
+        pipe.take();
+        Waveform waveform = new Waveform().sample(sense);
+        for (int edge = 0; edge < 16; edge++) {
+            waveform.drive(clock, edge % 2 == 1).hold(Duration.ofNanos(3340));
+        }
+        assertThat(port.play(waveform)).hasSize(1);
+        assertThat(pipe.takeHex().get(0)).startsWith("ab 88 48 00 20" + " 00".repeat(27) + " ab 80 c5 88 c5");
     }
 
     @Property(seed = "1")
