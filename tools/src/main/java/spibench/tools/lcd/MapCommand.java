@@ -80,7 +80,7 @@ final class MapCommand extends Action {
                 out.println("No dot was answered, so no file was written.");
             } else if (finished) {
                 out.println("Wrote " + file + " with " + Numbers.count(elements, "element")
-                        + ". Try it: spibench lcd text 0123 --glass " + file);
+                        + ". Try it: spibench lcd text 1 --glass " + file);
             } else {
                 out.println("Saved " + answered + " of " + total + " answers in " + file
                         + ". Run the same command to go on.");

@@ -57,19 +57,22 @@ final class MapDialogue {
         State state = State.ASKING;
         while (state == State.ASKING) {
             int answered = mapper.answered();
-            String text = "";
-            try {
-                state = obey(askAboutCurrent());
-                text = state == State.FINISHED ? mapper.finished() : mapper.draft();
-            } catch (InputException wrong) {
-                terminal.note(wrong.getMessage());
-                state = State.ASKING;
-            }
+            state = obeyOrExplain(askAboutCurrent());
             if (state == State.FINISHED || mapper.answered() != answered) {
+                String text = state == State.FINISHED ? mapper.finished() : mapper.draft();
                 UserFiles.write(file, text.getBytes(StandardCharsets.UTF_8));
             }
         }
         return state == State.FINISHED;
+    }
+
+    private State obeyOrExplain(String answer) {
+        try {
+            return obey(answer);
+        } catch (InputException wrong) {
+            terminal.note(wrong.getMessage());
+            return State.ASKING;
+        }
     }
 
     private String askAboutCurrent() {

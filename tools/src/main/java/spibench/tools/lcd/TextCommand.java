@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import spibench.core.InputException;
@@ -21,11 +23,12 @@ import spibench.tools.cli.Terminal;
 /** {@code lcd text}. */
 @Command(
         name = "text",
+        modelTransformer = TextCommand.LeadingMinus.class,
         description = "Show text through a glass map, in place of what was shown, and turn the display on.",
         footer = {
             "  spibench lcd text HELLO --glass dm8ba10",
             "  spibench lcd text 12.5 --glass meter.toml --icon volt",
-            "  spibench -p sim lcd text --glass dm8ba10 -o lcd.png -- -3.14"
+            "  spibench -p sim lcd text -3.14 --glass dm8ba10 -o lcd.png"
         })
 final class TextCommand extends LcdAction {
     @Parameters(paramLabel = "TEXT", description = "Shown from the left. A point joins the character before it.")
@@ -49,6 +52,15 @@ final class TextCommand extends LcdAction {
             session.chip().show(dots);
             return new Shown(text, map.name(), icons);
         };
+    }
+
+    /** Lets a text such as {@code -5°C} or {@code ----} through, which would be taken for an unknown option. */
+    static final class LeadingMinus implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            command.parser().unmatchedOptionsArePositionalParams(true);
+            return command;
+        }
     }
 
     private record Shown(String text, String glass, List<String> icons) implements Report {

@@ -95,6 +95,22 @@ class LcdCommandsTest {
     }
 
     @Test
+    void textMayStartWithAMinus() {
+        run("-p sim lcd text -1°C --glass generic-7seg").exits(0);
+        assertThat(run("-p sim lcd read --count 4").out().strip()).isEqualTo("0460");
+    }
+
+    @Test
+    void aMapInWhichNothingLitIsNotFinished() {
+        Path map = folder.resolve("dark.toml");
+        assertThat(cli.answering("\ndone\n", "-p", "sim", "lcd", "map", map)
+                        .exits(2)
+                        .err())
+                .contains("VLCD");
+        assertThat(map).content().contains("mapped = 1");
+    }
+
+    @Test
     void faultsGiveTheirExitCodes() {
         assertThat(run("-p sim:fault=no-chip lcd read --json").exits(4).json().has("nibbles"))
                 .isFalse();
