@@ -46,7 +46,17 @@ public final class SimulatedCh341a extends SimulatedUsb {
     }
 
     @Override
-    protected void idle() {
+    protected int outBuffer() {
+        return 0;
+    }
+
+    @Override
+    public long timerDue() {
+        return Picos.NEVER;
+    }
+
+    @Override
+    public void expireTimer() {
         // Unlike an FTDI chip, it sends nothing when it has nothing to say.
     }
 
@@ -68,7 +78,7 @@ public final class SimulatedCh341a extends SimulatedUsb {
     private boolean sendReply() {
         Read read = currentRead();
         if (reply.position() > 0 && read != null) {
-            occupyBus(read.submitted, reply.position());
+            occupyBus(read.submitted(), reply.position());
             deliver(reply.array(), reply.position());
             reply.clear();
         }

@@ -5,7 +5,7 @@ import spibench.sim.board.Board;
 import spibench.sim.board.Faults;
 import spibench.sim.board.Picos;
 
-/** The USB side of an FT232H: its vendor requests, its 1 KiB reply FIFO, status bytes and the latency timer. */
+/** The USB side of an FT232H: its vendor requests, its two 1 KiB FIFOs, status bytes and the latency timer. */
 public final class SimulatedFt232h extends SimulatedUsb {
     private static final int PACKET = 512;
     private static final int STATUS_BYTES = 2;
@@ -16,6 +16,7 @@ public final class SimulatedFt232h extends SimulatedUsb {
     private final MpsseEngine engine;
     private boolean mpsse;
     private long latency = 16 * Picos.MILLI;
+    private long lastPacket;
 
     public SimulatedFt232h(Board board, Faults faults) {
         super(board, faults);
@@ -38,13 +39,17 @@ public final class SimulatedFt232h extends SimulatedUsb {
 
     @Override
     protected void vendorRequest(int request, int value, int index) {
-        if (index > 1) {
+        // The high byte belongs to the request: it carries part of a baud rate, for one.
+        if ((index & 0xFF) > 1) {
             board.wires().violation("FTDI request to a missing port", "wIndex " + index);
         }
         switch (request) {
             case 0x00 -> {
                 if (value != 1) {
                     fifo.clear();
+                }
+                if (value != 2) {
+                    purgeOutBuffer();
                 }
             }
             case 0x09 -> latency = Math.max(1, value) * Picos.MILLI;
@@ -67,8 +72,19 @@ public final class SimulatedFt232h extends SimulatedUsb {
     }
 
     @Override
-    protected void idle() {
-        board.advance(latency);
+    protected int outBuffer() {
+        return FIFO;
+    }
+
+    /** The latency timer starts again with every packet sent. */
+    @Override
+    public long timerDue() {
+        return currentRead() == null ? Picos.NEVER : Math.max(board.now(), lastPacket + latency);
+    }
+
+    @Override
+    public void expireTimer() {
+        board.advanceTo(lastPacket + latency);
         sendPacket(true);
         run();
     }
@@ -99,7 +115,8 @@ public final class SimulatedFt232h extends SimulatedUsb {
         if (read == null || !(timerExpired || engine.wantsFlush() || count == PACKET - STATUS_BYTES)) {
             return false;
         }
-        board.advanceTo(read.submitted);
+        board.advanceTo(read.submitted());
+        lastPacket = board.now();
         fifo.flip().get(packet, STATUS_BYTES, count).compact();
         if (fifo.position() == 0) {
             engine.flushed();
