@@ -1,0 +1,45 @@
+@echo off
+rem Starts spibench. SPIBENCH_JAVA_OPTS adds options for Java, such as -Xmx128m.
+setlocal EnableExtensions DisableDelayedExpansion
+for %%A in ("%~dp0..\spibench.jar") do set "jar=%%~fA"
+rem In a checkout, the jar is where the launcher in its root has built it.
+if not exist "%jar%" for %%A in ("%~dp0..\..\..\target\quick\spibench.jar") do set "jar=%%~fA"
+for %%J in (java.exe) do set "java=%%~$PATH:J"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
+if not exist "%java%" goto no_java
+
+rem Commands are short and mostly wait for USB, so the quick compiler and the small collector win.
+set "options=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
+
+rem An archive of the classes that commands load halves their start. It fits one Java and one jar, so it is named
+rem after their sizes and dates.
+set "sharing="
+if not defined LOCALAPPDATA goto run
+for %%A in ("%jar%") do for %%J in ("%java%") do set "name=%%~zA-%%~tA-%%~zJ-%%~tJ"
+set "name=%name:/=%"
+set "name=%name::=%"
+set "name=%name: =%"
+set "folder=%LOCALAPPDATA%\spibench\cache"
+set "archive=%folder%\classes-%name%.jsa"
+rem Java crashes on an archive that was cut short, so an empty file beside it names its size.
+for %%A in ("%archive%") do if not exist "%archive%.size%%~zA" call :make_archive <nul >nul 2>&1
+for %%A in ("%archive%") do if exist "%archive%.size%%~zA" if not "%%~zA"=="0" set sharing="-XX:SharedArchiveFile=%archive%"
+
+:run
+"%java%" %options% %sharing% %SPIBENCH_JAVA_OPTS% -jar "%jar%" %*
+exit /b %errorlevel%
+
+:make_archive
+mkdir "%folder%"
+forfiles /p "%folder%" /m classes-* /d -30 /c "cmd /c del /f @path"
+del /f "%archive%"
+set "partial=%archive%.%random%"
+"%java%" %options% "-XX:ArchiveClassesAtExit=%partial%" -cp "%jar%" spibench.tools.WarmUp && move /y "%partial%" "%archive%"
+rem After a failure the archive stays empty, so that not every command tries again.
+if not exist "%archive%" type nul >"%archive%"
+for %%A in ("%archive%") do type nul >"%archive%.size%%~zA"
+exit /b 0
+
+:no_java
+echo error: Java was not found. Install Java 17 or later, or set JAVA_HOME. 1>&2
+exit /b 2
