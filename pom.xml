@@ -23,6 +23,7 @@
     <module>devices</module>
     <module>station</module>
     <module>tools</module>
+    <module>proof</module>
   </modules>
 
   <properties>

@@ -1,0 +1,90 @@
+package spibench.proof.usbfs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.StandardProtocolFamily;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import spibench.sim.bridge.SimulatedUsb;
+
+/** Serves one simulated bridge on a Unix socket, to one open device node after another. */
+final class DeviceServer implements AutoCloseable {
+    private static final Duration LONGEST_STOP = Duration.ofSeconds(30);
+
+    private final SimulatedUsb usb;
+    private final UsbIdentity identity;
+    private final Pace pace;
+    private final ServerSocketChannel listener;
+    private final FutureTask<Void> serving = new FutureTask<>(this::serveAll, null);
+
+    private DeviceServer(SimulatedUsb usb, UsbIdentity identity, Pace pace, ServerSocketChannel listener) {
+        this.usb = usb;
+        this.identity = identity;
+        this.pace = pace;
+        this.listener = listener;
+    }
+
+    static DeviceServer start(Path socket, SimulatedUsb usb, UsbIdentity identity, Pace pace) throws IOException {
+        Files.deleteIfExists(socket);
+        ServerSocketChannel listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
+        DeviceServer server = new DeviceServer(usb, identity, pace, listener.bind(UnixDomainSocketAddress.of(socket)));
+        Thread thread = new Thread(server.serving, "usbfs");
+        thread.setDaemon(true);
+        thread.start();
+        return server;
+    }
+
+    /** Waits for the bridge to work off what it was sent, and passes on any failure of the simulator. */
+    @Override
+    public void close() throws IOException {
+        listener.close();
+        try {
+            serving.get(LONGEST_STOP.toSeconds(), TimeUnit.SECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException | TimeoutException failure) {
+            throw new IOException("The simulator failed", failure);
+        }
+    }
+
+    private void serveAll() {
+        try (listener) {
+            while (listener.isOpen()) {
+                serveNext();
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void serveNext() {
+        try (SocketChannel channel = listener.accept()) {
+            DeviceHandle handle = new DeviceHandle(usb, identity, pace, answer -> send(answer, channel));
+            try {
+                while (channel.isOpen()) {
+                    handle.accept(Message.readFrom(channel));
+                }
+            } finally {
+                handle.close();
+            }
+        } catch (IOException closed) {
+            // The program has closed the node, or the server is stopping.
+        }
+    }
+
+    private static void send(Message answer, SocketChannel channel) {
+        try {
+            answer.writeTo(channel);
+        } catch (IOException closed) {
+            // Nobody is left to hear it. The next read finds that out, with the simulator in a settled state.
+        }
+    }
+}
