@@ -32,6 +32,11 @@ public final class Numbers {
         }
     }
 
+    /** As {@link #parse}, for an offset that may have a minus sign. */
+    public static long parseSigned(String text) {
+        return text.startsWith("-") ? -parse(text.substring(1)) : parse(text);
+    }
+
     /** As {@link #parse}, for a number that must fit an {@code int}. */
     public static int parseInt(String text) {
         long value = parse(text);

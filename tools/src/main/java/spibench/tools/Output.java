@@ -9,6 +9,7 @@ import spibench.core.SpibenchException;
 import spibench.tools.cli.Failed;
 import spibench.tools.cli.Json;
 import spibench.tools.cli.Listing;
+import spibench.tools.cli.Printed;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
 
@@ -25,6 +26,9 @@ final class Output {
     }
 
     int show(Report report) {
+        if (report instanceof Printed) {
+            return 0;
+        }
         Report details = report instanceof Failed failed ? failed.details() : report;
         SpibenchException failure = report instanceof Failed failed ? failed.failure() : null;
         terminal.endProgress();

@@ -1,10 +1,12 @@
 package spibench.devices.image;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessMode;
@@ -31,12 +33,12 @@ public final class ImageFile {
     private static final Pattern HEX_RECORD = Pattern.compile(":\\p{XDigit}{8,}");
     private static final Pattern S_RECORD = Pattern.compile("[Ss][0-9]\\p{XDigit}{6,}");
 
-    private final Path file;
+    private final String file;
     private final ImageFormat format;
     private final Image contents;
     private final OptionalLong offset;
 
-    private ImageFile(Path file, ImageFormat format, Image contents, OptionalLong offset) {
+    private ImageFile(String file, ImageFormat format, Image contents, OptionalLong offset) {
         this.file = file;
         this.format = format;
         this.contents = contents;
@@ -50,30 +52,43 @@ public final class ImageFile {
      * @param offset where a raw file starts; added to the addresses of the other formats, for which it may be negative
      */
     public static ImageFile read(Path file, Optional<ImageFormat> format, OptionalLong offset) {
-        try (InputStream in = new BufferedInputStream(open(file), SNIFFED_BYTES)) {
-            in.mark(SNIFFED_BYTES + 1);
-            byte[] start = in.readNBytes(SNIFFED_BYTES);
-            in.reset();
-            if (start.length == 0) {
-                throw new InputException(file + " is empty. Check that it is the file you meant.");
-            }
-            Charset charset = TextFiles.wideCharset(start).orElse(StandardCharsets.UTF_8);
-            ImageFormat actual =
-                    format.or(() -> formatOf(new String(start, charset))).orElse(ImageFormat.ofName(file));
-            checkSize(file, Files.size(file), actual == ImageFormat.RAW ? Chip.LARGEST_SIZE : LARGEST_TEXT);
-            Image contents = actual == ImageFormat.RAW
-                    ? readRaw(file, in)
-                    : readRecords(
-                            actual,
-                            new RecordLines(file.toString(), new InputStreamReader(in, charset)),
-                            offset.orElse(0));
-            if (contents.isEmpty()) {
-                throw new InputException(file + " holds no data. Check that it is the file you meant.");
-            }
-            return new ImageFile(file, actual, contents, offset);
+        try (InputStream in = open(file)) {
+            return read(file.toString(), in, Files.size(file), format, offset);
         } catch (IOException failure) {
             throw InputException.cannot("read", file, failure);
         }
+    }
+
+    /** As {@link #read}, for a file's bytes. The name stands for them in errors, and is never opened. */
+    public static ImageFile parse(String name, byte[] bytes, Optional<ImageFormat> format, OptionalLong offset) {
+        try {
+            return read(name, new ByteArrayInputStream(bytes), bytes.length, format, offset);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    private static ImageFile read(
+            String file, InputStream source, long size, Optional<ImageFormat> format, OptionalLong offset)
+            throws IOException {
+        InputStream in = new BufferedInputStream(source, SNIFFED_BYTES);
+        in.mark(SNIFFED_BYTES + 1);
+        byte[] start = in.readNBytes(SNIFFED_BYTES);
+        in.reset();
+        if (start.length == 0) {
+            throw new InputException(file + " is empty. Check that it is the file you meant.");
+        }
+        Charset charset = TextFiles.wideCharset(start).orElse(StandardCharsets.UTF_8);
+        ImageFormat actual =
+                format.or(() -> formatOf(new String(start, charset))).orElse(ImageFormat.ofName(file));
+        checkSize(file, size, actual == ImageFormat.RAW ? Chip.LARGEST_SIZE : LARGEST_TEXT);
+        Image contents = actual == ImageFormat.RAW
+                ? readRaw(file, in)
+                : readRecords(actual, new RecordLines(file, new InputStreamReader(in, charset)), offset.orElse(0));
+        if (contents.isEmpty()) {
+            throw new InputException(file + " holds no data. Check that it is the file you meant.");
+        }
+        return new ImageFile(file, actual, contents, offset);
     }
 
     public ImageFormat format() {
@@ -169,7 +184,7 @@ public final class ImageFile {
         return Optional.empty();
     }
 
-    private static Image readRaw(Path file, InputStream in) throws IOException {
+    private static Image readRaw(String file, InputStream in) throws IOException {
         List<Image> pieces = new ArrayList<>();
         int size = 0;
         for (byte[] piece = in.readNBytes(Numbers.MIB / 4); piece.length > 0; piece = in.readNBytes(Numbers.MIB / 4)) {
@@ -190,7 +205,7 @@ public final class ImageFile {
         return assembler.image();
     }
 
-    private static void checkSize(Path file, long size, long limit) {
+    private static void checkSize(String file, long size, long limit) {
         if (size > limit) {
             throw new InputException(
                     file + " is over the limit of " + Numbers.size(limit) + " for its format; no chip holds more than "

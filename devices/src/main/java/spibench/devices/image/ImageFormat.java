@@ -19,7 +19,11 @@ public enum ImageFormat {
 
     /** What a file's name says that it is. */
     public static ImageFormat ofName(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
+        return ofName(file.toString());
+    }
+
+    static ImageFormat ofName(String file) {
+        String name = file.toLowerCase(Locale.ROOT);
         return switch (name.substring(name.lastIndexOf('.') + 1)) {
             case "hex", "ihex", "ihx", "mcs" -> HEX;
             case "srec", "s19", "s28", "s37", "mot", "sx" -> SREC;

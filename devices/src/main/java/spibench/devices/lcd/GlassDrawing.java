@@ -1,6 +1,7 @@
 package spibench.devices.lcd;
 
 import java.util.List;
+import java.util.SortedMap;
 
 /**
  * A glass as plain polygons, for a PNG, an SVG or a screen. It needs no fonts. X runs right and y down from 0, and the
@@ -24,6 +25,11 @@ public record GlassDrawing(double width, double height, List<Shape> shapes) {
 
     public GlassDrawing {
         shapes = List.copyOf(shapes);
+    }
+
+    /** One cell of each type, with a point and a colon, by its number of segments. The shapes' dots mean nothing. */
+    public static SortedMap<Integer, GlassDrawing> blankCells() {
+        return GlassLayout.blankCells();
     }
 
     /** For unknown glass: a square for each dot, with SEG0 at the left and COM0 at the top. */

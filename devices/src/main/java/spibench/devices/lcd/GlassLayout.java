@@ -1,8 +1,12 @@
 package spibench.devices.lcd;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.internal.Canvas;
 import spibench.devices.font.internal.HexFonts;
@@ -45,6 +49,20 @@ final class GlassLayout {
                 .forEach(dot -> layout.add(
                         dot, dot.toString(), square, new Point(dot.seg() * GRID_PITCH, dot.com() * GRID_PITCH), 1));
         return layout.drawing();
+    }
+
+    static SortedMap<Integer, GlassDrawing> blankCells() {
+        SortedMap<Integer, GlassDrawing> drawings = new TreeMap<>();
+        for (CellType type : CellType.values()) {
+            Map<Segment, Dot> dots = new EnumMap<>(Segment.class);
+            Stream.of(Segment.values())
+                    .filter(type::has)
+                    .forEach(segment -> dots.put(segment, new Dot(dots.size(), 0)));
+            drawings.put(
+                    dots.size() - List.of(Segment.DP, Segment.COLON).size(),
+                    draw(List.of(new Cell(dots, 0, 0, Cell.USUAL_HEIGHT)), List.of()));
+        }
+        return drawings;
     }
 
     private GlassDrawing drawing() {

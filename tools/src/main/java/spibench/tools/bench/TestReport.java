@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import spibench.core.Names;
 import spibench.core.SpibenchException;
+import spibench.devices.bench.StepResult;
 import spibench.devices.bench.TestResult;
 import spibench.devices.bench.Verdict;
 import spibench.tools.cli.Failed;
@@ -23,7 +24,16 @@ public record TestReport(
         List<Row> steps)
         implements Report {
     /** One step. */
-    public record Row(String name, String expectation, Verdict verdict, String detail, double seconds) {}
+    public record Row(String name, String expectation, Verdict verdict, String detail, double seconds) {
+        public static Row of(StepResult step) {
+            return new Row(
+                    step.name(),
+                    step.expectation(),
+                    step.verdict(),
+                    step.detail(),
+                    step.duration().toMillis() / 1000.0);
+        }
+    }
 
     public static TestReport of(TestResult result) {
         return new TestReport(
@@ -34,14 +44,7 @@ public record TestReport(
                 result.with(Verdict.FAIL).size(),
                 result.with(Verdict.NOT_JUDGED).size(),
                 result.with(Verdict.SKIPPED).size(),
-                result.steps().stream()
-                        .map(step -> new Row(
-                                step.name(),
-                                step.expectation(),
-                                step.verdict(),
-                                step.detail(),
-                                step.duration().toMillis() / 1000.0))
-                        .toList());
+                result.steps().stream().map(Row::of).toList());
     }
 
     /** This report as a command's result: a failure if a step failed or the test was stopped. */

@@ -47,9 +47,7 @@ final class ImageOptions {
 
     /** Reads the file now; the function places it once the chip is known. */
     Function<Chip, Image> load() {
-        OptionalLong shift = offset == null
-                ? OptionalLong.empty()
-                : OptionalLong.of(offset.startsWith("-") ? -Numbers.parse(offset.substring(1)) : Numbers.parse(offset));
+        OptionalLong shift = offset == null ? OptionalLong.empty() : OptionalLong.of(Numbers.parseSigned(offset));
         Function<Chip, Optional<Range>> named = region.load();
         ImageFile image = ImageFile.read(file, Optional.ofNullable(format).map(ImageFormat::parse), shift);
         return chip -> named.apply(chip)

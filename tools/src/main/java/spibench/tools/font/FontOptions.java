@@ -22,7 +22,7 @@ import spibench.tools.cli.Terminal;
 import spibench.tools.flash.FlashSession;
 
 /** The options that say where glyphs come from. */
-final class FontOptions {
+public final class FontOptions {
     @Option(names = "--dump", paramLabel = "FILE", order = 100, description = "Read this image in place of a chip.")
     private @Nullable Path dump;
 
@@ -44,12 +44,12 @@ final class FontOptions {
         }
     }
 
-    static Optional<Chip> namedChip(GlobalOptions global) {
+    public static Optional<Chip> namedChip(GlobalOptions global) {
         return global.chip().map(name -> ChipCatalog.standard().resolve(name, Path.of("")));
     }
 
     /** A shipped map by its chip's name, or else a map file. */
-    static FontMap namedMap(String name) {
+    public static FontMap namedMap(String name) {
         FontMap named = FontMap.shipped(name).orElseGet(() -> {
             for (Chip chip : Files.exists(Path.of(name))
                     ? List.<Chip>of()

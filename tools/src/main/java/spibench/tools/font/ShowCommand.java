@@ -1,8 +1,6 @@
 package spibench.tools.font;
 
-import com.google.gson.annotations.SerializedName;
 import java.io.PrintWriter;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -14,7 +12,6 @@ import picocli.CommandLine.Option;
 import spibench.core.InputException;
 import spibench.core.Numbers;
 import spibench.devices.font.FontTable;
-import spibench.devices.font.Glyph;
 import spibench.devices.font.StoredGlyph;
 import spibench.devices.font.internal.Characters;
 import spibench.devices.font.render.Typesetter;
@@ -74,7 +71,7 @@ final class ShowCommand extends Action {
         List<String> picture = global.json()
                 ? List.of()
                 : art.lines(Typesetter.page(Typesetter.wrap(lines, columns / art.columnsPerDot()), 2));
-        return new Shown(glyphs.stream().map(Entry::of).toList(), picture, bytes);
+        return new Shown(glyphs.stream().map(GlyphEntry::of).toList(), picture, bytes);
     }
 
     private List<List<StoredGlyph>> fetch(Terminal terminal) {
@@ -96,39 +93,13 @@ final class ShowCommand extends Action {
         });
     }
 
-    private record Entry(
-            @SerializedName("char") @Nullable String character,
-            String font,
-            int slot,
-            int address,
-            int width,
-            int height,
-            List<String> rows,
-            String bytes) {
-        static Entry of(StoredGlyph stored) {
-            Glyph glyph = stored.glyph();
-            String character = stored.codePoint().isPresent()
-                    ? Character.toString(stored.codePoint().getAsInt())
-                    : null;
-            return new Entry(
-                    character,
-                    stored.font().name(),
-                    stored.slot(),
-                    stored.address(),
-                    glyph.width(),
-                    glyph.height(),
-                    glyph.rows(),
-                    HexFormat.of().formatHex(stored.bytes()));
-        }
-    }
-
     /** A class and not a record, so that the picture can stay out of the JSON. */
     private static final class Shown implements Report {
-        private final List<Entry> glyphs;
+        private final List<GlyphEntry> glyphs;
         private final transient List<String> picture;
         private final transient boolean withBytes;
 
-        Shown(List<Entry> glyphs, List<String> picture, boolean withBytes) {
+        Shown(List<GlyphEntry> glyphs, List<String> picture, boolean withBytes) {
             this.glyphs = glyphs;
             this.picture = picture;
             this.withBytes = withBytes;

@@ -12,8 +12,8 @@ import spibench.tools.connect.Connection;
 import spibench.tools.connect.Target;
 
 /** A chip on an open bridge, real or simulated. */
-record LcdSession(Connection<LcdChip> connection, Gn1622 chip) implements AutoCloseable {
-    static LcdSession open(Target target, Monitor monitor, SimulatedLcd part, LcdTiming timing) {
+public record LcdSession(Connection<LcdChip> connection, Gn1622 chip) implements AutoCloseable {
+    public static LcdSession open(Target target, Monitor monitor, SimulatedLcd part, LcdTiming timing) {
         Connection<LcdChip> connection = Connection.open(target, monitor, spec -> part);
         try {
             return new LcdSession(connection, new Gn1622(connection.lines(Gn1622.LINES), part.model(), timing));
