@@ -13,6 +13,7 @@ import spibench.tools.lcd.LcdCommands;
 import spibench.tools.sim.SimCommands;
 import spibench.tools.station.StationCommands;
 import spibench.tools.vfd.VfdCommands;
+import spibench.tools.web.ServeCommand;
 
 /** The table of commands. */
 @Command(
@@ -27,6 +28,7 @@ import spibench.tools.vfd.VfdCommands;
             LcdCommands.class,
             VfdCommands.class,
             StationCommands.class,
+            ServeCommand.class,
             ListCommand.class,
             ChipsCommand.class,
             WiringCommand.class,

@@ -1,0 +1,165 @@
+package spibench.tools.web;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import spibench.bridge.BridgeId;
+import spibench.core.InputException;
+import spibench.devices.Monitor;
+import spibench.devices.bench.BenchTest;
+import spibench.devices.lcd.Dot;
+import spibench.devices.lcd.Glass;
+import spibench.devices.lcd.GlassDrawing;
+import spibench.devices.lcd.LcdBenchTest;
+import spibench.devices.lcd.LcdModel;
+import spibench.tools.lcd.LcdSession;
+import spibench.tools.web.LcdPicture.Source;
+
+/** A GN1622's RAM, text through a glass map, the test, and the mapping of unknown glass. */
+final class LcdRoutes {
+    private final Workbench bench;
+    private final Jobs jobs;
+    private final JobRoutes tests;
+
+    /** What was last sent through each bridge, for modules that have no RD# and so cannot be read. */
+    private final Map<BridgeId, Set<Dot>> sent = new ConcurrentHashMap<>();
+
+    private record Model(LcdModel name, int segs) {}
+
+    private record CellKind(int segments, GlassDrawing drawing) {}
+
+    private record Offer(List<Model> models, Set<String> glasses, List<CellKind> cells) {}
+
+    private record Drawn(String name, GlassDrawing drawing) {}
+
+    private record Shown(LcdPicture picture) {}
+
+    LcdRoutes(Workbench bench, Jobs jobs, JobRoutes tests) {
+        this.bench = bench;
+        this.jobs = jobs;
+        this.tests = tests;
+    }
+
+    void addTo(RoutesConfig routes) {
+        routes.get("/api/lcd", this::offer);
+        routes.post("/api/lcd/glass", this::draw);
+        routes.post("/api/lcd/read", this::read);
+        routes.post("/api/lcd/toggle", this::toggle);
+        routes.post("/api/lcd/fill", this::fill);
+        routes.post("/api/lcd/text", this::text);
+        routes.post("/api/lcd/test", this::test);
+        routes.post("/api/lcd/map", this::map);
+    }
+
+    private void offer(Context context) {
+        List<Model> models = Stream.of(LcdModel.values())
+                .map(model -> new Model(model, model.segs()))
+                .toList();
+        List<CellKind> cells = GlassDrawing.blankCells().entrySet().stream()
+                .map(cell -> new CellKind(cell.getKey(), cell.getValue()))
+                .toList();
+        Replies.ok(context, new Offer(models, bench.glasses().keySet(), cells));
+    }
+
+    private void draw(Context context) {
+        Glass glass = requiredGlass(Body.of(context, "glass", "map"));
+        Replies.ok(context, new Drawn(glass.name(), glass.drawing()));
+    }
+
+    private void read(Context context) {
+        answer(
+                context,
+                session -> new Shown(LcdPicture.of(session, session.chip().readDots(), Source.READ)));
+    }
+
+    private void toggle(Context context) {
+        Body body = Body.of(context, "seg", "com");
+        Dot dot = new Dot(body.number("seg"), body.number("com"));
+        answer(context, session -> {
+            Set<Dot> dots = new HashSet<>(
+                    session.chip().canRead()
+                            ? session.chip().readDots()
+                            : sent.getOrDefault(bridgeOf(session), Set.of()));
+            if (!dots.remove(dot)) {
+                dots.add(dot);
+            }
+            return new Shown(show(session, dots));
+        });
+    }
+
+    private void fill(Context context) {
+        boolean on = Body.of(context, "on").flag("on");
+        answer(
+                context,
+                session -> new Shown(show(
+                        session, on ? Set.copyOf(Dot.all(session.chip().model().segs())) : Set.of())));
+    }
+
+    private void text(Context context) {
+        Body body = Body.of(context, "glass", "map", "text");
+        Set<Dot> dots = requiredGlass(body).text(body.text("text"));
+        answer(context, session -> new Shown(show(session, dots)));
+    }
+
+    private void test(Context context) {
+        Optional<Glass> glass = glass(Body.of(context, "glass", "map"));
+        Function<Monitor, LcdSession> module = bench.lcd(context);
+        jobs.start(context, Job.Kind.LCD_TEST, job -> {
+            try (LcdSession session = module.apply(job)) {
+                sent.remove(bridgeOf(session));
+                BenchTest test = glass.map(known -> LcdBenchTest.of(session.chip(), known))
+                        .orElseGet(() -> LcdBenchTest.of(session.chip()));
+                tests.runTest(job, test, question -> LcdPicture.simulated(session));
+            }
+        });
+    }
+
+    private void map(Context context) {
+        MappingStep step = new MappingStep(Body.of(context, "draft", "action", "element"), Workbench.lcdModel(context));
+        answer(context, session -> step.outcome(show(session, step.dotsToShow())));
+    }
+
+    private LcdPicture show(LcdSession session, Set<Dot> dots) {
+        session.chip().show(dots);
+        sent.put(bridgeOf(session), dots);
+        return LcdPicture.of(session, dots, Source.SENT);
+    }
+
+    private void answer(Context context, Function<LcdSession, ?> work) {
+        Function<Monitor, LcdSession> module = bench.lcd(context);
+        jobs.answer(context, job -> {
+            try (LcdSession session = module.apply(job)) {
+                return work.apply(session);
+            }
+        });
+    }
+
+    /** One of the server's maps by its name, or the text of a map. Never a path. */
+    private Optional<Glass> glass(Body body) {
+        return body.optionalText("map")
+                .map(toml -> Glass.parse(toml, "glass"))
+                .or(() -> body.optionalText("glass").map(this::offered));
+    }
+
+    private Glass requiredGlass(Body body) {
+        return glass(body)
+                .orElseThrow(() -> new InputException("This needs a glass map. Choose one, or map the glass first."));
+    }
+
+    private Glass offered(String name) {
+        return Optional.ofNullable(bench.glasses().get(name))
+                .orElseThrow(() -> new InputException("Unknown glass '" + name + "'. Choose from "
+                        + String.join(", ", bench.glasses().keySet()) + ", or start the server with --glass FILE."));
+    }
+
+    private static BridgeId bridgeOf(LcdSession session) {
+        return session.connection().bridge().id();
+    }
+}

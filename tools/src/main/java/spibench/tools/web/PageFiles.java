@@ -1,0 +1,47 @@
+package spibench.tools.web;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import spibench.devices.internal.Resources;
+
+/** Serves the page's own files, from the program's resources and never from the disk. */
+final class PageFiles {
+    private static final String PREFIX = "/static/";
+    private static final Pattern NAME = Pattern.compile("(?:[a-z]+/)?[a-z0-9-]+\\.(js|css|json|svg)");
+    private static final Pattern INCLUDE = Pattern.compile("<!-- include (\\S+) -->");
+
+    private static final Map<String, String> TYPES =
+            Map.of("js", "text/javascript", "css", "text/css", "json", "application/json", "svg", "image/svg+xml");
+
+    private PageFiles() {}
+
+    /** Whether only these routes can answer for the path. */
+    static boolean covers(String path) {
+        return path.equals("/") || path.startsWith(PREFIX);
+    }
+
+    static void addTo(RoutesConfig routes) {
+        String page = assemble("index.html");
+        routes.get(
+                "/", context -> context.contentType("text/html; charset=utf-8").result(page));
+        routes.get(PREFIX + "<name>", PageFiles::send);
+    }
+
+    /** Each view keeps its markup in a file beside its script. */
+    private static String assemble(String name) {
+        return INCLUDE.matcher(Resources.text(PageFiles.class, "page/" + name))
+                .replaceAll(include -> Matcher.quoteReplacement(assemble(include.group(1))));
+    }
+
+    private static void send(Context context) {
+        Matcher name = NAME.matcher(context.pathParam("name"));
+        if (!name.matches() || PageFiles.class.getResource("page/" + name.group()) == null) {
+            throw Refusal.notFound();
+        }
+        context.contentType(TYPES.get(name.group(1)) + "; charset=utf-8")
+                .result(Resources.bytes(PageFiles.class, "page/" + name.group()));
+    }
+}

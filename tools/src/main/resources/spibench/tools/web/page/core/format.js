@@ -1,0 +1,22 @@
+/** Numbers as the command line writes them. */
+
+export const hex = (value, digits) => value.toString(16).toUpperCase().padStart(digits, "0");
+
+export const address = (value) => `0x${hex(value, 6)}`;
+
+export const span = ({ start, length }) => `${address(start)}–${address(start + length - 1)}`;
+
+export const percent = (share, decimals = 0) => `${(100 * share).toFixed(decimals)}%`;
+
+export function size(bytes) {
+  if (bytes > 0 && bytes % 2 ** 20 === 0) return `${bytes / 2 ** 20} MiB`;
+  if (bytes > 0 && bytes % 2 ** 10 === 0) return `${bytes / 2 ** 10} KiB`;
+  return `${bytes} B`;
+}
+
+/** Reads `4096`, `0x1000`, `1000h` or `4K`; NaN for anything else. */
+export function parseNumber(text) {
+  const [, prefixed, suffixed, decimal, unit] =
+    /^(?:0x([\da-f]+)|([\da-f]+)h|(\d+)([km]?))$/.exec(text.trim().toLowerCase()) ?? [];
+  return decimal ? Number(decimal) * 1024 ** ["", "k", "m"].indexOf(unit) : Number.parseInt(prefixed ?? suffixed, 16);
+}

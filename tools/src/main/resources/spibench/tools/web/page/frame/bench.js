@@ -1,0 +1,61 @@
+/** The choice of bridge and chip, and the requests that depend on it. */
+import { get, inTurn, post } from "../core/api.js";
+import { byId, html } from "../core/dom.js";
+import { say } from "../core/labels.js";
+import { currentJob, refresh } from "./live.js";
+import { showWarnings } from "./notice.js";
+
+let offer = null;
+
+export const largestUpload = () => offer.largest_upload;
+
+/** Only the simulator is spoken to unasked: on a real bridge, these pins may lead to another kind of part. */
+export const mayLookUnasked = () => offer?.simulated && !currentJob()?.running;
+
+export function onChoice(listener) {
+  for (const id of ["bridge", "chip-model"]) byId(id).addEventListener("change", listener);
+}
+
+/** Makes a request that needs the bridge. */
+export function useBridge(path, body, query) {
+  const choice = { bridge: byId("bridge").value, chip: byId("chip-model").value };
+  return inTurn(async () => {
+    const answer = await post(path, body, { ...choice, ...query });
+    showWarnings(answer.warnings);
+    if (answer.job) refresh();
+    return answer;
+  });
+}
+
+export async function loadBench() {
+  const first = !offer;
+  offer = await get("bench");
+  if (first) showWarnings(offer.warnings);
+  byId("simulated").hidden = !offer.simulated;
+  const onlyOne =
+    offer.bridges.length === 1
+      ? []
+      : [say(html("option", { value: "" }), offer.bridges.length ? "frame.choose" : "frame.no-bridge")];
+  offerOptions(byId("bridge"), onlyOne, offer.bridges);
+  const unnamed = say(
+    html("option", { value: "" }),
+    offer.named_chip ? "frame.as-started" : "frame.identify",
+    offer.named_chip,
+  );
+  offerOptions(byId("chip-model"), [unnamed], offer.chips);
+  if (first) {
+    byId("chip-model").value = offer.chips.includes(offer.simulated_chip) ? offer.simulated_chip : "";
+    // Bridges come and go; a server that is lost is reported by the live loop.
+    byId("bridge").addEventListener("focus", () => loadBench().catch(() => {}));
+  }
+  return offer;
+}
+
+/** A choice that has vanished stays chosen, so that a job fails and does not move to another socket. */
+function offerOptions(select, leading, names) {
+  const chosen = select.value;
+  const all = chosen && !names.includes(chosen) ? [...names, chosen] : names;
+  const options = [...leading, ...all.map((name) => new Option(name, name, false, name === chosen))];
+  const texts = (list) => [...list].map((option) => option.text).join();
+  if (texts(options) !== texts(select.options)) select.replaceChildren(...options);
+}

@@ -1,0 +1,50 @@
+/** Keeps asking the server for its job. The answers are also the sign that the server is there. */
+import { Problem, poll } from "../core/api.js";
+
+const INTERVAL_MS = 250;
+const listeners = [];
+let job = null;
+let wake = () => {};
+let hurried = false;
+
+export const currentJob = () => job;
+
+/** Hears each change of the latest job, whichever page started it. */
+export const onJob = (listener) => listeners.push(listener);
+
+/** Asks again now. */
+export function refresh() {
+  hurried = true;
+  wake();
+}
+
+/** `link` hears `live`, `lost` or `locked`; `connected` runs at the start and after each loss; `tick` in every round. */
+export async function startLive({ link, connected, tick }) {
+  let wasLive = false;
+  // Browsers slow the timers of a hidden page.
+  document.addEventListener("visibilitychange", refresh);
+  for (;;) {
+    hurried = false;
+    try {
+      announce((await poll("job")).job);
+      if (!wasLive) await connected();
+      await tick();
+      wasLive = true;
+      link("live");
+    } catch (failure) {
+      if (!(failure instanceof Problem)) reportError(failure);
+      wasLive = false;
+      link(failure.code === "unauthorized" ? "locked" : "lost");
+    }
+    await new Promise((resolve) => {
+      wake = resolve;
+      setTimeout(resolve, hurried && wasLive ? 0 : INTERVAL_MS);
+    });
+  }
+}
+
+function announce(latest) {
+  if (JSON.stringify(latest) === JSON.stringify(job)) return;
+  job = latest;
+  for (const listener of listeners) listener(job);
+}

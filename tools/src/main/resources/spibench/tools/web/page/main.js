@@ -1,0 +1,34 @@
+import { chipView } from "./chip/chip.js";
+import { adoptToken } from "./core/api.js";
+import { byId } from "./core/dom.js";
+import { loadLabels, switchLanguage } from "./core/labels.js";
+import { fontsView } from "./fonts/fonts.js";
+import { loadBench } from "./frame/bench.js";
+import { startJobBar } from "./frame/job-bar.js";
+import { showLink } from "./frame/link.js";
+import { startLive } from "./frame/live.js";
+import { startNotices } from "./frame/notice.js";
+import { startTabs } from "./frame/tabs.js";
+import { lcdView } from "./lcd/lcd.js";
+import { stationView } from "./station/station.js";
+import { vfdView } from "./vfd/vfd.js";
+
+adoptToken();
+await loadLabels();
+byId("language").addEventListener("click", switchLanguage);
+startNotices();
+startJobBar();
+
+const tabs = startTabs({
+  station: stationView(),
+  chip: chipView(),
+  fonts: fontsView(),
+  lcd: lcdView(),
+  vfd: vfdView(),
+});
+
+startLive({
+  link: showLink,
+  connected: async () => tabs.open((await loadBench()).station ? "station" : "chip"),
+  tick: tabs.tick,
+});

@@ -1,0 +1,83 @@
+/** A tile for each socket. Each state has its own word and shape, so colour is never the only sign. */
+import { byId, html, svg } from "../core/dom.js";
+import { percent } from "../core/format.js";
+import { say } from "../core/labels.js";
+import { causeLabel } from "../frame/notice.js";
+
+const RING = "M24 3a21 21 0 1 0 .01 0Z";
+const TICK = `${RING}M13 25l8 8 14-16`;
+const SHAPES = {
+  opening: "M10 24h1M23.500 24h1M37 24h1",
+  offline: "M24 5 45 42H3ZM24 19v11M24 36v.1",
+  empty: "M24 5v22M15 19l9 9 9-9M6 30v12h36V30",
+  seating: "M6 30v12h36V30M15 22h18v11H15Z",
+  busy: "M11 4h26M11 44h26M14 4c0 16 20 24 20 40M34 4c0 16-20 24-20 40",
+  pass: TICK,
+  rechecked: TICK,
+  fail: "M15 3h18l12 12v18L33 45H15L3 33V15ZM16 16l16 16M32 16 16 32",
+  interrupted: "M5 5h38v38H5ZM19 16v16M29 16v16",
+  stopped: "M10 10h28v28H10Z",
+};
+const PASSED = ["pass", "rechecked"];
+const FAILED = ["fail", "interrupted"];
+
+export function showTiles(sockets, stopped) {
+  const tiles = byId("tiles");
+  tiles.hidden = sockets.length === 0;
+  if (tiles.children.length !== sockets.length) {
+    tiles.replaceChildren(...sockets.map(blankTile));
+    tiles.style.setProperty("--columns", columnsFor(sockets.length));
+  }
+  for (const [index, socket] of sockets.entries()) fill(tiles.children[index], socket, stopped);
+}
+
+const columnsFor = (count) => (count === 8 ? 4 : Math.ceil(Math.sqrt(count)));
+
+function blankTile() {
+  const part = (tag, name, ...children) => html(tag, { class: `tile-${name}` }, ...children);
+  return html(
+    "article",
+    { class: "tile" },
+    part("div", "head", part("h3", "socket"), part("span", "count")),
+    part(
+      "div",
+      "state",
+      svg("svg", { viewBox: "0 0 48 48", "aria-hidden": true }, svg("path")),
+      part("strong", "word"),
+    ),
+    part("div", "foot", part("progress", "progress"), part("p", "last"), part("p", "note"), part("p", "serial")),
+  );
+}
+
+function fill(tile, socket, stopped) {
+  // A stopped line no longer sees units change, so its tiles must not go on saying PASS.
+  const state = stopped ? "stopped" : socket.state;
+  const last = ["stopped", "empty"].includes(state) ? lastOutcome(socket) : null;
+  const part = (name) => tile.querySelector(`.tile-${name}`);
+  const working = state === "busy" && socket.phase;
+  tile.dataset.state = state;
+  tile.dataset.last = last;
+  say(part("last"), last && `tile.last-${last}`);
+  tile.title = socket.detail;
+  tile.querySelector("path").setAttribute("d", SHAPES[state]);
+  part("socket").textContent = socket.socket;
+  part("count").textContent = `✓ ${socket.totals.passed}  ✕ ${socket.totals.failed}`;
+  say(part("word"), `state.${state}`);
+  say(part("note"), ...note(socket, state));
+  part("progress").hidden = !working;
+  part("progress").value = socket.progress;
+  part("serial").textContent = socket.serial ?? "";
+}
+
+/** A unit that lost its contact looks like an empty socket, so its failure has to stay in sight. */
+function lastOutcome({ state, cause }) {
+  if (PASSED.includes(state)) return "passed";
+  return FAILED.includes(state) || (state === "empty" && cause) ? "failed" : null;
+}
+
+function note({ cause, phase, progress }, state) {
+  if (state === "busy") return phase ? [`tile.${phase}`, percent(progress)] : [null];
+  if (state === "rechecked") return ["tile.rechecked"];
+  if (cause) return [causeLabel(cause)];
+  return [state === "empty" ? "tile.empty" : null];
+}
