@@ -1,0 +1,146 @@
+package spibench.tools.web;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import spibench.testkit.OutsideProgram;
+
+/** The installed Chromium, headless. Every lookup waits until its element can be used. */
+final class Browser implements AutoCloseable {
+    private final ChromeDriver driver;
+
+    Browser() {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(OutsideProgram.require("chromium").path().toFile())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--window-size=1366,900",
+                        "--accept-lang=en");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(
+                                OutsideProgram.require("chromedriver").path().toFile())
+                        .build(),
+                options);
+    }
+
+    void open(Served server, String view) {
+        visit(server.url());
+        find("body[data-link=live]");
+        click("nav [href='#" + view + "']");
+        find("#" + view + "-view");
+    }
+
+    void visit(String url) {
+        driver.get(url);
+    }
+
+    String address() {
+        return driver.getCurrentUrl();
+    }
+
+    void reload() {
+        driver.navigate().refresh();
+    }
+
+    WebElement find(String selector) {
+        return Await.until(
+                selector,
+                () -> {
+                    WebElement element = driver.findElement(By.cssSelector(selector));
+                    return element.isDisplayed() && element.isEnabled() ? element : null;
+                },
+                Objects::nonNull);
+    }
+
+    void awaitGone(String selector) {
+        Await.until(
+                "the end of " + selector,
+                () -> driver.findElements(By.cssSelector(selector)).stream().noneMatch(WebElement::isDisplayed),
+                gone -> gone);
+    }
+
+    int count(String selector) {
+        return driver.findElements(By.cssSelector(selector)).size();
+    }
+
+    void click(String selector) {
+        find(selector).click();
+    }
+
+    /** Replaces a field's text. */
+    void type(String selector, CharSequence... keys) {
+        find(selector).clear();
+        find(selector).sendKeys(keys);
+    }
+
+    /** Types wherever the focus is, as a barcode scanner does. */
+    void press(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+    }
+
+    void choose(String select, String value) {
+        click(select + " option[value='" + value + "']");
+    }
+
+    void upload(String selector, Path file) {
+        driver.findElement(By.cssSelector(selector)).sendKeys(file.toString());
+    }
+
+    /** Waits until the element's text contains this, and gives all of it. */
+    String awaitText(String selector, String part) {
+        return Await.until(
+                "'" + part + "' in " + selector,
+                () -> driver.findElement(By.cssSelector(selector)).getText(),
+                text -> text.contains(part));
+    }
+
+    /** Clicks a button, and waits for the file that it saves. */
+    Path download(String selector, Path file) {
+        driver.executeCdpCommand(
+                "Page.setDownloadBehavior",
+                Map.of("behavior", "allow", "downloadPath", file.getParent().toString()));
+        click(selector);
+        return Await.until("the download", () -> file, path -> path.toFile().length() > 0);
+    }
+
+    Object evaluate(String script) {
+        return driver.executeScript(script);
+    }
+
+    /** Leaves the page, and gives the script errors and policy violations since the last call. */
+    List<String> leave() {
+        if (address().startsWith("http")) {
+            evaluate("localStorage.clear()");
+        }
+        visit("about:blank");
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.matches(".*/api/\\S+ - Failed to load resource.*"))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}

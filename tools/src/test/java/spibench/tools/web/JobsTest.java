@@ -1,0 +1,139 @@
+package spibench.tools.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import spibench.tools.Cli;
+
+/** One job at a time, and no request acts on what its sender has not seen. */
+class JobsTest {
+    private static final String PLAN = "/api/chip/plan?chip=w25q80";
+
+    @TempDir
+    Path home;
+
+    @Test
+    void aSecondJobIsToldThatTheBridgeIsBusy() throws IOException {
+        try (Served server = new Served(home, "-p", "sim")) {
+            String test = server.post("/api/vfd/test", "")
+                    .is(202)
+                    .json()
+                    .getAsJsonObject("job")
+                    .get("id")
+                    .getAsString();
+            for (String route : List.of(
+                    "chip/probe", "chip/read", "chip/plan", "fonts/list", "lcd/read", "vfd/show", "station/start")) {
+                server.post("/api/" + route, "").isRefusal(409, "bridge-busy");
+            }
+            server.post("/api/job/another/cancel", "").isRefusal(409, "stale");
+            server.post("/api/job/" + test + "/cancel", "").is(200);
+            server.job(job -> !job.get("running").getAsBoolean());
+            server.post("/api/lcd/read", "").is(200);
+        }
+    }
+
+    @Test
+    void aQuestionTakesOneAnswer() throws IOException {
+        try (Served server = new Served(home, "-p", "sim")) {
+            server.post("/api/vfd/test", "").is(202);
+            String answer = "/api/job/"
+                    + server.job(job -> job.get("result").isJsonObject())
+                            .get("id")
+                            .getAsString() + "/answer";
+            server.post(answer, "{\"step\": 2, \"verdict\": \"pass\"}").isRefusal(409, "stale");
+            server.post(answer, "{\"step\": 1, \"verdict\": \"skipped\"}").isRefusal(400, "bad-input");
+            server.post(answer, "{\"step\": 1, \"verdict\": \"pass\"}").is(200);
+            server.post(answer, "{\"step\": 1, \"verdict\": \"pass\"}").isRefusal(409, "stale");
+        }
+    }
+
+    @Test
+    void onlyTheLatestPlanIsWrittenAndOnlyOnce() throws IOException {
+        try (Served server = new Served(home, "-p", "sim")) {
+            String first = writing(server.run(PLAN, "first"));
+            String second = writing(server.run(PLAN, "second"));
+            server.post("/api/chip/write", first).isRefusal(409, "stale");
+            assertThat(server.run("/api/chip/write", second).get("problem").isJsonNull())
+                    .isTrue();
+            server.post("/api/chip/write", second).isRefusal(409, "stale");
+        }
+        assertThat(contents()).startsWith("second".getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void aPlanIsNotWrittenToAChipThatHasChangedSince() throws IOException {
+        try (Served server = new Served(home, "-p", "sim")) {
+            String plan = writing(server.run(PLAN, "planned"));
+            new Cli(home)
+                    .run(
+                            "-p",
+                            "sim",
+                            "-c",
+                            "w25q80",
+                            "flash",
+                            "write",
+                            Files.writeString(home.resolve("other.bin"), "another chip"))
+                    .exits(0);
+            assertThat(causeOf(server.run("/api/chip/write", plan))).isEqualTo("plan-changed");
+        }
+        assertThat(contents()).startsWith("another chip".getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void aProtectedChipIsWrittenOnlyIfThePlanLiftsTheProtection() throws IOException {
+        new Cli(home).run("-p", "sim", "-c", "w25q80", "flash", "protect").exits(0);
+        try (Served server = new Served(home, "-p", "sim")) {
+            JsonObject blocked = server.run(PLAN, "A");
+            assertThat(blocked.getAsJsonObject("result").get("needs_unprotect").getAsBoolean())
+                    .isTrue();
+            assertThat(causeOf(server.run("/api/chip/write", writing(blocked)))).isEqualTo("protected");
+            assertThat(contents()).startsWith(0xFF);
+            server.run("/api/chip/write", writing(server.run(PLAN + "&option=unprotect", "A")));
+            assertThat(contents()).startsWith('A');
+        }
+    }
+
+    @Test
+    void anUploadedHexFileGoesToItsAddressesAndABadOneIsNamedWithItsLine() throws IOException {
+        try (Served server = new Served(home, "-p", "sim")) {
+            assertThat(server.run(PLAN + "&name=app.hex", ":0100020041BD\n:00000001FF\n")
+                            .get("problem")
+                            .toString())
+                    .contains("app.hex, line 1");
+            server.run(
+                    "/api/chip/write",
+                    writing(server.run(PLAN + "&name=app.hex&offset=-1", ":0100020041BC\n:00000001FF\n")));
+        }
+        assertThat(contents()).startsWith(0xFF, 'A', 0xFF);
+    }
+
+    @Test
+    void withSeveralBridgesARequestMustChoose() throws IOException {
+        try (Served server = new Served(home, "-p", "sim:bridge=ft232h", "-p", "sim:bridge=ch341a")) {
+            server.post("/api/chip/probe", "").isRefusal(409, "bridge-ambiguous");
+            assertThat(server.post("/api/chip/probe?bridge=sim:bridge=ch341a", "")
+                            .is(200)
+                            .body())
+                    .contains("ch341a at sim");
+        }
+    }
+
+    private static String writing(JsonObject plan) {
+        return "{\"plan\": " + plan.get("id") + "}";
+    }
+
+    private static String causeOf(JsonObject job) {
+        return job.getAsJsonObject("problem").get("code").getAsString();
+    }
+
+    private byte[] contents() throws IOException {
+        return Files.readAllBytes(home.resolve("sim/w25q80.bin"));
+    }
+}

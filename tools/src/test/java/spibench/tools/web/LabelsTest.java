@@ -1,0 +1,100 @@
+package spibench.tools.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import spibench.bridge.BridgeException;
+import spibench.core.Names;
+import spibench.devices.Monitor;
+import spibench.devices.bench.Verdict;
+import spibench.devices.flash.ChipException;
+import spibench.devices.flash.Identity;
+import spibench.devices.flash.Protection;
+import spibench.devices.internal.Resources;
+import spibench.devices.lcd.LcdException;
+import spibench.devices.vfd.TestPattern;
+import spibench.station.Snapshot;
+import spibench.station.SocketView;
+import spibench.station.records.UnitRecord;
+
+class LabelsTest {
+    private final JsonObject english = labels("en");
+    private final JsonObject chinese = labels("zh");
+
+    @Test
+    void bothLanguagesHaveTheSameKeysAndPlaceholders() {
+        assertThat(chinese.keySet()).containsExactlyElementsOf(english.keySet());
+        for (String key : english.keySet()) {
+            assertThat(chinese.get(key).getAsString()).as(key).isNotBlank();
+            assertThat(matches("(\\{\\d})", chinese.get(key).getAsString()))
+                    .as(key)
+                    .isEqualTo(matches("(\\{\\d})", english.get(key).getAsString()));
+        }
+    }
+
+    @Test
+    void everyKeyThatThePageNamesExists() throws IOException {
+        String groups = english.keySet().stream()
+                .map(key -> key.substring(0, key.indexOf('.')))
+                .distinct()
+                .collect(Collectors.joining("|"));
+        Set<String> used = new TreeSet<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/resources/spibench/tools/web/page"))) {
+            for (Path file : files.filter(path -> path.toString().matches(".*\\.(js|html)"))
+                    .toList()) {
+                used.addAll(matches("\"((?:" + groups + ")\\.[a-z0-9.-]+)\"", Files.readString(file)));
+            }
+        }
+        assertThat(used).hasSizeGreaterThan(100).isSubsetOf(english.keySet());
+    }
+
+    @Test
+    void everyStateAndCauseOfTheLibrariesHasALabel() {
+        assertLabelled("cause.", ChipException.Reason.values());
+        assertLabelled("cause.", LcdException.Reason.values());
+        assertLabelled("cause.bridge-", BridgeException.Reason.values());
+        assertLabelled("state.", SocketView.State.values());
+        assertLabelled("state.", UnitRecord.Result.values());
+        assertLabelled("stage.", Snapshot.Stage.values());
+        assertLabelled("phase.", Monitor.Phase.values());
+        assertLabelled("tile.", Monitor.Phase.values());
+        assertLabelled("basis.", Identity.Basis.values());
+        assertLabelled("protection.", Protection.Extent.values());
+        assertLabelled("verdict.", Verdict.values());
+    }
+
+    @Test
+    void everyPatternOfTheVfdTestHasALabel() {
+        assertThat(TestPattern.all())
+                .extracting(pattern -> "vfd.step." + pattern.name())
+                .allMatch(key -> english.has(key) || english.has(key.replaceFirst("-\\d+$", "")));
+    }
+
+    private void assertLabelled(String prefix, Enum<?>[] constants) {
+        assertThat(Stream.of(constants).map(constant -> prefix + Names.of(constant)))
+                .allMatch(english::has);
+    }
+
+    private static Set<String> matches(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .collect(Collectors.toSet());
+    }
+
+    private static JsonObject labels(String language) {
+        return JsonParser.parseString(Resources.text(PageFiles.class, "page/labels/" + language + ".json"))
+                .getAsJsonObject();
+    }
+}
