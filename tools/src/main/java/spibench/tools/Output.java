@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import spibench.core.InputException;
 import spibench.core.SpibenchException;
 import spibench.tools.cli.Failed;
 import spibench.tools.cli.Json;
@@ -37,7 +38,9 @@ final class Output {
         } else {
             details.print(terminal.out());
         }
-        terminal.out().flush();
+        if (terminal.out().checkError() && failure == null) {
+            failure = new InputException("The command ran, but its report could not be written to standard output.");
+        }
         if (failure == null) {
             return 0;
         }

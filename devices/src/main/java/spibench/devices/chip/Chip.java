@@ -78,6 +78,11 @@ public final class Chip {
         return new Chip(name, maker, newSize, ids, traits.resized(newSize), fontRom);
     }
 
+    /** The same chip with only the commands that every writable font ROM has: no status write, power-down or block erase. */
+    public Chip withFontRomCommands() {
+        return new Chip(name, maker, size, ids, traits.withFontRomCommands(), fontRom);
+    }
+
     public String name() {
         return name;
     }

@@ -19,4 +19,13 @@ public record Programming(
     public int sectorSize() {
         return erasers.get(0).size();
     }
+
+    public Programming withoutChipErase() {
+        return new Programming(
+                pageSize,
+                pageTime,
+                erasers.stream().filter(eraser -> !eraser.isChipErase()).toList(),
+                protectBits,
+                secondRegister);
+    }
 }

@@ -27,17 +27,20 @@ record Traits(
 
     /** Chip Erase is dropped, since it would no longer match the size. */
     Traits resized(int size) {
-        Programming blocksOnly = programming == null
+        Programming blocksOnly = programming == null ? null : programming.withoutChipErase();
+        Addressing needed = addressing == Addressing.THREE_BYTE ? Chip.usualAddressing(size) : addressing;
+        return new Traits(clock, deselect, powerDown, lowVoltage, needed, blocksOnly, readOnlyBecause);
+    }
+
+    Traits withFontRomCommands() {
+        Programming least = programming == null
                 ? null
                 : new Programming(
                         programming.pageSize(),
                         programming.pageTime(),
-                        programming.erasers().stream()
-                                .filter(eraser -> !eraser.isChipErase())
-                                .toList(),
-                        programming.protectBits(),
-                        programming.secondRegister());
-        Addressing needed = addressing == Addressing.THREE_BYTE ? Chip.usualAddressing(size) : addressing;
-        return new Traits(clock, deselect, powerDown, lowVoltage, needed, blocksOnly, readOnlyBecause);
+                        programming.erasers().subList(0, 1),
+                        0,
+                        false);
+        return new Traits(clock.atMost(SAFE_CLOCK), deselect, null, lowVoltage, addressing, least, readOnlyBecause);
     }
 }

@@ -30,8 +30,9 @@ final class BlockProtection {
     Protection read() {
         return link.steadily(() -> {
             int status = register(Commands.READ_STATUS);
-            OptionalInt second =
-                    secondRegister ? OptionalInt.of(register(Commands.READ_SECOND_STATUS)) : OptionalInt.empty();
+            // FF is no answer. Written back, it would set the lock bits for good.
+            int secondValue = secondRegister ? register(Commands.READ_SECOND_STATUS) : 0xFF;
+            OptionalInt second = secondValue == 0xFF ? OptionalInt.empty() : OptionalInt.of(secondValue);
             link.checkContact();
             return new Protection(extent(status, isComplemented(second)), status, second);
         });

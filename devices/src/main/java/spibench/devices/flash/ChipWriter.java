@@ -52,7 +52,9 @@ final class ChipWriter {
                     Duration.ofNanos(Math.max(SHORTEST_POLL.toNanos(), Math.min(LONGEST_POLL.toNanos(), share)));
             status = Status.at(link.bus().run(Status.ask(new SpiBatch().pause(pause))), 0);
             waited = waited.plus(pause);
-            if (status.isSilent()) {
+            // With every protection bit set, a busy status is FF too, but only during a status write.
+            if (status.isSilent()
+                    && waited.compareTo(Collections.min(List.of(deadline, STATUS_WRITE_TIME.longest()))) > 0) {
                 throw Diagnosis.lost();
             }
         } while (status.isBusy());

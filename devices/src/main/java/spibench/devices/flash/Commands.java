@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Map;
 import spibench.bridge.SpiBatch;
 import spibench.core.Frequency;
+import spibench.core.Numbers;
 import spibench.devices.chip.Addressing;
 import spibench.devices.chip.Eraser;
 
@@ -18,6 +19,8 @@ final class Commands {
     static final int WAKE = 0xAB;
     static final int SLEEP = 0xB9;
     static final int LEAVE_FOUR_BYTE_MODE = 0xE9;
+
+    static final int THREE_BYTE_SPACE = 16 * Numbers.MIB;
 
     private static final int PAGE_PROGRAM = 0x02;
     private static final int READ = 0x03;

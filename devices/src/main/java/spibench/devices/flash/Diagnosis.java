@@ -40,6 +40,6 @@ final class Diagnosis {
         return new ChipException(
                 Reason.STAYS_BUSY,
                 "The chip is still busy " + waited.toMillis() + " ms after " + doing
-                        + ". Check its supply and switch it off and on; if it happens again, replace the chip.");
+                        + ". A Chip Erase that was cut short can take minutes, so try again. Otherwise check its supply, switch it off and on, or replace it.");
     }
 }

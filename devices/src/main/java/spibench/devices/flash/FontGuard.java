@@ -16,6 +16,7 @@ final class FontGuard {
     private final Link link;
     private final Identity identity;
     private final Chip chip;
+    private final boolean mayHoldFonts;
     private final Optional<Fingerprint> unexpected;
 
     /** Looks for fingerprints now, whatever the chip's name and ID say. */
@@ -23,12 +24,19 @@ final class FontGuard {
         this.link = link;
         this.identity = identity;
         this.chip = identity.chip();
+        List<Fingerprint> signs = FontSigns.find(link, ChipCatalog.standard().fingerprints());
+        this.mayHoldFonts = chip.isFontRom() || !signs.isEmpty();
         // Many models share a fingerprint, so a chip's own vouches for its user area only when the chip was named.
-        this.unexpected = FontSigns.find(link, ChipCatalog.standard().fingerprints()).stream()
+        this.unexpected = signs.stream()
                 .filter(print -> chip.whole().contains(print.range()))
                 .filter(print -> identity.basis() != Identity.Basis.NAMED
                         || !chip.fingerprint().equals(Optional.of(print)))
                 .min(Comparator.comparingInt(Fingerprint::address));
+    }
+
+    /** True even for fonts beyond the chip's stated size, where only Chip Erase would reach them. */
+    boolean mayHoldFonts() {
+        return mayHoldFonts;
     }
 
     /** The user area, short of any fonts that were found in or before it. */

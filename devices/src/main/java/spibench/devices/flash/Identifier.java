@@ -27,7 +27,6 @@ final class Identifier {
     private static final Frequency FIRST_CLOCK = Frequency.megahertz(10);
 
     private static final Duration FIRST_DESELECT = Duration.ofNanos(200);
-    private static final int THREE_BYTE_SPACE = 16 * Numbers.MIB;
 
     private final Link link;
     private final Greeting greeting;
@@ -49,10 +48,13 @@ final class Identifier {
         Identity found = named.map(chip -> check(chip, id)).orElseGet(() -> recognise(id, size));
         Chip chip = size.isPresent() ? found.chip().withSize(size.getAsInt()) : found.chip();
         if (chip.ids().isEmpty() || size.isPresent()) {
-            refuseIfSmaller(chip, id);
+            SizeChecks.refuseIfSmaller(chip, id);
         }
-        if (id.isEmpty() && found.fingerprintFound()) {
-            doubtSize(chip);
+        if (found.fingerprintFound()) {
+            SizeChecks.doubt(link, chip);
+        }
+        if (!chip.isFontRom()) {
+            chip = mindingFonts(chip, id);
         }
         if (chip.isLowVoltage()) {
             link.monitor()
@@ -77,7 +79,7 @@ final class Identifier {
             areas.add(new Range(0, 2 * Numbers.MIB));
         }
         return areas.stream()
-                .map(area -> area.intersection(new Range(0, THREE_BYTE_SPACE)))
+                .map(area -> area.intersection(new Range(0, Commands.THREE_BYTE_SPACE)))
                 .toList();
     }
 
@@ -127,6 +129,20 @@ final class Identifier {
                         + " Name it with -c (see 'spibench chips'), or give --size to read it.");
     }
 
+    /** An ID does not show that a chip with fonts has an ordinary flash's commands. An SFDP table does. */
+    private Chip mindingFonts(Chip chip, Optional<JedecId> id) {
+        List<Fingerprint> signs = FontSigns.find(link, ChipCatalog.standard().fingerprints());
+        if (signs.isEmpty()) {
+            return chip;
+        }
+        link.monitor()
+                .warn("The chip holds a font ROM's fingerprint at "
+                        + Numbers.address(signs.get(0).address()) + ", so its fonts are protected.");
+        return id.flatMap(known -> Chip.fromSfdp(known, this::readSfdp)).isPresent()
+                ? chip
+                : chip.withFontRomCommands();
+    }
+
     private Chip likeliest(List<Chip> fontRoms) {
         List<Chip> marked = fontRoms.stream()
                 .filter(chip -> FontSigns.holds(link, chip.landmark()))
@@ -139,38 +155,6 @@ final class Identifier {
                             + ". Taking the first; name the chip with -c to be sure.");
         }
         return left.get(0);
-    }
-
-    /** Addresses past the end of a chip wrap round and would overwrite its start. */
-    private static void refuseIfSmaller(Chip chip, Optional<JedecId> id) {
-        if (chip.programming().isPresent()) {
-            id.flatMap(ChipCatalog.standard()::withId)
-                    .filter(die -> die.size() < chip.size())
-                    .ifPresent(die -> {
-                        throw new ChipException(
-                                Reason.WRONG_CHIP,
-                                "This is not a " + chip + " of " + Numbers.size(chip.size()) + ": its ID is that of a "
-                                        + die + " of " + Numbers.size(die.size()) + ". Check -c and --size.");
-                    });
-        }
-    }
-
-    /** Most chips wrap at their end, so the fingerprint should come round again there and no sooner. */
-    private void doubtSize(Chip chip) {
-        Fingerprint print = chip.fingerprint().orElseThrow();
-        if (FontSigns.holds(link, Optional.of(new Fingerprint(print.address() + chip.size() / 2, print.hex())))) {
-            link.monitor()
-                    .warn("The chip's contents repeat after " + Numbers.size(chip.size() / 2)
-                            + ", so it may be smaller than a " + chip + ".");
-        } else if (chip.size() < THREE_BYTE_SPACE) {
-            Fingerprint wrapped = new Fingerprint(print.address() + chip.size(), print.hex());
-            byte[] beyond = link.steadily(() -> link.readOnce(List.of(wrapped.range())));
-            if (!Witness.isAll(beyond[0], beyond) && !FontSigns.holds(link, Optional.of(wrapped))) {
-                link.monitor()
-                        .warn("There is more data past " + Numbers.size(chip.size())
-                                + ", so the chip may be larger than a " + chip + ". Give --size to read all of it.");
-            }
-        }
     }
 
     private byte[] readSfdp(Range range) {

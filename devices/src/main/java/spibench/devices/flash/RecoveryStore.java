@@ -8,10 +8,12 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import spibench.core.InputException;
 import spibench.devices.chip.Chip;
+import spibench.devices.chip.ChipCatalog;
 import spibench.devices.image.Image;
 import spibench.devices.image.ImageFormat;
 
@@ -40,13 +42,18 @@ public final class RecoveryStore {
         }
     }
 
-    /** Deletes the file if it is one of this store's, once its bytes are back on the chip. */
-    public void settle(Path file) {
+    /** The catalogue's chip whose bytes these are, if the file is one of this store's. */
+    public Optional<Chip> chipOf(Path file) {
+        return ChipCatalog.standard().chips().stream()
+                .filter(chip -> isOwn(file, chip))
+                .findFirst();
+    }
+
+    /** Deletes the file, once its bytes are back, if it is one of this store's and was saved from this kind of chip. */
+    public void settle(Path file, Chip chip) {
         try {
-            for (Path pending : pending()) {
-                if (Files.exists(file) && Files.exists(pending) && Files.isSameFile(pending, file)) {
-                    Files.delete(pending);
-                }
+            if (isOwn(file, chip)) {
+                Files.delete(file);
             }
         } catch (IOException failure) {
             throw InputException.cannot("delete", file, failure);
@@ -55,9 +62,8 @@ public final class RecoveryStore {
 
     /** Returns once the bytes are on the disk. */
     Path save(Chip chip, Image bytes) {
-        String name = STAMP.format(Instant.now()) + "-"
-                + chip.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "") + "-"
-                + Integer.toHexString(new Random().nextInt()) + ".hex";
+        String name =
+                STAMP.format(Instant.now()) + labelOf(chip) + Integer.toHexString(new Random().nextInt()) + ".hex";
         Path file = folder.resolve(name);
         try {
             Files.createDirectories(folder);
@@ -66,5 +72,20 @@ public final class RecoveryStore {
         }
         ImageFormat.HEX.write(file, bytes);
         return file;
+    }
+
+    private boolean isOwn(Path file, Chip chip) {
+        try {
+            return String.valueOf(file.getFileName()).contains(labelOf(chip))
+                    && Files.isDirectory(folder)
+                    && Files.exists(file)
+                    && Files.isSameFile(file.toAbsolutePath().resolveSibling("."), folder);
+        } catch (IOException failure) {
+            throw InputException.cannot("read", file, failure);
+        }
+    }
+
+    private static String labelOf(Chip chip) {
+        return "-" + chip.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "") + "-";
     }
 }

@@ -14,6 +14,7 @@ import spibench.core.SpibenchException;
 import spibench.devices.Monitor.Phase;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
+import spibench.devices.chip.ChipCatalog;
 import spibench.devices.chip.Programming;
 import spibench.devices.flash.ChipException.Reason;
 import spibench.devices.flash.WritePlan.Erase;
@@ -21,6 +22,9 @@ import spibench.devices.image.Image;
 
 /** One write, from looking at the chip to verifying it. Making the job only reads; {@link #run} changes the chip. */
 final class WriteJob {
+    /** Ctrl-C must not wait much longer than this for one command. */
+    private static final Duration LONGEST_ERASE = Duration.ofSeconds(16);
+
     private final Link link;
     private final Chip chip;
     private final Programming programming;
@@ -43,18 +47,35 @@ final class WriteJob {
                                 + identity.chip().readOnlyBecause() + ". Nothing was changed."));
         Image wanted = image;
         Range erasable = chip.whole();
+        boolean chipErase = chipEraseIsSafe(identity);
         if (!allowFontArea) {
             FontGuard guard = new FontGuard(link, identity);
             wanted = guard.admit(image);
             erasable = guard.safeArea();
+            chipErase &= !guard.mayHoldFonts();
         }
-        WritePlanner planner =
-                new WritePlanner(programming, erasable, link.clock().timeOf(Byte.SIZE));
+        WritePlanner planner = new WritePlanner(
+                chipErase ? programming : programming.withoutChipErase(),
+                erasable,
+                link.clock().timeOf(Byte.SIZE));
         Survey survey = Survey.take(link, planner, wanted);
         kept = reader.readUntilAgreed(WritePlanner.casualties(survey.erases(), wanted));
         target = Image.union(List.of(wanted, kept));
         plan = planner.plan(survey.erases(), survey.old(), wanted, kept);
         note(Phase.COMPARE, started);
+    }
+
+    /** Chip Erase takes all that is there, so the size must be beyond doubt, and nothing can stop it. */
+    private boolean chipEraseIsSafe(Identity identity) {
+        boolean sizeIsSure = identity.jedec()
+                .map(id -> ChipCatalog.standard()
+                        .withId(id)
+                        .map(die -> die.size() == chip.size())
+                        .orElse(chip.ids().contains(id)))
+                .orElse(chip.isFontRom());
+        return sizeIsSure
+                && programming.erasers().stream()
+                        .allMatch(eraser -> eraser.time().typical().compareTo(LONGEST_ERASE) <= 0);
     }
 
     WritePlan plan() {
@@ -72,7 +93,12 @@ final class WriteJob {
                     Reason.PROTECTED,
                     "The chip is write-protected (status "
                             + HexFormat.of().withUpperCase().toHexDigits((byte) before.status())
-                            + "h). Add --unprotect to lift the protection for this command. Nothing was changed.");
+                            + "h). "
+                            + (programming.protectBits() == 0
+                                    ? "spibench knows no command that lifts this on a " + chip
+                                            + "; if it is an ordinary flash, name that with -c."
+                                    : "Add --unprotect to lift the protection for this command.")
+                            + " Nothing was changed.");
         }
         if (before.isOn()) {
             protection.set(false);
@@ -102,10 +128,10 @@ final class WriteJob {
             if (saved.isPresent() && !keptBytesAreWhole(failure)) {
                 throw new UnfinishedWriteException(failure, saved.get());
             }
-            saved.ifPresent(recovery::settle);
+            saved.ifPresent(file -> recovery.settle(file, chip));
             throw failure;
         }
-        saved.ifPresent(recovery::settle);
+        saved.ifPresent(file -> recovery.settle(file, chip));
     }
 
     /** Works through the chip in order, refilling each block straight after its erase. */

@@ -3,11 +3,14 @@ package spibench.devices.flash;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 import spibench.devices.chip.ChipCatalog;
@@ -98,5 +101,35 @@ class FontGuardTest {
         socket.named().write(Image.of(0, DATA), WriteOption.ALLOW_FONT_AREA);
         assertThat(socket.cells).isEqualTo(Bytes.patched(socket.before, 0, DATA));
         assertThat(socket.bench.violations()).extracting(Violation::rule).containsExactly("font area changed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GT32L32S0140,0xEF4016,W25Q32", "GT32L32S0140,0xEF4017,W25Q64", "GT5HL32S3W,0x5E4018,ZB25VQ128"})
+    void anOrdinaryIdDoesNotEarnOrdinaryCommands(String seated, String id, String die) {
+        Socket socket = socket(seated, "jedec:" + id);
+        Flash flash = socket.builder().chip(ChipCatalog.standard().named(die)).connect();
+        Socket.assertFails(Reason.LOCKED, () -> flash.setProtected(true));
+        assertThatThrownBy(flash::sleep).hasMessageContaining("none was sent");
+        assertThat(flash.plan(flash.blankImage(new Range(0, 0x8000)), WriteOption.ALLOW_FONT_AREA)
+                        .erases())
+                .hasSize(8);
+        socket.assertHolds(Image.EMPTY);
+        assertThat(socket.warnings).singleElement().asString().contains("fingerprint");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"GT32L32S0140", "W25Q32"})
+    void aChipFileThatUnderstatesTheSizeGetsNoChipErase(String seated) throws IOException {
+        Path file = Files.writeString(folder.resolve("part.toml"), """
+                name = "part"
+                size = "512K"
+                program = { page = 256, time = "1ms", longest = "3ms" }
+                erase = [{ opcode = 0x20, size = "4K", time = "45ms", longest = "400ms" }]
+                chip_erase = { opcode = 0xC7, time_per_mib = "2s", longest_per_mib = "13s" }
+                """);
+        Socket socket = socket(seated);
+        Flash flash = socket.builder().chip(ChipCatalog.read(file)).connect();
+        flash.erase(flash.chip().whole());
+        socket.assertHolds(flash.blankImage(flash.chip().whole()));
     }
 }

@@ -44,7 +44,7 @@ class InterruptedWriteTest {
                         socket,
                         ImageFile.read(failure.recoveryFile(), Optional.empty(), OptionalLong.empty())
                                 .placeOn(socket.chip));
-                new RecoveryStore(folder).settle(failure.recoveryFile());
+                new RecoveryStore(folder).settle(failure.recoveryFile(), socket.chip);
                 recoveries++;
             } catch (BridgeException | ChipException failure) {
                 assertNeighbours(socket, Image.EMPTY);

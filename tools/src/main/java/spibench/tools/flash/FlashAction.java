@@ -8,8 +8,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import spibench.core.SpibenchException;
+import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
 import spibench.devices.flash.MismatchException;
+import spibench.devices.flash.RecoveryStore;
 import spibench.devices.flash.UnfinishedWriteException;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Failed;
@@ -40,20 +42,28 @@ abstract class FlashAction extends Action {
         Thread early = new Thread(ChipCatalog::standard, "catalogue");
         early.setDaemon(true);
         early.start();
-        warnOfUnfinishedWrites(terminal);
+        Target target = Target.of(global, terminal);
+        RecoveryStore recovery = FlashSession.recoveryOf(target);
+        warnOfUnfinishedWrites(recovery, terminal);
         Function<FlashSession, Report> work = prepare(terminal);
         terminal.deferExit();
+        // A recovery file says which chip it came from, which a font ROM may not be able to.
+        Optional<String> chip = global.chip()
+                .or(() -> fileToWrite()
+                        .filter(file -> !recovery.pending().isEmpty())
+                        .flatMap(recovery::chipOf)
+                        .map(Chip::name));
         FlashSession.Settings settings = new FlashSession.Settings(
-                global.chip(), global.clock(), size == null ? OptionalInt.empty() : OptionalInt.of(size));
-        try (FlashSession session = FlashSession.open(Target.of(global, terminal), settings, terminal)) {
+                chip, global.clock(), size == null ? OptionalInt.empty() : OptionalInt.of(size));
+        try (FlashSession session = FlashSession.open(target, settings, terminal)) {
             return work.apply(session);
         } catch (MismatchException | UnfinishedWriteException failure) {
             return new Failed(Damage.of(failure), failure);
         }
     }
 
-    private void warnOfUnfinishedWrites(Terminal terminal) {
-        for (Path file : FlashSession.recoveryIn(terminal.home()).pending()) {
+    private void warnOfUnfinishedWrites(RecoveryStore recovery, Terminal terminal) {
+        for (Path file : recovery.pending()) {
             if (fileToWrite().filter(own -> file.endsWith(own.getFileName())).isEmpty()) {
                 terminal.warn(
                         "An earlier write did not finish, and may have erased bytes beside its image. With that chip in the socket,"

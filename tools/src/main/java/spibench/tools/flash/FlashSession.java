@@ -46,7 +46,7 @@ public final class FlashSession implements AutoCloseable {
                 settings.chip().map(text -> ChipCatalog.standard().resolve(text, Path.of("")));
         Connection<NorChip> connection = Connection.open(target, monitor, spec -> SimulatedChip.of(spec, named));
         try {
-            Flash.Builder builder = Flash.on(connection.spi()).monitor(monitor).recovery(recoveryIn(target.home()));
+            Flash.Builder builder = Flash.on(connection.spi()).monitor(monitor).recovery(recoveryOf(target));
             named.ifPresent(builder::chip);
             settings.clock().ifPresent(builder::clock);
             settings.size().ifPresent(builder::size);
@@ -57,8 +57,9 @@ public final class FlashSession implements AutoCloseable {
         }
     }
 
-    public static RecoveryStore recoveryIn(Path home) {
-        return new RecoveryStore(home.resolve("recovery"));
+    /** The simulator's files are kept apart, so that a trial on it never settles a real chip's. */
+    public static RecoveryStore recoveryOf(Target target) {
+        return new RecoveryStore(target.home().resolve(target.simulator().isPresent() ? "sim/recovery" : "recovery"));
     }
 
     public Flash flash() {

@@ -2,12 +2,14 @@ package spibench.tools.flash;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import spibench.core.InputException;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
@@ -40,6 +42,9 @@ final class ReadCommand extends FlashAction {
 
     @Override
     Function<FlashSession, Report> prepare(Terminal terminal) {
+        if (Set.of("-", "/dev/stdout").contains(file.toString())) {
+            throw new InputException("Standard output carries the report, so a dump cannot go there. Name a file.");
+        }
         ImageFormat kind = format == null ? ImageFormat.ofName(file) : ImageFormat.parse(format);
         Function<Chip, Range> chosen = range.load(Chip::whole);
         UserFiles.checkWritable(file);

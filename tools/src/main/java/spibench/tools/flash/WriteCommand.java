@@ -10,6 +10,7 @@ import spibench.devices.chip.Chip;
 import spibench.devices.image.Image;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.connect.Target;
 
 @Command(
         name = "write",
@@ -41,7 +42,8 @@ final class WriteCommand extends FlashAction {
             Report report =
                     change.apply(session.flash(), placed.apply(session.flash().chip()), terminal);
             if (!change.isDryRun() && image.isAsItStands()) {
-                FlashSession.recoveryIn(terminal.home()).settle(image.file());
+                FlashSession.recoveryOf(Target.of(global, terminal))
+                        .settle(image.file(), session.flash().chip());
             }
             return report;
         };

@@ -185,4 +185,25 @@ class FlashCommandsTest {
                 .contains("5 V");
         assertThat(run("chips genitop").exits(0).out()).contains("GT5HL32S3W").doesNotContain("W25Q32");
     }
+
+    @Test
+    void aRecoveryFileNamesItsChipAndIsKeptUntilThatChipHasIt() throws IOException {
+        run("-p sim -c gt31l24m3w40 flash write DATA").exits(0);
+        Files.write(data, Bytes.filled(10, 0xFF));
+        Path recovery = Path.of(run("-p sim:fault=hang -c gt31l24m3w40 flash write DATA --json")
+                .exits(4)
+                .json()
+                .get("recovery_file")
+                .getAsString());
+        run("-p sim -c w25q32 flash write", recovery).exits(0);
+        assertThat(recovery).exists();
+        run("-p sim flash write", recovery).exits(0);
+        assertThat(recovery).doesNotExist();
+    }
+
+    @Test
+    void aTraceNeverReplacesOtherData() {
+        run("-p sim -c w25q80 flash write DATA --trace DATA").exits(2);
+        assertThat(data).hasBinaryContent(DATA);
+    }
 }

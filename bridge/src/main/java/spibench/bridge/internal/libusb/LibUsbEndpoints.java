@@ -15,8 +15,8 @@ import org.usb4java.Context;
 import org.usb4java.DeviceHandle;
 import org.usb4java.LibUsb;
 import org.usb4java.Transfer;
-import spibench.bridge.BridgeException;
 import spibench.bridge.internal.pipe.ReplyQueue;
+import spibench.bridge.internal.scan.Advice;
 import spibench.bridge.internal.usb.UsbEndpoints;
 import spibench.core.Numbers;
 
@@ -164,14 +164,8 @@ final class LibUsbEndpoints implements UsbEndpoints {
 
     private static void check(int result) {
         if (result < 0) {
-            throw lost(LibUsb.errorName(result));
+            throw Advice.lost(LibUsb.errorName(result));
         }
-    }
-
-    private static BridgeException lost(String detail) {
-        return new BridgeException(
-                BridgeException.Reason.LOST,
-                "The bridge was lost (" + detail + "). Check its cable and its supply, and plug it in again.");
     }
 
     /** The transfers of one endpoint. They are reused, since direct buffers are slow to make and slower to free. */
@@ -199,7 +193,7 @@ final class LibUsbEndpoints implements UsbEndpoints {
         void retireOldest() {
             int status = queued.element().transfer.status();
             if (status != LibUsb.TRANSFER_COMPLETED) {
-                throw lost(status == LibUsb.TRANSFER_NO_DEVICE ? "unplugged" : "USB transfer status " + status);
+                throw Advice.lost(status == LibUsb.TRANSFER_NO_DEVICE ? "unplugged" : "USB transfer status " + status);
             }
             spare.push(queued.remove());
         }

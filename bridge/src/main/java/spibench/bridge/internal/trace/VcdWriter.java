@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import spibench.core.InputException;
 import spibench.core.Numbers;
@@ -35,9 +36,19 @@ final class VcdWriter implements AutoCloseable {
         this.file = file;
         this.warnings = warnings;
         try {
+            refuseOtherData(file);
             out = Files.newBufferedWriter(file, StandardCharsets.UTF_8);
         } catch (IOException failure) {
             throw InputException.cannot("write", file, failure);
+        }
+    }
+
+    /** A slip such as naming the image twice must not cost the user a file. */
+    private static void refuseOtherData(Path file) throws IOException {
+        if (Files.isRegularFile(file)
+                && Files.size(file) > 0
+                && !file.toString().toLowerCase(Locale.ROOT).endsWith(".vcd")) {
+            throw new InputException("The trace would replace " + file + ". Give the trace a name that ends in .vcd.");
         }
     }
 
