@@ -128,7 +128,10 @@ final class Attempt {
             detail.add(failure.getMessage().replace('\n', ' '));
         }
         detail.addAll(notes);
-        detail.addAll(panel.warnings());
+        // The driver's doubts about a chip add nothing once it is known to be the wrong one.
+        if (failure == null || !failure.code().equals(LineAdvice.WRONG_CHIP)) {
+            detail.addAll(panel.warnings());
+        }
         Recipe recipe = run.recipe();
         Ledger.Place place = ticket.place();
         return new UnitRecord(

@@ -5,12 +5,14 @@ import spibench.devices.flash.ChipException;
 
 /** The flash driver's advice names options of the bench commands. On a line the cure lies in the recipe. */
 final class LineAdvice {
+    static final String WRONG_CHIP = "wrong-chip";
+
     private static final String CHECK_MARKING = "Check the chip's marking against the recipe.";
 
     private LineAdvice() {}
 
     static SpibenchException wrongChip(String finding) {
-        return new SpibenchException(SpibenchException.Kind.CHIP, "wrong-chip", finding + ". " + CHECK_MARKING);
+        return new SpibenchException(SpibenchException.Kind.CHIP, WRONG_CHIP, finding + ". " + CHECK_MARKING);
     }
 
     /** The same finding with a line's cure. */

@@ -3,7 +3,9 @@ package spibench.station;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -11,6 +13,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -158,12 +162,22 @@ class StationTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "an open file cannot be deleted")
     void noUnitPassesOnceTheDatabaseIsGone() throws Exception {
         line.use(TestLine.PLAIN);
         Snapshot end = line.runDisturbed(folder.resolve("line.db").toFile()::delete);
 
         assertThat(end.totals()).isEqualTo(new Totals(0, 0, 1, 0));
         assertThat(end.failure().orElseThrow().code()).isEqualTo("database-lost");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "an open file cannot be deleted")
+    void anIdleStationNoticesThatItsDatabaseIsGone() throws IOException {
+        Station station = line.start(Goal.ENDLESS, new TestSocket("1-1", "empty"));
+        Files.delete(folder.resolve("line.db"));
+
+        assertThat(TestLine.finish(station).failure().orElseThrow().code()).isEqualTo("database-lost");
     }
 
     @Test

@@ -3,7 +3,6 @@ package spibench.station.records;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import spibench.station.records.UnitRecord.Durations;
 import spibench.station.records.UnitRecord.Kind;
 import spibench.station.records.UnitRecord.Result;
 
@@ -21,9 +19,6 @@ import spibench.station.records.UnitRecord.Result;
  */
 public final class Records {
     private static final Duration LONGEST_QUERY = Duration.ofMinutes(10);
-    private static final String COLUMNS = "a.id, a.started, r.station, a.socket, a.bridge, a.operator, a.lot, r.recipe,"
-            + " r.recipe_sha256, r.part, r.image_sha256, a.serial, a.kind, a.result, a.cause, a.detail,"
-            + " a.total_ms, a.check_ms, a.compare_ms, a.erase_ms, a.program_ms, a.verify_ms";
     private static final String CONFIRMS_PASS = "(a.kind = 'recheck' AND a.result = 'pass')";
 
     private final Database database;
@@ -106,7 +101,10 @@ public final class Records {
     }
 
     private void forEach(String condition, Consumer<? super UnitRecord> action) {
-        query("SELECT " + COLUMNS + source + " AND " + condition + " ORDER BY a.id", row -> action.accept(unitIn(row)));
+        UnitRows rows = new UnitRows();
+        query(
+                "SELECT " + UnitRows.COLUMNS + source + " AND " + condition + " ORDER BY a.id",
+                row -> action.accept(rows.read(row)));
     }
 
     private void require(String condition, Optional<?> value) {
@@ -124,39 +122,5 @@ public final class Records {
         } catch (SQLException failure) {
             throw database.unusable(failure);
         }
-    }
-
-    private static UnitRecord unitIn(ResultSet row) throws SQLException {
-        String images = row.getString(11);
-        return new UnitRecord(
-                row.getLong(1),
-                Instant.ofEpochMilli(row.getLong(2)),
-                row.getString(3),
-                row.getString(4),
-                row.getString(5),
-                row.getString(6),
-                row.getString(7),
-                row.getString(8),
-                row.getString(9),
-                row.getString(10),
-                images.isEmpty() ? List.of() : List.of(images.split(" ")),
-                row.getString(12),
-                Sql.constant(Kind.class, row.getString(13)),
-                Sql.constant(Result.class, row.getString(14)),
-                row.getString(15),
-                row.getString(16),
-                row.getObject(17) == null
-                        ? null
-                        : new Durations(
-                                millis(row, 17),
-                                millis(row, 18),
-                                millis(row, 19),
-                                millis(row, 20),
-                                millis(row, 21),
-                                millis(row, 22)));
-    }
-
-    private static Duration millis(ResultSet row, int column) throws SQLException {
-        return Duration.ofMillis(row.getLong(column));
     }
 }

@@ -2,6 +2,7 @@ package spibench.station.serial;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,6 +22,7 @@ import org.apache.commons.csv.CSVRecord;
 import spibench.core.InputException;
 import spibench.core.Numbers;
 import spibench.devices.internal.TextFiles;
+import spibench.devices.internal.UserFiles;
 
 /** Reads one column of serials from a CSV file, however a spreadsheet saved it. What is ambiguous is refused. */
 final class SerialSheet {
@@ -33,6 +35,9 @@ final class SerialSheet {
     private static final Pattern REFORMATTED = Pattern.compile(
             "[0-9]([.,][0-9]+)?[Ee]\\+[0-9]+|[0-9]+[.,]0{1,2}|[0-9]{1,3}(,[0-9]{3})+|#+|#[A-Z/0]+[!?A]");
 
+    /** A cell without a digit is a total or a remark, unless it is a code that happens to be all letters. */
+    private static final Pattern CODE = Pattern.compile(".*[0-9].*|(?!TOTAL$)[A-Z][A-Z:-]{3,}|[a-f][a-f:-]{3,}");
+
     private final Path file;
     private final List<Row> rows = new ArrayList<>();
 
@@ -44,12 +49,22 @@ final class SerialSheet {
 
     SerialSheet(Path file) {
         this.file = file;
-        String text = TextFiles.read(file, LARGEST_FILE);
+        String text = textOf(file);
         Matcher declared = DECLARED_SEPARATOR.matcher(text);
         if (declared.lookingAt()) {
             parse(text.substring(declared.end() - 1), declared.group(1));
         } else {
             parse(text, likeliestSeparator(text));
+        }
+    }
+
+    /** Serials are ASCII, so a code page that only the other columns need does not matter. */
+    private static String textOf(Path file) {
+        byte[] bytes = UserFiles.read(file, LARGEST_FILE);
+        try {
+            return TextFiles.decode(bytes, file.toString());
+        } catch (InputException otherCodePage) {
+            return new String(bytes, StandardCharsets.ISO_8859_1);
         }
     }
 
@@ -110,10 +125,10 @@ final class SerialSheet {
         for (Row row : rows.subList(firstRow, rows.size())) {
             String serial = row.cell(column);
             if (!serial.isEmpty()) {
-                check(row, serial);
                 if (firstRow > 0 && serial.equals(rows.get(firstRow - 1).cell(column))) {
                     throw error(row, "the heading stands here again. Remove the line.");
                 }
+                check(row, serial);
                 Integer earlier = lines.putIfAbsent(serial, row.line());
                 if (earlier != null) {
                     throw error(
@@ -138,6 +153,9 @@ final class SerialSheet {
                     row,
                     "'" + serial + "' looks like a value that the spreadsheet has reformatted."
                             + " Set the column to Text, enter the serials again and save.");
+        }
+        if (!CODE.matcher(serial).matches()) {
+            throw error(row, "'" + serial + "' does not look like a serial. Remove the line.");
         }
     }
 

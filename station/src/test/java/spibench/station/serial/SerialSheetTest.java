@@ -44,6 +44,7 @@ class SerialSheetTest {
             Serial|1.23457E+11 ~ line 2: '1.23457E+11' looks like
             Serial|A1|Total 1  ~ line 3: 'Total 1' is not a serial
             Serial|A1|Serial   ~ line 3: the heading stands here again
+            Serial|A1|Total    ~ line 3: 'Total' does not look
             Serial|"A1         ~ line 2: this is not CSV
             Serial             ~ holds no serials
             """)
@@ -55,9 +56,16 @@ class SerialSheetTest {
 
     @Test
     void aColumnIsChosenByHeadingOrNumber() throws IOException {
-        assertThat(sheet("Serial,MAC\n1,AA\n2,BB", StandardCharsets.UTF_8).serialsUnder("mac"))
-                .containsExactly("AA", "BB");
+        assertThat(sheet("Serial,MAC\n1,AA:BB\n2,AA:BC", StandardCharsets.UTF_8).serialsUnder("mac"))
+                .containsExactly("AA:BB", "AA:BC");
         assertThat(sheet("x,11\ny,12", StandardCharsets.UTF_8).serialsIn(1)).containsExactly("11", "12");
+    }
+
+    @Test
+    void aWesternCodePageInOtherColumnsDoesNotMatter() throws IOException {
+        assertThat(sheet("Client;Serial\r\nCafé;A1\r\n", StandardCharsets.ISO_8859_1)
+                        .serials())
+                .containsExactly("A1");
     }
 
     private SerialSheet sheet(String text, Charset charset) throws IOException {

@@ -36,6 +36,13 @@ public final class Json {
     /** One line of ASCII, which survives any console's code page. */
     public static String line(Object value) {
         String text = GSON.toJson(value);
+        int plain = 0;
+        while (plain < text.length() && text.charAt(plain) < 0x7F) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return text;
+        }
         StringBuilder line = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

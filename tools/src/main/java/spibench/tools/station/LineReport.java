@@ -69,7 +69,8 @@ record LineReport(Records records, Summary summary, boolean inFull, boolean with
         if (inFull) {
             records.forEach(unit -> printInFull(unit, out));
         } else if (from == null || to == null) {
-            out.println("No attempts are recorded here.");
+            out.println("No attempts are recorded here"
+                    + (records.inProgress() > 0 ? " yet; " + records.inProgress() + " in progress." : "."));
         } else {
             printTotals(Words.localTime(from) + " to " + Words.localTime(to), out);
             printCauses(out);

@@ -52,7 +52,7 @@ final class LiveView implements LineView {
         }
         StringBuilder frame = new StringBuilder("\r" + (shown.isEmpty() ? "" : CSI + shown.size() + "A"));
         while (!trouble.isEmpty()) {
-            frame.append(CSI + "J").append(trouble.remove()).append('\n');
+            frame.append(trouble.remove()).append(CSI + "K\n");
         }
         // With wrapping off each line takes one row, however narrow the window, so the way back up is known.
         frame.append(CSI + "?7l");

@@ -41,10 +41,10 @@ record RunReport(
                 totals.yieldShare(),
                 end.elapsed(),
                 database.toString());
-        Optional<SpibenchException> failure = end.failure()
-                .or(() -> badUnits(totals))
-                .or(() ->
-                        goal.once() && !terminal.cancelled() ? idleSockets(end.sockets(), terminal) : Optional.empty());
+        Optional<SpibenchException> leftOut =
+                goal.once() && !terminal.cancelled() ? idleSockets(end.sockets(), terminal) : Optional.empty();
+        Optional<SpibenchException> failure =
+                end.failure().or(() -> badUnits(totals)).or(() -> leftOut);
         return failure.<Report>map(reason -> new Failed(report, reason)).orElse(report);
     }
 
