@@ -45,7 +45,7 @@ final class FlashUnit implements Unit {
     public void process(Attempt attempt) {
         try (flash) {
             attempt.check(() -> {
-                job.fontDigest().ifPresentOrElse(this::checkFonts, this::checkModel);
+                new ModelCheck(flash, job).run();
                 if (job.blankCheck() && attempt.isNewUnit()) {
                     flash.blankCheck(job.chip().userArea());
                 }
@@ -92,42 +92,4 @@ final class FlashUnit implements Unit {
         }
     }
 
-    /** A font ROM has no ID, so at a line its fingerprint is the proof, where at the bench it is only a hint. */
-    private void checkModel() {
-        Chip chip = job.chip();
-        if (chip.fingerprint().isPresent() && !flash.identity().fingerprintFound()) {
-            throw LineAdvice.wrongChip("This is not a " + chip + ": it lacks the fingerprint at "
-                    + Numbers.address(chip.fingerprint().get().address()));
-        }
-        if (chip.landmark().isPresent() && !holdsLandmarkOf(chip)) {
-            for (Chip sibling : ChipCatalog.standard().chips()) {
-                if (sibling.fingerprint().equals(chip.fingerprint()) && holdsLandmarkOf(sibling)) {
-                    throw LineAdvice.wrongChip("This is not a " + chip + ": its fonts are those of a " + sibling);
-                }
-            }
-        }
-    }
-
-    private boolean holdsLandmarkOf(Chip model) {
-        return model.landmark()
-                .filter(mark -> job.chip().whole().contains(mark.range())
-                        && Arrays.equals(flash.read(mark.range()), mark.bytes()))
-                .isPresent();
-    }
-
-    private void checkFonts(String expected) {
-        Range fonts = job.chip().fontArea();
-        if (Sha256.of(flash.read(fonts)).equals(expected)) {
-            return;
-        }
-        // One pass can hide a rare read error, which must not cost a good chip.
-        String found = Sha256.of(flash.readTwice(List.of(fonts)).bytes(fonts));
-        if (!found.equals(expected)) {
-            throw new SpibenchException(
-                    SpibenchException.Kind.CHECK_FAILED,
-                    "font-mismatch",
-                    "The font area has the SHA-256 " + found
-                            + ", not the recipe's. It is another model or edition, or it is damaged.");
-        }
-    }
 }

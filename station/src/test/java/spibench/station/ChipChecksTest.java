@@ -1,5 +1,6 @@
 package spibench.station;
 
+import spibench.devices.chip.Fingerprint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -48,7 +49,14 @@ class ChipChecksTest {
     }
 
     @Test
-    void theFontDigestFindsOneChangedBit() {
+void aFontRomWithAnOrdinaryIdDoesNotPassForOrdinaryFlash() {
+ line.use(TestLine.PLAIN.replace("w25q80", "w25q32"));
+ Fingerprint print = ChipCatalog.standard().named("gt32l32s0140").fingerprint().orElseThrow();
+
+ assertThat(line.attempt(new TestSocket("1-1", NorModel.w25q32()).holding(print.address(), print.bytes())).cause()).isEqualTo("wrong-chip");
+}
+
+@Test void theFontDigestFindsOneChangedBit() {
         TestSocket socket = genuine(FONT_ROM);
         line.use("chip = 'gt20l16s1y'\nsettle_ms = 0\nfont_sha256 = '" + Sha256.of(socket.contents()) + "'");
 
