@@ -1,18 +1,12 @@
 package spibench.station;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import spibench.core.Numbers;
 import spibench.core.SpibenchException;
-import spibench.devices.Range;
-import spibench.devices.chip.Chip;
-import spibench.devices.chip.ChipCatalog;
 import spibench.devices.flash.ChipException;
 import spibench.devices.flash.Flash;
 import spibench.devices.flash.WriteOption;
 import spibench.devices.image.Image;
-import spibench.station.internal.Sha256;
 import spibench.station.recipe.FlashJob;
 import spibench.station.serial.Serials;
 
@@ -91,5 +85,4 @@ final class FlashUnit implements Unit {
             attempt.note("Its serial field may hold a wrong serial: scrap the chip.");
         }
     }
-
 }

@@ -1,17 +1,17 @@
 package spibench.station;
 
 import java.util.Arrays;
+import java.util.List;
+import spibench.core.Numbers;
+import spibench.core.SpibenchException;
+import spibench.devices.Range;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
 import spibench.devices.chip.Fingerprint;
 import spibench.devices.flash.Flash;
-import spibench.station.recipe.FlashJob;
 import spibench.devices.image.Image;
-import java.util.List;
-import spibench.core.Numbers;
-import spibench.devices.Range;
 import spibench.station.internal.Sha256;
-import spibench.core.SpibenchException;
+import spibench.station.recipe.FlashJob;
 
 /** Makes sure that a chip is the recipe's model, beyond the JEDEC ID that the driver has checked. */
 record ModelCheck(Flash flash, FlashJob job) {
@@ -31,7 +31,8 @@ record ModelCheck(Flash flash, FlashJob job) {
         Image found = flash.read(foreign.stream().map(Fingerprint::range).toList());
         for (Fingerprint print : foreign) {
             if (holds(found, print)) {
-                throw LineAdvice.wrongChip("This is not a plain " + job.chip() + ": it holds a font ROM's fingerprint at " + Numbers.address(print.address()));
+                throw LineAdvice.wrongChip("This is not a plain " + job.chip()
+                        + ": it holds a font ROM's fingerprint at " + Numbers.address(print.address()));
             }
         }
     }

@@ -1,6 +1,5 @@
 package spibench.station;
 
-import spibench.devices.chip.Fingerprint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import spibench.core.Numbers;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
+import spibench.devices.chip.Fingerprint;
 import spibench.sim.flash.NorModel;
 import spibench.station.internal.Sha256;
 import spibench.station.records.UnitRecord.Kind;
@@ -49,14 +49,18 @@ class ChipChecksTest {
     }
 
     @Test
-void aFontRomWithAnOrdinaryIdDoesNotPassForOrdinaryFlash() {
- line.use(TestLine.PLAIN.replace("w25q80", "w25q32"));
- Fingerprint print = ChipCatalog.standard().named("gt32l32s0140").fingerprint().orElseThrow();
+    void aFontRomWithAnOrdinaryIdDoesNotPassForOrdinaryFlash() {
+        line.use(TestLine.PLAIN.replace("w25q80", "w25q32"));
+        Fingerprint print =
+                ChipCatalog.standard().named("gt32l32s0140").fingerprint().orElseThrow();
 
- assertThat(line.attempt(new TestSocket("1-1", NorModel.w25q32()).holding(print.address(), print.bytes())).cause()).isEqualTo("wrong-chip");
-}
+        assertThat(line.attempt(new TestSocket("1-1", NorModel.w25q32()).holding(print.address(), print.bytes()))
+                        .cause())
+                .isEqualTo("wrong-chip");
+    }
 
-@Test void theFontDigestFindsOneChangedBit() {
+    @Test
+    void theFontDigestFindsOneChangedBit() {
         TestSocket socket = genuine(FONT_ROM);
         line.use("chip = 'gt20l16s1y'\nsettle_ms = 0\nfont_sha256 = '" + Sha256.of(socket.contents()) + "'");
 
