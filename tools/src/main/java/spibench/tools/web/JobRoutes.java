@@ -1,38 +1,27 @@
 package spibench.tools.web;
 
+import spibench.devices.bench.Finding;
+import org.jspecify.annotations.Nullable;
+import spibench.devices.bench.Verdict;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import spibench.core.InputException;
-import spibench.devices.bench.BenchTest;
-import spibench.devices.bench.Finding;
-import spibench.devices.bench.Judge;
-import spibench.devices.bench.Verdict;
 
-/** Watching, cancelling and answering the long job. */
+/** Watching and cancelling the long job, and answering its questions. */
 final class JobRoutes {
     private final Jobs jobs;
-    private volatile @Nullable PageJudge judge;
+    private final Questions questions;
 
     private record Latest(Job.@Nullable Status job) {}
 
-    JobRoutes(Jobs jobs) {
+    JobRoutes(Jobs jobs, Questions questions) {
         this.jobs = jobs;
+        this.questions = questions;
     }
 
     void addTo(RoutesConfig routes) {
         routes.get("/api/job", this::status);
-        routes.post("/api/job/{id}/cancel", this::cancel);
-        routes.post("/api/job/{id}/answer", this::answer);
-    }
-
-    /** Runs a test on the job's thread, with the page as its judge. */
-    void runTest(Job job, BenchTest test, Function<Judge.Question, Optional<?>> picture) {
-        PageJudge next = new PageJudge(job, picture);
-        judge = next;
-        next.run(test);
+        routes.post("/api/job/cancel", this::cancel);
+        routes.post("/api/job/answer", this::answer);
     }
 
     private void status(Context context) {
@@ -40,25 +29,13 @@ final class JobRoutes {
     }
 
     private void cancel(Context context) {
-        jobs.running(context.pathParam("id")).cancel();
+        jobs.running(Body.of(context, "job").text("job")).cancel();
         status(context);
     }
 
     private void answer(Context context) {
-        Body body = Body.of(context, "step", "verdict", "detail");
-        Finding finding = new Finding(
-                body.choice("verdict", Verdict.class),
-                body.optionalText("detail").orElse(""));
-        if (finding.verdict() == Verdict.SKIPPED) {
-            // A test whose patterns were all skipped could pass unseen.
-            throw new InputException("Give the verdict as pass, fail or not-judged.");
-        }
-        PageJudge current = judge;
-        if (current == null) {
-            throw Refusal.stale("No test is running.");
-        }
-
-        current.answer(context.pathParam("id"), body.number("step"), finding);
-        status(context);
+        Body body = Body.of(context, "question", "verdict", "detail");
+        questions.answer(body.text("question"), new Finding(body.choice("verdict", Verdict.class), body.optionalText("detail").orElse("")));
+        Replies.ok(context);
     }
 }

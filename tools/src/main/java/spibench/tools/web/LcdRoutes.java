@@ -26,7 +26,7 @@ import spibench.tools.web.LcdPicture.Source;
 final class LcdRoutes {
     private final Workbench bench;
     private final Jobs jobs;
-    private final JobRoutes tests;
+    private final Questions questions;
 
     /** What was last sent through each bridge, for modules that have no RD# and so cannot be read. */
     private final Map<BridgeId, Set<Dot>> sent = new ConcurrentHashMap<>();
@@ -41,10 +41,10 @@ final class LcdRoutes {
 
     private record Shown(LcdPicture picture) {}
 
-    LcdRoutes(Workbench bench, Jobs jobs, JobRoutes tests) {
+    LcdRoutes(Workbench bench, Jobs jobs, Questions questions) {
         this.bench = bench;
         this.jobs = jobs;
-        this.tests = tests;
+        this.questions = questions;
     }
 
     void addTo(RoutesConfig routes) {
@@ -116,7 +116,7 @@ final class LcdRoutes {
                 sent.remove(bridgeOf(session));
                 BenchTest test = glass.map(known -> LcdBenchTest.of(session.chip(), known))
                         .orElseGet(() -> LcdBenchTest.of(session.chip()));
-                tests.runTest(job, test, question -> LcdPicture.simulated(session));
+                new PageJudge(job, questions, question -> LcdPicture.simulated(session)).run(test);
             }
         });
     }

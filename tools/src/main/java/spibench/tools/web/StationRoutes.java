@@ -1,5 +1,11 @@
 package spibench.tools.web;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import spibench.devices.bench.Judge;
+import spibench.station.recipe.Recipe;
+import spibench.station.recipe.DisplayJob;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -26,25 +32,31 @@ final class StationRoutes {
 
     private final Optional<Production> production;
     private final Jobs jobs;
+private final Questions questions;
+private final Map<String, Questions.Asked> askedAt = new ConcurrentHashMap<>();
     private Shift shift = new Shift("", "");
     private @Nullable Station station;
 
-    private record Named(String name, String part) {}
+    /** {@code display} is lcd or vfd for a recipe that tests one. */
+private record Named(String name, String part, @Nullable String display) {
+static Named of(Recipe recipe) { String display = recipe.job() instanceof DisplayJob test ? (test.lcd().isPresent() ? "lcd" : "vfd") : null;
+return new Named(recipe.name(), recipe.job().part(), display); } }
 
     private record Status(
             @Nullable Named recipe,
             Snapshot.Stage stage,
             Shift shift,
             long seconds,
-            List<SocketView> sockets,
+            List<SocketView> sockets, Map<String, Questions.Asked> questions,
             Totals totals,
             @Nullable Double yieldShare,
             List<UnitRecord> recent,
             @Nullable Problem problem) {}
 
-    StationRoutes(Optional<Production> production, Jobs jobs) {
+    StationRoutes(Optional<Production> production, Jobs jobs, Questions questions) {
         this.production = production;
         this.jobs = jobs;
+this.questions = questions;
     }
 
     void addTo(RoutesConfig routes) {
@@ -60,9 +72,10 @@ final class StationRoutes {
         Shift first = shiftIn(Body.of(context, "operator", "lot"));
         jobs.start(context, Job.Kind.STATION, job -> {
             adopt(null);
+Optional<Function<String, Judge>> judges = line.ask() ? Optional.of(socket -> judgeOf(socket, job)) : Optional.empty();
             setShift(first);
             try (Station started =
-                    line.setup().start(line.recipe(), StationSettings.Goal.ENDLESS, first, event -> {})) {
+                    line.setup().start(line.recipe(), StationSettings.Goal.ENDLESS, first, event -> {}, judges)) {
                 adopt(started);
                 while (!started.awaitEnd(CANCEL_POLL)) {
                     if (job.aborted()) {
@@ -78,7 +91,9 @@ final class StationRoutes {
         });
     }
 
-    /** The units in hand are finished. */
+    private Judge judgeOf(String socket, Job job) { return question -> { try { return questions.ask(question, job, asked -> askedAt.put(socket, asked)); } finally { askedAt.remove(socket); } }; }
+
+/** The units in hand are finished, unless they wait for a verdict. */
     private void stop(Context context) {
         latestRun().ifPresent(Job::cancel);
         Replies.ok(context, status());
@@ -115,13 +130,12 @@ final class StationRoutes {
                 .orElse(Snapshot.Stage.STOPPED);
         return new Status(
                 production
-                        .map(line -> new Named(
-                                line.recipe().name(), line.recipe().job().part()))
+                        .map(line -> Named.of(line.recipe()))
                         .orElse(null),
                 stage,
                 shift(),
                 now.elapsed().toSeconds(),
-                now.sockets(),
+                now.sockets(), Map.copyOf(askedAt),
                 now.totals(),
                 now.totals().yieldShare(),
                 now.recent(),

@@ -60,7 +60,7 @@ record VfdPicture(List<Double> dots, Map<String, Double> icons, Source source) {
         return new VfdPicture(eachDot(glow::dot), glow.icons(), Source.SIMULATED);
     }
 
-    static VfdPicture sent(VfdFrame frame, int dimming) {
+    private static VfdPicture sent(VfdFrame frame, int dimming) {
         double level = Math.min(1, (double) dimming / Vfd.BRIGHTEST);
         List<Dots> cells = frame.cells();
         return new VfdPicture(

@@ -25,7 +25,7 @@ final class VfdRoutes {
 
     private final Workbench bench;
     private final Jobs jobs;
-    private final JobRoutes tests;
+    private final Questions questions;
 
     /** Lets a page that is opened later go on from what the tube shows. */
     private volatile Shown last = UNKNOWN;
@@ -46,10 +46,10 @@ final class VfdRoutes {
 
     private record Offer(VfdPicture.Face face, int brightest, Shown shown) {}
 
-    VfdRoutes(Workbench bench, Jobs jobs, JobRoutes tests) {
+    VfdRoutes(Workbench bench, Jobs jobs, Questions questions) {
         this.bench = bench;
         this.jobs = jobs;
-        this.tests = tests;
+        this.questions = questions;
     }
 
     void addTo(RoutesConfig routes) {
@@ -106,15 +106,12 @@ final class VfdRoutes {
         jobs.start(context, Job.Kind.VFD_TEST, job -> {
             try (VfdSession session = VfdSession.open(target, job)) {
                 last = UNKNOWN;
-                tests.runTest(
-                        job,
-                        TestPattern.benchTest(session.vfd()),
-                        question -> TestPattern.all().stream()
-                                .filter(pattern -> pattern.name().equals(question.step()))
-                                .findFirst()
-                                .map(pattern -> VfdPicture.of(session, pattern.frame(), pattern.dimming())));
+                new PageJudge(job, questions, question -> pictureOf(question.step(), session)).run(TestPattern.benchTest(session.vfd()));
                 session.noteBorrowed(Set.of());
             }
         });
     }
-}
+
+private static Optional<VfdPicture> pictureOf(String step, VfdSession session) {
+return TestPattern.all().stream().filter(pattern -> pattern.name().equals(step)).findFirst().map(pattern -> VfdPicture.of(session, pattern.frame(), pattern.dimming()));
+}}

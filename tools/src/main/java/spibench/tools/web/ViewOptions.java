@@ -38,8 +38,10 @@ final class ViewOptions {
             description = "For the records. Default: this computer's name.")
     private @Nullable String name;
 
-    @Option(
-            names = "--map",
+    @Option(names = "--ask", order = 11, description = "With a recipe that tests displays, ask on the page about each pattern.")
+private boolean ask;
+
+@Option(names = "--map",
             paramLabel = "FILE",
             order = 12,
             description = "Your own font map, or the name of a chip whose map to use. Default: the chip's.")
@@ -53,7 +55,7 @@ final class ViewOptions {
     private List<String> glasses = new ArrayList<>();
 
     /** A station that can be started. */
-    record Production(Recipe recipe, LineSetup setup) {}
+    record Production(Recipe recipe, LineSetup setup, boolean ask) {}
 
     /** {@code glasses} are by name, with the user's own first. */
     record Loaded(Optional<Production> production, Optional<FontMap> map, Map<String, Glass> glasses) {}
@@ -79,6 +81,6 @@ final class ViewOptions {
                 name == null ? LineSetup.hostName() : name,
                 terminal.home());
         return Optional.of(
-                new Production(recipe == null ? DemoLine.recipe(terminal.home()) : Recipe.read(recipe), setup));
+                new Production(recipe == null ? DemoLine.recipe(terminal.home()) : Recipe.read(recipe), setup, ask));
     }
 }

@@ -66,14 +66,14 @@ final class WebServer implements AutoCloseable {
             List<String> warnings = new ArrayList<>();
             Replies.ok(context, bench.offer(warnings::add), new Replies.Warnings(warnings));
         });
-        JobRoutes jobRoutes = new JobRoutes(jobs);
-        jobRoutes.addTo(routes);
+        Questions questions = new Questions();
+new JobRoutes(jobs, questions).addTo(routes);
         new ChipRoutes(bench, jobs).addTo(routes);
         new WriteRoutes(bench, jobs).addTo(routes);
         new FontRoutes(bench, jobs).addTo(routes);
-        new LcdRoutes(bench, jobs, jobRoutes).addTo(routes);
-        new VfdRoutes(bench, jobs, jobRoutes).addTo(routes);
-        new StationRoutes(bench.production(), jobs).addTo(routes);
+        new LcdRoutes(bench, jobs, questions).addTo(routes);
+        new VfdRoutes(bench, jobs, questions).addTo(routes);
+        new StationRoutes(bench.production(), jobs, questions).addTo(routes);
     }
 
     private static SpibenchException cannotListen(InetSocketAddress address, JavalinException failure) {

@@ -68,9 +68,7 @@ final class Workbench {
         this.simulator = anyTarget().simulator();
     }
 
-    Path home() {
-        return home;
-    }
+    
 
     Optional<ViewOptions.Production> production() {
         return files.production();

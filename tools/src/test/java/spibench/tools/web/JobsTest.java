@@ -32,8 +32,8 @@ class JobsTest {
                     "chip/probe", "chip/read", "chip/plan", "fonts/list", "lcd/read", "vfd/show", "station/start")) {
                 server.post("/api/" + route, "").isRefusal(409, "bridge-busy");
             }
-            server.post("/api/job/another/cancel", "").isRefusal(409, "stale");
-            server.post("/api/job/" + test + "/cancel", "").is(200);
+            server.post("/api/job/cancel", "{\"job\": \"another\"}").isRefusal(409, "stale");
+            server.post("/api/job/cancel", "{\"job\": \"" + test + "\"}").is(200);
             server.job(job -> !job.get("running").getAsBoolean());
             server.post("/api/lcd/read", "").is(200);
         }
@@ -43,14 +43,11 @@ class JobsTest {
     void aQuestionTakesOneAnswer() throws IOException {
         try (Served server = new Served(home, "-p", "sim")) {
             server.post("/api/vfd/test", "").is(202);
-            String answer = "/api/job/"
-                    + server.job(job -> job.get("result").isJsonObject())
-                            .get("id")
-                            .getAsString() + "/answer";
-            server.post(answer, "{\"step\": 2, \"verdict\": \"pass\"}").isRefusal(409, "stale");
-            server.post(answer, "{\"step\": 1, \"verdict\": \"skipped\"}").isRefusal(400, "bad-input");
-            server.post(answer, "{\"step\": 1, \"verdict\": \"pass\"}").is(200);
-            server.post(answer, "{\"step\": 1, \"verdict\": \"pass\"}").isRefusal(409, "stale");
+JsonObject sheet = server.job(job -> job.get("result").isJsonObject()).getAsJsonObject("result");
+String answer = "{\"question\": " + sheet.getAsJsonObject("question").get("id") + ", \"verdict\": ";
+server.post("/api/job/answer", answer + "\"skipped\"}").isRefusal(400, "bad-input");
+server.post("/api/job/answer", answer + "\"pass\"}").is(200);
+server.post("/api/job/answer", answer + "\"pass\"}").isRefusal(409, "stale");
         }
     }
 

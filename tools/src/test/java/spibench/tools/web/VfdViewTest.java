@@ -1,5 +1,7 @@
 package spibench.tools.web;
 
+import java.io.IOException;
+import com.google.gson.JsonElement;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -53,16 +55,19 @@ class VfdViewTest {
     }
 
     @Test
-    void theTestPassesOnlyOnceEveryPatternHasPassed(Browser browser) {
+    void theTestPassesOnlyOnceEveryPatternHasPassed(Browser browser) throws IOException {
         try (Served server = new Served(home, "-p", "sim")) {
             browser.open(server, "vfd");
             browser.click("#vfd-test .test-start");
             browser.find("#vfd-test [data-step=all-on]");
             assertThat(browser.count("#tube .lit")).isEqualTo(12 * 35 + 41);
-            for (TestPattern pattern : TestPattern.all()) {
-                browser.find("#vfd-test [data-step=" + pattern.name() + "]");
-                browser.press(Keys.ENTER);
-            }
+browser.press(Keys.ENTER);
+// A click for each pattern would be slow, so another client passes those in the middle.
+for (TestPattern pattern : TestPattern.all().subList(1, TestPattern.all().size() - 1)) {
+JsonElement id = Await.until(pattern.name(), () -> server.job(any -> true).getAsJsonObject("result").getAsJsonObject("question"), question -> question.get("step").getAsString().equals(pattern.name())).get("id");
+server.post("/api/job/answer", "{\"verdict\": \"pass\", \"question\": " + id + "}").is(200);
+}
+browser.click("#vfd-test [data-step=characters] .test-pass");
             browser.awaitText("#vfd-test .test-verdict", "PASS");
             assertThat(browser.count("#vfd-test .test-steps [data-verdict=pass]"))
                     .isEqualTo(TestPattern.all().size());

@@ -7,7 +7,7 @@ import { currentJob, onJob, refresh } from "./live.js";
 import { onClick, showProblem, showWarnings } from "./notice.js";
 
 export async function cancelJob() {
-  await post(`job/${currentJob().id}/cancel`);
+  await post("job/cancel", { job: currentJob().id });
   refresh();
 }
 

@@ -7,15 +7,19 @@ export function startNotices() {
   addEventListener("keydown", (event) => event.key === "Escape" && clearNotice());
 }
 
-/** The label that names a failure's cause. */
-export const causeLabel = (code) => (hasLabel(`cause.${code}`) ? `cause.${code}` : "cause.other");
+/** The label that names a failure's cause, and its values. */
+export function causeLabel(code) {
+  if (hasLabel(`cause.${code}`)) return [`cause.${code}`];
+  const step = /^step-(.+)/.exec(code)?.[1];
+  return step ? ["cause.step", step] : ["cause.other"];
+}
 
 export function showProblem({ code, error }) {
   show("error", causeLabel(code), hasLabel(`hint.${code}`) ? `hint.${code}` : null, error);
 }
 
 export function showWarnings(warnings) {
-  if (warnings?.length) show("warning", "notice.warning", null, warnings.join("\n"));
+  if (warnings?.length) show("warning", ["notice.warning"], null, warnings.join("\n"));
 }
 
 export function clearNotice() {
@@ -37,7 +41,7 @@ export const onClick = (id, work) => byId(id).addEventListener("click", () => at
 function show(level, title, hint, detail) {
   byId("notice").dataset.level = level;
   byId("notice").hidden = false;
-  say(byId("notice-title"), title);
+  say(byId("notice-title"), ...title);
   say(byId("notice-hint"), hint);
   byId("notice-detail").textContent = detail;
 }

@@ -28,7 +28,7 @@ export function stationView() {
       const station = await poll("station");
       showControls(station);
       shift.show(station.shift);
-      showTiles(station.sockets, station.stage === "stopped");
+      showTiles(station);
       showTotals(station);
       showRecent(station.recent);
     },
@@ -45,14 +45,15 @@ function showControls({ recipe, stage, sockets, problem }) {
   byId("station-stop").disabled = stage === "stopping";
   say(byId("station-idle"), recipe ? "station.idle" : "station.no-recipe").hidden = sockets.length > 0;
   byId("station-halt").hidden = !problem;
-  say(byId("halt-cause"), problem && causeLabel(problem.code));
+  say(byId("halt-cause"), ...causeLabel(problem?.code));
   byId("halt-detail").textContent = problem?.error ?? "";
 }
 
 function showTotals({ totals, yield_share, seconds }) {
   byId("total-passed").textContent = totals.passed;
   byId("total-failed").textContent = totals.failed;
-  byId("total-yield").textContent = yield_share === null ? "—" : percent(Math.floor(yield_share * 1000) / 1000, 1);
+  byId("total-yield").textContent =
+    yield_share === null ? "—" : percent(Math.floor(yield_share * 1000 + 1e-9) / 1000, 1);
   byId("total-rate").textContent = seconds >= 1 ? Math.round((totals.passed * 3600) / seconds) : "—";
   say(byId("total-others"), "station.others", totals.interrupted, totals.rechecked);
 }
@@ -66,7 +67,7 @@ function showRecent(units) {
 
 function unitRow({ time, socket, serial, result, cause, detail }) {
   const outcome = html("td", { "data-verdict": result, title: detail }, label(`state.${result}`));
-  if (result === "fail") outcome.append(html("small", {}, label(causeLabel(cause))));
+  if (result === "fail") outcome.append(html("small", {}, label(...causeLabel(cause))));
   return html(
     "tr",
     {},

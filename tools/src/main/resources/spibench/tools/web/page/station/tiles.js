@@ -4,6 +4,8 @@ import { percent } from "../core/format.js";
 import { say } from "../core/labels.js";
 import { causeLabel } from "../frame/notice.js";
 
+import { sayExpectation, verdictButton } from "../test/question.js";
+
 const RING = "M24 3a21 21 0 1 0 .01 0Z";
 const TICK = `${RING}M13 25l8 8 14-16`;
 const SHAPES = {
@@ -21,19 +23,23 @@ const SHAPES = {
 const PASSED = ["pass", "rechecked"];
 const FAILED = ["fail", "interrupted"];
 
-export function showTiles(sockets, stopped) {
+export function showTiles({ sockets, stage, questions, recipe }) {
   const tiles = byId("tiles");
   tiles.hidden = sockets.length === 0;
   if (tiles.children.length !== sockets.length) {
     tiles.replaceChildren(...sockets.map(blankTile));
     tiles.style.setProperty("--columns", columnsFor(sockets.length));
   }
-  for (const [index, socket] of sockets.entries()) fill(tiles.children[index], socket, stopped);
+  for (const [index, socket] of sockets.entries()) {
+    fill(tiles.children[index], socket, stage === "stopped");
+    ask(tiles.children[index], questions[socket.socket], recipe.display);
+  }
 }
 
 const columnsFor = (count) => (count === 8 ? 4 : Math.ceil(Math.sqrt(count)));
 
 function blankTile() {
+  const verdict = (name, look, key) => verdictButton(say(html("button", { type: "button", class: look }), key), name);
   const part = (tag, name, ...children) => html(tag, { class: `tile-${name}` }, ...children);
   return html(
     "article",
@@ -46,6 +52,13 @@ function blankTile() {
       part("strong", "word"),
     ),
     part("div", "foot", part("progress", "progress"), part("p", "last"), part("p", "note"), part("p", "serial")),
+    part(
+      "div",
+      "question",
+      part("p", "expectation"),
+      part("p", "original"),
+      part("div", "verdicts", verdict("pass", "good", "test.pass"), verdict("fail", "danger", "test.fail")),
+    ),
   );
 }
 
@@ -54,7 +67,7 @@ function fill(tile, socket, stopped) {
   const state = stopped ? "stopped" : socket.state;
   const last = ["stopped", "empty"].includes(state) ? lastOutcome(socket) : null;
   const part = (name) => tile.querySelector(`.tile-${name}`);
-  const working = state === "busy" && socket.phase;
+  const working = state === "busy" && (socket.phase || socket.progress > 0);
   tile.dataset.state = state;
   tile.dataset.last = last;
   say(part("last"), last && `tile.last-${last}`);
@@ -69,6 +82,16 @@ function fill(tile, socket, stopped) {
   part("serial").textContent = socket.serial ?? "";
 }
 
+/** A display's pattern takes the place of the state while it waits for a verdict. */
+function ask(tile, question, display) {
+  const panel = tile.querySelector(".tile-question");
+  panel.hidden = !question;
+  if (!question) return;
+  panel.dataset.question = question.id;
+  panel.dataset.step = question.step;
+  sayExpectation(tile.querySelector(".tile-expectation"), tile.querySelector(".tile-original"), display, question);
+}
+
 /** A unit that lost its contact looks like an empty socket, so its failure has to stay in sight. */
 function lastOutcome({ state, cause }) {
   if (PASSED.includes(state)) return "passed";
@@ -78,6 +101,6 @@ function lastOutcome({ state, cause }) {
 function note({ cause, phase, progress }, state) {
   if (state === "busy") return phase ? [`tile.${phase}`, percent(progress)] : [null];
   if (state === "rechecked") return ["tile.rechecked"];
-  if (cause) return [causeLabel(cause)];
+  if (cause) return causeLabel(cause);
   return [state === "empty" ? "tile.empty" : null];
 }

@@ -1,10 +1,11 @@
 /** The panel of a display test: the question of the moment, the buttons that answer it, and the steps so far. */
-import { post } from "../core/api.js";
+
 import { byId, html } from "../core/dom.js";
-import { hasLabel, inEnglish, label, say } from "../core/labels.js";
+import { label, say } from "../core/labels.js";
 import { cancelJob } from "../frame/job-bar.js";
-import { onJob, refresh } from "../frame/live.js";
+import { onJob } from "../frame/live.js";
 import { attempt } from "../frame/notice.js";
+import { sayExpectation, verdictButton } from "./question.js";
 
 const ANSWERS = { pass: "pass", fail: "fail", skip: "not-judged" };
 
@@ -14,26 +15,15 @@ export function testPanel(display, start, showPicture) {
   panel.append(byId("test-template").content.cloneNode(true));
   for (const element of panel.querySelectorAll("[data-label]")) say(element, element.dataset.label);
   const part = (name) => panel.querySelector(`.test-${name}`);
-  let asked = null;
 
-  async function answer(verdict) {
-    if (!asked) return;
-    const { id, step } = asked;
-    asked = null;
-    await post(`job/${id}/answer`, { step, verdict, detail: part("remark").value.trim() });
-    part("remark").value = "";
-    refresh();
-  }
-
-  function ask(id, { step, expectation, number, total }) {
+  function ask({ id, step, expectation, number, total }) {
     const first = part("question").hidden;
-    asked = { id, step: number };
+    if (part("question").dataset.question !== id) part("remark").value = "";
+    part("question").dataset.question = id;
     part("question").hidden = false;
     part("question").dataset.step = step;
     say(part("status"), "test.step", number, total, step);
-    const expected = expectationLabel(display, step);
-    say(part("expectation"), ...expected);
-    part("original").textContent = expectation === inEnglish(...expected) ? "" : expectation;
+    sayExpectation(part("expectation"), part("original"), display, { step, expectation });
     if (first) part("pass").focus();
   }
 
@@ -42,10 +32,9 @@ export function testPanel(display, start, showPicture) {
     part("start").hidden = Boolean(job?.running);
     part("stop").hidden = !job?.running;
     if (sheet?.question) {
-      ask(job.id, sheet.question);
+      ask(sheet.question);
       showPicture(sheet.picture);
     } else if (!job?.running || part("question").hidden) {
-      asked = null;
       part("question").hidden = true;
       say(part("status"), job?.running ? "test.measuring" : `test.${display}`);
     }
@@ -55,11 +44,8 @@ export function testPanel(display, start, showPicture) {
 
   part("start").addEventListener("click", () => attempt(start));
   part("stop").addEventListener("click", () => attempt(cancelJob));
-  for (const [name, verdict] of Object.entries(ANSWERS)) {
-    // Neither a double click nor a key that is held down may judge a pattern that nobody saw.
-    part(name).addEventListener("click", (event) => event.detail < 2 && attempt(() => answer(verdict)));
-    part(name).addEventListener("keydown", (event) => event.repeat && event.preventDefault());
-  }
+  for (const [name, verdict] of Object.entries(ANSWERS))
+    verdictButton(part(name), verdict, () => part("remark").value.trim());
   let running = false;
   onJob((job) => {
     const own = job?.kind === `${display}-test`;
@@ -67,13 +53,6 @@ export function testPanel(display, start, showPicture) {
     running = own && job.running;
   });
   show(null);
-}
-
-/** A numbered step such as `com-3` shares one label with its series. */
-function expectationLabel(display, step) {
-  const [, series, number] = /^(.*?)(?:-(\d+))?$/.exec(step);
-  const key = [`${display}.step.${step}`, `${display}.step.${series}`].find(hasLabel);
-  return key ? [key, number] : ["test.question"];
 }
 
 /** While the test runs, the latest step comes first; afterwards, the failures do. */
