@@ -1,10 +1,10 @@
 package spibench.tools.web;
 
-import spibench.devices.bench.Finding;
-import org.jspecify.annotations.Nullable;
-import spibench.devices.bench.Verdict;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import org.jspecify.annotations.Nullable;
+import spibench.devices.bench.Finding;
+import spibench.devices.bench.Verdict;
 
 /** Watching and cancelling the long job, and answering its questions. */
 final class JobRoutes {
@@ -35,7 +35,11 @@ final class JobRoutes {
 
     private void answer(Context context) {
         Body body = Body.of(context, "question", "verdict", "detail");
-        questions.answer(body.text("question"), new Finding(body.choice("verdict", Verdict.class), body.optionalText("detail").orElse("")));
+        questions.answer(
+                body.text("question"),
+                new Finding(
+                        body.choice("verdict", Verdict.class),
+                        body.optionalText("detail").orElse("")));
         Replies.ok(context);
     }
 }

@@ -1,16 +1,16 @@
 package spibench.tools.web;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import spibench.devices.bench.BenchTest;
 import spibench.devices.bench.Finding;
-import java.util.function.Function;
 import spibench.devices.bench.Judge;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import spibench.devices.bench.StepResult;
-import spibench.tools.bench.TestReport;
 import spibench.devices.bench.Verdict;
+import spibench.tools.bench.TestReport;
 
 /** Runs a bench test with the page as its judge, and keeps the job's result up to date as it goes. */
 final class PageJudge implements Judge {
@@ -20,7 +20,11 @@ final class PageJudge implements Judge {
     private final List<TestReport.Row> steps = new ArrayList<>();
 
     /** {@code picture} is what the display shows for the question, and {@code verdict} comes at the end. */
-    private record Sheet(Questions.@Nullable Asked question, @Nullable Object picture, List<TestReport.Row> steps, @Nullable Verdict verdict) {}
+    private record Sheet(
+            Questions.@Nullable Asked question,
+            @Nullable Object picture,
+            List<TestReport.Row> steps,
+            @Nullable Verdict verdict) {}
 
     PageJudge(Job job, Questions questions, Function<Question, Optional<?>> picture) {
         this.job = job;
@@ -35,7 +39,10 @@ final class PageJudge implements Judge {
 
     @Override
     public Optional<Finding> judge(Question question) {
-        return questions.ask(question, job, asked -> job.publish(new Sheet(asked, picture.apply(question).orElse(null), List.copyOf(steps), null)));
+        return questions.ask(
+                question,
+                job,
+                asked -> job.publish(new Sheet(asked, picture.apply(question).orElse(null), List.copyOf(steps), null)));
     }
 
     @Override

@@ -1,19 +1,19 @@
 package spibench.tools.web;
 
-import java.util.function.Consumer;
 import java.time.Duration;
-import spibench.devices.bench.Finding;
-import spibench.core.InputException;
-import spibench.devices.bench.Judge;
 import java.util.Map;
-import spibench.devices.Monitor;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import spibench.devices.bench.Verdict;
 import java.util.UUID;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import spibench.core.InputException;
+import spibench.devices.Monitor;
+import spibench.devices.bench.Finding;
+import spibench.devices.bench.Judge;
+import spibench.devices.bench.Verdict;
 
 /** The patterns that wait for a verdict. Each has an ID that takes one answer, so a late click judges nothing unseen. */
 final class Questions {

@@ -1,25 +1,25 @@
 package spibench.tools.web;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import spibench.devices.bench.Judge;
-import spibench.station.recipe.Recipe;
-import spibench.station.recipe.DisplayJob;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import spibench.core.SpibenchException;
+import spibench.devices.bench.Judge;
 import spibench.station.Shift;
 import spibench.station.Snapshot;
 import spibench.station.SocketView;
 import spibench.station.Station;
 import spibench.station.StationSettings;
+import spibench.station.recipe.DisplayJob;
+import spibench.station.recipe.Recipe;
 import spibench.station.records.Filter;
 import spibench.station.records.Records;
 import spibench.station.records.Totals;
@@ -32,22 +32,27 @@ final class StationRoutes {
 
     private final Optional<Production> production;
     private final Jobs jobs;
-private final Questions questions;
-private final Map<String, Questions.Asked> askedAt = new ConcurrentHashMap<>();
+    private final Questions questions;
+    private final Map<String, Questions.Asked> askedAt = new ConcurrentHashMap<>();
     private Shift shift = new Shift("", "");
     private @Nullable Station station;
 
     /** {@code display} is lcd or vfd for a recipe that tests one. */
-private record Named(String name, String part, @Nullable String display) {
-static Named of(Recipe recipe) { String display = recipe.job() instanceof DisplayJob test ? (test.lcd().isPresent() ? "lcd" : "vfd") : null;
-return new Named(recipe.name(), recipe.job().part(), display); } }
+    private record Named(String name, String part, @Nullable String display) {
+        static Named of(Recipe recipe) {
+            String display =
+                    recipe.job() instanceof DisplayJob test ? (test.lcd().isPresent() ? "lcd" : "vfd") : null;
+            return new Named(recipe.name(), recipe.job().part(), display);
+        }
+    }
 
     private record Status(
             @Nullable Named recipe,
             Snapshot.Stage stage,
             Shift shift,
             long seconds,
-            List<SocketView> sockets, Map<String, Questions.Asked> questions,
+            List<SocketView> sockets,
+            Map<String, Questions.Asked> questions,
             Totals totals,
             @Nullable Double yieldShare,
             List<UnitRecord> recent,
@@ -56,7 +61,7 @@ return new Named(recipe.name(), recipe.job().part(), display); } }
     StationRoutes(Optional<Production> production, Jobs jobs, Questions questions) {
         this.production = production;
         this.jobs = jobs;
-this.questions = questions;
+        this.questions = questions;
     }
 
     void addTo(RoutesConfig routes) {
@@ -72,7 +77,8 @@ this.questions = questions;
         Shift first = shiftIn(Body.of(context, "operator", "lot"));
         jobs.start(context, Job.Kind.STATION, job -> {
             adopt(null);
-Optional<Function<String, Judge>> judges = line.ask() ? Optional.of(socket -> judgeOf(socket, job)) : Optional.empty();
+            Optional<Function<String, Judge>> judges =
+                    line.ask() ? Optional.of(socket -> judgeOf(socket, job)) : Optional.empty();
             setShift(first);
             try (Station started =
                     line.setup().start(line.recipe(), StationSettings.Goal.ENDLESS, first, event -> {}, judges)) {
@@ -91,9 +97,17 @@ Optional<Function<String, Judge>> judges = line.ask() ? Optional.of(socket -> ju
         });
     }
 
-    private Judge judgeOf(String socket, Job job) { return question -> { try { return questions.ask(question, job, asked -> askedAt.put(socket, asked)); } finally { askedAt.remove(socket); } }; }
+    private Judge judgeOf(String socket, Job job) {
+        return question -> {
+            try {
+                return questions.ask(question, job, asked -> askedAt.put(socket, asked));
+            } finally {
+                askedAt.remove(socket);
+            }
+        };
+    }
 
-/** The units in hand are finished, unless they wait for a verdict. */
+    /** The units in hand are finished, unless they wait for a verdict. */
     private void stop(Context context) {
         latestRun().ifPresent(Job::cancel);
         Replies.ok(context, status());
@@ -129,13 +143,12 @@ Optional<Function<String, Judge>> judges = line.ask() ? Optional.of(socket -> ju
                         : Snapshot.Stage.RUNNING)
                 .orElse(Snapshot.Stage.STOPPED);
         return new Status(
-                production
-                        .map(line -> Named.of(line.recipe()))
-                        .orElse(null),
+                production.map(line -> Named.of(line.recipe())).orElse(null),
                 stage,
                 shift(),
                 now.elapsed().toSeconds(),
-                now.sockets(), Map.copyOf(askedAt),
+                now.sockets(),
+                Map.copyOf(askedAt),
                 now.totals(),
                 now.totals().yieldShare(),
                 now.recent(),

@@ -106,12 +106,17 @@ final class VfdRoutes {
         jobs.start(context, Job.Kind.VFD_TEST, job -> {
             try (VfdSession session = VfdSession.open(target, job)) {
                 last = UNKNOWN;
-                new PageJudge(job, questions, question -> pictureOf(question.step(), session)).run(TestPattern.benchTest(session.vfd()));
+                new PageJudge(job, questions, question -> pictureOf(question.step(), session))
+                        .run(TestPattern.benchTest(session.vfd()));
                 session.noteBorrowed(Set.of());
             }
         });
     }
 
-private static Optional<VfdPicture> pictureOf(String step, VfdSession session) {
-return TestPattern.all().stream().filter(pattern -> pattern.name().equals(step)).findFirst().map(pattern -> VfdPicture.of(session, pattern.frame(), pattern.dimming()));
-}}
+    private static Optional<VfdPicture> pictureOf(String step, VfdSession session) {
+        return TestPattern.all().stream()
+                .filter(pattern -> pattern.name().equals(step))
+                .findFirst()
+                .map(pattern -> VfdPicture.of(session, pattern.frame(), pattern.dimming()));
+    }
+}

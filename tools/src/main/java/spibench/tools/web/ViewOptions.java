@@ -38,10 +38,14 @@ final class ViewOptions {
             description = "For the records. Default: this computer's name.")
     private @Nullable String name;
 
-    @Option(names = "--ask", order = 11, description = "With a recipe that tests displays, ask on the page about each pattern.")
-private boolean ask;
+    @Option(
+            names = "--ask",
+            order = 11,
+            description = "With a recipe that tests displays, ask on the page about each pattern.")
+    private boolean ask;
 
-@Option(names = "--map",
+    @Option(
+            names = "--map",
             paramLabel = "FILE",
             order = 12,
             description = "Your own font map, or the name of a chip whose map to use. Default: the chip's.")

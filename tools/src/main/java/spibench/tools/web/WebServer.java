@@ -67,7 +67,7 @@ final class WebServer implements AutoCloseable {
             Replies.ok(context, bench.offer(warnings::add), new Replies.Warnings(warnings));
         });
         Questions questions = new Questions();
-new JobRoutes(jobs, questions).addTo(routes);
+        new JobRoutes(jobs, questions).addTo(routes);
         new ChipRoutes(bench, jobs).addTo(routes);
         new WriteRoutes(bench, jobs).addTo(routes);
         new FontRoutes(bench, jobs).addTo(routes);

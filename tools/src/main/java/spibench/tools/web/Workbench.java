@@ -68,8 +68,6 @@ final class Workbench {
         this.simulator = anyTarget().simulator();
     }
 
-    
-
     Optional<ViewOptions.Production> production() {
         return files.production();
     }

@@ -43,11 +43,13 @@ class JobsTest {
     void aQuestionTakesOneAnswer() throws IOException {
         try (Served server = new Served(home, "-p", "sim")) {
             server.post("/api/vfd/test", "").is(202);
-JsonObject sheet = server.job(job -> job.get("result").isJsonObject()).getAsJsonObject("result");
-String answer = "{\"question\": " + sheet.getAsJsonObject("question").get("id") + ", \"verdict\": ";
-server.post("/api/job/answer", answer + "\"skipped\"}").isRefusal(400, "bad-input");
-server.post("/api/job/answer", answer + "\"pass\"}").is(200);
-server.post("/api/job/answer", answer + "\"pass\"}").isRefusal(409, "stale");
+            JsonObject sheet =
+                    server.job(job -> job.get("result").isJsonObject()).getAsJsonObject("result");
+            String answer =
+                    "{\"question\": " + sheet.getAsJsonObject("question").get("id") + ", \"verdict\": ";
+            server.post("/api/job/answer", answer + "\"skipped\"}").isRefusal(400, "bad-input");
+            server.post("/api/job/answer", answer + "\"pass\"}").is(200);
+            server.post("/api/job/answer", answer + "\"pass\"}").isRefusal(409, "stale");
         }
     }
 

@@ -98,18 +98,19 @@ class StationViewTest {
     }
 
     @Test
-void aDisplayInASocketIsJudgedOnItsTile(Browser browser) throws IOException {
-Path recipe = Files.writeString(home.resolve("lcd.toml"), "test = \"lcd\"\nsteps = [\"all-on\", \"com-3\"]\n");
-try (Served server = new Served(home, "-p", "sim", "--recipe", recipe, "--ask")) {
-browser.open(server, "station");
-browser.click("#station-start");
-browser.click(".tile [data-step=all-on] .good");
-browser.awaitText(".tile", "Only the segments of COM3");
-browser.click(".tile .danger");
-browser.awaitText("#recent", "Failed at com");
-}}
+    void aDisplayInASocketIsJudgedOnItsTile(Browser browser) throws IOException {
+        Path recipe = Files.writeString(home.resolve("lcd.toml"), "test = \"lcd\"\nsteps = [\"all-on\", \"com-3\"]\n");
+        try (Served server = new Served(home, "-p", "sim", "--recipe", recipe, "--ask")) {
+            browser.open(server, "station");
+            browser.click("#station-start");
+            browser.click(".tile [data-step=all-on] .good");
+            browser.awaitText(".tile", "Only the segments of COM3");
+            browser.click(".tile .danger");
+            browser.awaitText("#recent", "Failed at com");
+        }
+    }
 
-private Path recipe() throws IOException {
+    private Path recipe() throws IOException {
         Files.writeString(home.resolve("image.bin"), "image");
         return Files.writeString(home.resolve("recipe.toml"), """
                 chip = "gt32l32s0140"

@@ -1,9 +1,9 @@
 package spibench.tools.web;
 
-import java.io.IOException;
-import com.google.gson.JsonElement;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
+import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -61,13 +61,21 @@ class VfdViewTest {
             browser.click("#vfd-test .test-start");
             browser.find("#vfd-test [data-step=all-on]");
             assertThat(browser.count("#tube .lit")).isEqualTo(12 * 35 + 41);
-browser.press(Keys.ENTER);
-// A click for each pattern would be slow, so another client passes those in the middle.
-for (TestPattern pattern : TestPattern.all().subList(1, TestPattern.all().size() - 1)) {
-JsonElement id = Await.until(pattern.name(), () -> server.job(any -> true).getAsJsonObject("result").getAsJsonObject("question"), question -> question.get("step").getAsString().equals(pattern.name())).get("id");
-server.post("/api/job/answer", "{\"verdict\": \"pass\", \"question\": " + id + "}").is(200);
-}
-browser.click("#vfd-test [data-step=characters] .test-pass");
+            browser.press(Keys.ENTER);
+            // A click for each pattern would be slow, so another client passes those in the middle.
+            for (TestPattern pattern :
+                    TestPattern.all().subList(1, TestPattern.all().size() - 1)) {
+                JsonElement id = Await.until(
+                                pattern.name(),
+                                () -> server.job(any -> true)
+                                        .getAsJsonObject("result")
+                                        .getAsJsonObject("question"),
+                                question -> question.get("step").getAsString().equals(pattern.name()))
+                        .get("id");
+                server.post("/api/job/answer", "{\"verdict\": \"pass\", \"question\": " + id + "}")
+                        .is(200);
+            }
+            browser.click("#vfd-test [data-step=characters] .test-pass");
             browser.awaitText("#vfd-test .test-verdict", "PASS");
             assertThat(browser.count("#vfd-test .test-steps [data-verdict=pass]"))
                     .isEqualTo(TestPattern.all().size());
