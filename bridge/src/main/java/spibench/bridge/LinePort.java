@@ -20,4 +20,12 @@ public interface LinePort {
     default double holdStretch() {
         return 1.5;
     }
+
+    /**
+     * How many times longer than asked a hold of any length may last while a line is low, apart from a few
+     * microseconds. It can be far above {@link #holdStretch} where the wiring keeps a bridge from using its clock.
+     */
+    default double pulseStretch() {
+        return holdStretch();
+    }
 }

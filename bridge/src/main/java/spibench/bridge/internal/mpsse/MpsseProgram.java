@@ -88,8 +88,7 @@ final class MpsseProgram implements SpiProgram {
     public void hold(Duration duration) {
         long nanos = duration.toNanos();
         int clockBit = 1 << CLOCK_PIN;
-        boolean drivesLine = pins.carriesLine(CLOCK_PIN) && (pins.outputs() & clockBit) != 0;
-        if (!drivesLine && nanos > LONGEST_REPEATED_HOLD_NANOS) {
+        if (!drivesLineOnClockPin() && nanos > LONGEST_REPEATED_HOLD_NANOS) {
             pulseFor(nanos);
         } else if (nanos >= SHORTEST_FLOATING_HOLD_NANOS && (pins.levels() & clockBit) != 0) {
             command(SET_LOW_BYTE, port(0) & ~(clockBit << Byte.SIZE));
@@ -106,6 +105,15 @@ final class MpsseProgram implements SpiProgram {
     @Override
     public double holdStretch() {
         return 1.05;
+    }
+
+    @Override
+    public double pulseStretch() {
+        return drivesLineOnClockPin() ? (double) SLOWEST_STEP_NANOS / FASTEST_STEP_NANOS : holdStretch();
+    }
+
+    private boolean drivesLineOnClockPin() {
+        return pins.carriesLine(CLOCK_PIN) && (pins.outputs() & 1 << CLOCK_PIN) != 0;
     }
 
     private void pulseFor(long nanos) {

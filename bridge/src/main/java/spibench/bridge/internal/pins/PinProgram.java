@@ -14,6 +14,11 @@ public interface PinProgram {
     /** See {@link spibench.bridge.LinePort#holdStretch}. */
     double holdStretch();
 
+    /** See {@link spibench.bridge.LinePort#pulseStretch}. */
+    default double pulseStretch() {
+        return holdStretch();
+    }
+
     /** Encodes a read of the port that holds this pin, which adds one byte to the result. */
     void sample(int pin);
 

@@ -59,6 +59,11 @@ public final class WaveformPort implements LinePort {
         return programs.get().holdStretch();
     }
 
+    @Override
+    public double pulseStretch() {
+        return programs.get().pulseStretch();
+    }
+
     private int pinOf(Line line) {
         Integer pin = assigned.get(line);
         if (pin == null) {

@@ -157,6 +157,11 @@ public final class TracingBridge implements Bridge {
         }
 
         @Override
+        public double pulseStretch() {
+            return port.pulseStretch();
+        }
+
+        @Override
         public boolean isWired(Line line) {
             return port.isWired(line);
         }
