@@ -6,7 +6,7 @@ import spibench.core.InputException;
 
 /** The crossing of a SEG and a COM line: one bit of the RAM, and at most one segment of the glass. */
 public record Dot(int seg, int com) {
-    public static final int SEGS = 32;
+    static final int SEGS = 32;
     public static final int COMS = 8;
 
     public Dot {
@@ -28,6 +28,7 @@ public record Dot(int seg, int com) {
                 .toList();
     }
 
+    /** The address of its nibble in the RAM. */
     public int address() {
         return 2 * seg + com / Nibbles.BITS;
     }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import spibench.bridge.Line;
 import spibench.bridge.Waveform;
+import spibench.core.Frequency;
+import spibench.core.InputException;
 
 /** Builds one waveform of whole frames (GN1622 4.2). Every frame starts and ends with all lines high. */
 final class Frames {
@@ -24,11 +26,24 @@ final class Frames {
     /** Covers the HT1622's CS# times, which are longer than the GN1622's, and each turn of DATA. */
     private static final Duration GUARD = Duration.ofNanos(1000);
 
+    /** The HT1622's longest WR# phase is 125 us; the rest is left for a bridge's own delays. */
+    private static final Duration LONGEST_WRITE_PHASE = Duration.ofNanos(115_000);
+
     private final Waveform waveform = new Waveform();
     private final LcdTiming timing;
 
     Frames(LcdTiming timing) {
         this.timing = timing;
+    }
+
+    /** Refuses a timing with which a bridge that stretches its pulses this much could hold WR# for too long. */
+    static void checkTiming(LcdTiming timing, double pulseStretch) {
+        long mostNanos = (long) (LONGEST_WRITE_PHASE.toNanos() / pulseStretch) - GUARD.toNanos();
+        if (timing.writePhase().toNanos() > mostNanos) {
+            long slowestKilohertz = (long) Math.ceil(1e6 / (2 * mostNanos));
+            throw new InputException("At this clock a WR# pulse could outlast the 125 us that an HT1622 allows."
+                    + " With this bridge and these pins, use " + Frequency.kilohertz(slowestKilohertz) + " or more.");
+        }
     }
 
     /** The nibbles among a waveform's samples, D0 first. */

@@ -50,6 +50,7 @@ public final class Glass {
         return parse(Resources.text(Glass.class, "glass/" + key + ".toml"), key);
     }
 
+    /** Reads a map file. */
     public static Glass read(Path file) {
         return GlassReader.read(TomlSection.read(file), stem(file));
     }

@@ -46,7 +46,9 @@ public final class Gn1622 {
         this(port, LcdModel.GN1622, LcdTiming.THREE_VOLTS);
     }
 
+    /** Fails if the timing is so slow that this port could break the HT1622's limit on a WR# pulse. */
     public Gn1622(LinePort port, LcdModel model, LcdTiming timing) {
+        Frames.checkTiming(timing, port.pulseStretch());
         this.port = port;
         this.model = model;
         this.timing = timing;

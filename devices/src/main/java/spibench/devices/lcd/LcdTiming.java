@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import spibench.core.Frequency;
-import spibench.core.InputException;
 
 /**
  * How fast the chip is clocked (GN1622 3.2.2).
@@ -19,15 +18,8 @@ public record LcdTiming(Duration writePhase, Duration readPhase) {
     /** Twice as fast, for a chip on 5 V only. */
     public static final LcdTiming FIVE_VOLTS = new LcdTiming(Duration.ofNanos(1670), Duration.ofNanos(3340));
 
-    /** Leaves room for a bridge's own delays within the HT1622's longest WR# phase, 125 us. */
-    private static final Frequency SLOWEST = Frequency.kilohertz(20);
-
     /** This timing with neither clock above the given one, for long wires or a slow level shifter. */
     public LcdTiming atMost(Frequency clock) {
-        if (clock.hertz() < SLOWEST.hertz()) {
-            throw new InputException("At " + clock + " a WR# pulse could outlast the 125 us that an HT1622 allows. Use "
-                    + SLOWEST + " or more.");
-        }
         Duration phase = clock.timeOf(1).dividedBy(2);
         return new LcdTiming(Collections.max(List.of(writePhase, phase)), Collections.max(List.of(readPhase, phase)));
     }

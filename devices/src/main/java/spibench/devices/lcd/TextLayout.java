@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import spibench.core.InputException;
 import spibench.core.Names;
 import spibench.core.Numbers;
+import spibench.devices.font.internal.Characters;
 import spibench.devices.internal.Resources;
 import spibench.devices.internal.TomlSection;
 
@@ -63,19 +64,19 @@ final class TextLayout {
     }
 
     private void draw(String character, Cell cell) {
-        Optional<List<Segment>> segments =
-                Optional.ofNullable(MARKS.get(character)).map(List::of).or(() -> shape(character, cell.type()));
+        Optional<List<Segment>> segments = Optional.ofNullable(MARKS.get(character))
+                .filter(cell.dots()::containsKey)
+                .map(List::of)
+                .or(() -> shape(character, cell));
         if (segments.isPresent() && cell.dots().keySet().containsAll(segments.get())) {
             segments.get().forEach(segment -> dots.add(cell.dots().get(segment)));
         } else {
-            String shown = Character.isISOControl(character.charAt(0))
-                    ? "U+%04X".formatted(character.codePointAt(0))
-                    : "'" + character + "'";
-            undrawable.add(shown + " in cell " + used);
+            undrawable.add(Characters.describe(character.codePointAt(0)) + " in cell " + used);
         }
     }
 
-    private static Optional<List<Segment>> shape(String character, CellType type) {
+    private static Optional<List<Segment>> shape(String character, Cell cell) {
+        CellType type = cell.type();
         List<CellType> fonts = type == CellType.SIXTEEN ? List.of(type, CellType.FOURTEEN) : List.of(type);
         return Stream.of(character, character.toUpperCase(Locale.ROOT), character.toLowerCase(Locale.ROOT))
                 .flatMap(spelling -> fonts.stream()
@@ -86,6 +87,7 @@ final class TextLayout {
                 .map(names -> Stream.of(names.split(" "))
                         .filter(name -> !name.isEmpty())
                         .flatMap(type::resolve)
+                        .filter(segment -> segment != Segment.DP || cell.dots().containsKey(segment))
                         .toList());
     }
 }

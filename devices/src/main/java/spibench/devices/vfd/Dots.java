@@ -34,6 +34,7 @@ public record Dots(long bits) {
         }
     }
 
+    /** The dots that a rule picks. */
     public static Dots of(Shape shape) {
         long bits = 0;
         for (int dot = 0; dot < WIDTH * HEIGHT; dot++) {
@@ -62,6 +63,7 @@ public record Dots(long bits) {
         return of((column, row) -> (columns[column] >> row & 1) != 0);
     }
 
+    /** Columns and rows count from 0, at the top left. */
     public boolean isLit(int column, int row) {
         int dot = Objects.checkIndex(row, HEIGHT) * WIDTH + Objects.checkIndex(column, WIDTH);
         return (bits >> dot & 1) != 0;
@@ -77,7 +79,7 @@ public record Dots(long bits) {
     }
 
     /** The five bytes that CGRAM takes: left column first, bit 0 at the top. */
-    public byte[] columns() {
+    byte[] columns() {
         byte[] columns = new byte[WIDTH];
         for (int dot = 0; dot < WIDTH * HEIGHT; dot++) {
             columns[dot % WIDTH] |= (byte) ((bits >> dot & 1) << (dot / WIDTH));

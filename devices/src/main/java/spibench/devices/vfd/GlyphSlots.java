@@ -27,7 +27,7 @@ import spibench.devices.internal.UserFiles;
  */
 public record GlyphSlots(Map<Integer, Dots> glyphs, Set<Integer> borrowed) {
     /** How many slots custom glyphs and text share. */
-    public static final int COUNT = 7;
+    static final int COUNT = 7;
 
     public static final GlyphSlots EMPTY = new GlyphSlots(Map.of(), Set.of());
 

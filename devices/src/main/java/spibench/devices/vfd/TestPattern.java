@@ -41,7 +41,7 @@ public record TestPattern(String name, String expectation, VfdFrame frame, int d
     }
 
     /** Shows this pattern on a tube in any state. */
-    public void showOn(Vfd vfd) {
+    void showOn(Vfd vfd) {
         vfd.init(frame, dimming);
         if (!gray.equals(Gray.OFF)) {
             vfd.gray(gray);

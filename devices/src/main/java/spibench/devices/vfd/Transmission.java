@@ -1,8 +1,11 @@
 package spibench.devices.vfd;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import spibench.bridge.Line;
 import spibench.bridge.Waveform;
+import spibench.core.Frequency;
 
 /** Commands for the tube, gathered as one waveform: SPI mode 3, LSB first, one command for each low period of CS#. */
 final class Transmission {
@@ -11,14 +14,8 @@ final class Transmission {
     static final Line DATA = new Line("data", Line.Role.DATA);
     static final Line RESET = new Line("reset", Line.Role.CONTROL);
 
-    /** Half a period at 500 kHz, which also covers tCW, tDS and tDH. */
-    private static final Duration PHASE = Duration.ofNanos(1000);
-
     /** tDOFF, from a byte's last rising edge. It also covers tCSH. */
     private static final Duration AFTER_BYTE = Duration.ofNanos(2000);
-
-    /** tCSW and tCSS. */
-    private static final Duration AROUND_SELECT = Duration.ofNanos(1000);
 
     /** Tpr, in case the supply came up just now. */
     private static final Duration BEFORE_RESET = Duration.ofMillis(1);
@@ -39,7 +36,15 @@ final class Transmission {
     private static final int LIGHT = 0xE8;
     private static final int STANDBY = 0xEC;
 
-    private final Waveform waveform = new Waveform().hold(AROUND_SELECT);
+    private final Waveform waveform = new Waveform();
+
+    private final Duration phase;
+
+    /** Half a period of the fastest clock, 1 us, also covers tCW, tDS, tDH, tCSS and tCSW. */
+    Transmission(Frequency clock) {
+        phase = clock.timeOf(1).dividedBy(2);
+        waveform.hold(phase);
+    }
 
     Waveform waveform() {
         return waveform;
@@ -114,19 +119,19 @@ final class Transmission {
     }
 
     private Transmission command(int first, byte... rest) {
-        waveform.low(CS).hold(AROUND_SELECT);
+        waveform.low(CS).hold(phase);
         shift(first);
         for (byte next : rest) {
             shift(next);
         }
-        waveform.high(CS).high(DATA).hold(AROUND_SELECT);
+        waveform.high(CS).high(DATA).hold(phase);
         return this;
     }
 
     private void shift(int value) {
         for (int bit = 0; bit < Byte.SIZE; bit++) {
-            waveform.low(CLK).drive(DATA, (value >> bit & 1) != 0).hold(PHASE);
-            waveform.high(CLK).hold(bit == Byte.SIZE - 1 ? AFTER_BYTE : PHASE);
+            waveform.low(CLK).drive(DATA, (value >> bit & 1) != 0).hold(phase);
+            waveform.high(CLK).hold(bit == Byte.SIZE - 1 ? Collections.max(List.of(AFTER_BYTE, phase)) : phase);
         }
     }
 }

@@ -3,6 +3,7 @@ package spibench.devices.vfd;
 import java.util.List;
 import spibench.bridge.Line;
 import spibench.bridge.LinePort;
+import spibench.core.Frequency;
 import spibench.core.InputException;
 
 /**
@@ -25,13 +26,30 @@ public final class Vfd {
     /** Easy to read, and kinder to the phosphor than the brightest. */
     public static final int USUAL_BRIGHTNESS = 160;
 
+    /** The tube's limit, fc. */
+    public static final Frequency FASTEST_CLOCK = Frequency.kilohertz(500);
+
+    /** The tube has no such limit, but it bounds a waveform's size on a bridge that waits by repeating commands. */
+    private static final Frequency SLOWEST_CLOCK = Frequency.kilohertz(10);
+
     private static final int HIGHEST_LEVEL = 255;
 
     private final LinePort port;
+    private final Frequency clock;
 
     /** Sends nothing. */
     public Vfd(LinePort port) {
+        this(port, FASTEST_CLOCK);
+    }
+
+    /** With a clock no faster than this, for long wires or a slow level shifter. */
+    public Vfd(LinePort port, Frequency fastest) {
+        if (fastest.hertz() < SLOWEST_CLOCK.hertz()) {
+            throw new InputException(
+                    "A clock of " + fastest + " is too slow for the VFD. Use " + SLOWEST_CLOCK + " or more.");
+        }
         this.port = port;
+        this.clock = fastest.hertz() < FASTEST_CLOCK.hertz() ? fastest : FASTEST_CLOCK;
     }
 
     /**
@@ -39,7 +57,8 @@ public final class Vfd {
      * RESET# is wired, and does not depend on one.
      */
     public void init(VfdFrame frame, int dimming) {
-        Transmission start = port.isWired(Transmission.RESET) ? new Transmission().reset() : new Transmission();
+        Transmission start =
+                port.isWired(Transmission.RESET) ? new Transmission(clock).reset() : new Transmission(clock);
         send(start.configure()
                 .dimming(checkDimming(dimming))
                 .gray(Gray.OFF)
@@ -54,36 +73,37 @@ public final class Vfd {
             throw new InputException(
                     "A reset needs the RESET# line. Wire it, or initialise the tube, which needs none.");
         }
-        send(new Transmission().reset());
+        send(new Transmission(clock).reset());
     }
 
     /** The display flow: replaces the text and icons of an initialised tube, and keeps its settings. */
     public void show(VfdFrame frame) {
-        send(new Transmission().frame(frame));
+        send(new Transmission(clock).frame(frame));
     }
 
     /** Stores a custom glyph; cells that show its slot change at once. {@link GlyphSlots} tells which slots are safe. */
     public void storeGlyph(int slot, Dots dots) {
-        send(new Transmission().glyph(GlyphSlots.checkSlot(slot), dots));
+        send(new Transmission(clock).glyph(GlyphSlots.checkSlot(slot), dots));
     }
 
     /** Sets the brightness of the whole tube, from 0 (dark) to 255. */
     public void dim(int level) {
-        send(new Transmission().dimming(checkDimming(level)));
+        send(new Transmission(clock).dimming(checkDimming(level)));
     }
 
     /** Replaces the gray setting of the whole tube. */
     public void gray(Gray gray) {
-        send(new Transmission().gray(gray));
+        send(new Transmission(clock).gray(gray));
     }
 
+    /** Blanks the tube, or brings back what it holds. */
     public void light(Light light) {
-        send(new Transmission().light(light));
+        send(new Transmission(clock).light(light));
     }
 
     /** Enters or leaves stand-by, in which the tube is dark and keeps its memories. */
     public void standby(boolean on) {
-        send(new Transmission().standby(on));
+        send(new Transmission(clock).standby(on));
     }
 
     /** Returns the level if {@link #dim} would take it, so that input can be checked before a bridge is opened. */

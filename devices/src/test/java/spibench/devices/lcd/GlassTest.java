@@ -7,6 +7,7 @@ import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,10 +63,20 @@ class GlassTest {
     @Test
     void whatCannotBeShownIsNamed() {
         assertThatThrownBy(() -> SEVEN.text("1W中\n"))
-                .hasMessageContaining("'W' in cell 2, '中' in cell 3, U+000A in cell 4");
+                .hasMessageContaining("W (U+0057) in cell 2, 中 (U+4E2D) in cell 3, U+000A in cell 4");
         assertThatThrownBy(() -> SEVEN.text("123456789")).hasMessageContaining("needs 9 cells");
-        assertThatThrownBy(() -> METER.text("2")).hasMessageContaining("'2' in cell 1");
+        assertThatThrownBy(() -> METER.text("2")).hasMessageContaining("2 (U+0032) in cell 1");
         assertThatThrownBy(() -> METER.icon("amp")).hasMessageContaining("volt, battery");
+    }
+
+    @Test
+    void sixteenSegmentsDrawAllOfAscii() {
+        Glass glass = Glass.named("dm8ba10");
+        assertThat(IntStream.rangeClosed('!', '~'))
+                .allMatch(
+                        character -> !glass.text(Character.toString(character)).isEmpty());
+        assertThat(names(glass, " :!")).containsExactly("2i", "2l", "3b", "3dp");
+        assertThat(names(glass, " ".repeat(9) + "!")).containsExactly("10b");
     }
 
     @Test

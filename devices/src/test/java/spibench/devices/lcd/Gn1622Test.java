@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -130,8 +131,22 @@ class Gn1622Test {
                 "holtek");
         lcd.chip().modify(0, Gn1622.Change.CLEAR, JUMBLE);
         lcd.assertCleanAndIdle();
-        assertThatThrownBy(() -> LcdTiming.THREE_VOLTS.atMost(Frequency.kilohertz(1)))
-                .hasMessageContaining("125 us");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FT232H, wr=AD5, 5", "FT232H, wr=AD0, 48", "FT232H, cs=AD0, 48", "CH341A, wr=D3, 7"})
+    void theSlowestClockAllowedKeepsHolteksLongestPulse(SimBridge bridge, String pins, int slowest) {
+        IntFunction<LcdBench> at = kilohertz -> LcdBench.of(
+                bridge,
+                Wiring.parse(pins),
+                LcdModel.GN1622,
+                LcdTiming.THREE_VOLTS.atMost(Frequency.kilohertz(kilohertz)),
+                "holtek",
+                "step:500");
+        LcdBench lcd = at.apply(slowest);
+        lcd.chip().modify(0, Gn1622.Change.XOR, Nibbles.parse("5a3"));
+        lcd.assertCleanAndIdle();
+        assertThatThrownBy(() -> at.apply(slowest - 1)).hasMessageContainingAll("125 us", slowest + " kHz");
     }
 
     @ParameterizedTest

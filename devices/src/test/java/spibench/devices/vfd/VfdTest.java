@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static spibench.devices.vfd.TubeOnBench.text;
 
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import spibench.bridge.Wiring;
+import spibench.core.Frequency;
 import spibench.devices.Monitor;
 import spibench.devices.bench.Finding;
 import spibench.devices.bench.Judge;
@@ -24,8 +26,10 @@ import spibench.devices.bench.TestResult;
 import spibench.devices.bench.Verdict;
 import spibench.sim.Bench;
 import spibench.sim.SimBridge;
+import spibench.sim.board.Faults;
 import spibench.sim.board.Signal;
 import spibench.sim.vfd.Glow;
+import spibench.sim.vfd.Tube;
 
 class VfdTest {
     private final TubeOnBench rig = TubeOnBench.of();
@@ -70,6 +74,18 @@ class VfdTest {
         // The difference leaves out USB's latency. The update is eight glyphs, DCRAM and ADRAM.
         double least = leastNanos(8 + 2, 8 * 6 + 2 * 14) - leastNanos(1, 2);
         assertThat((full.virtualNanos() - small.virtualNanos()) / least).isBetween(1.0, 1.3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50, 20", "500, 2", "30000, 2"})
+    void theClockIsNoFasterThanAskedNorThanTheTubeAllows(int kilohertz, int leastPeriodMicros) {
+        Bench bench = new Bench(SimBridge.FT232H, new Tube(Faults.NONE), Faults.NONE, Wiring.DEFAULT);
+        Vfd clocked = new Vfd(bench.open().lines(Vfd.LINES, Wiring.DEFAULT), Frequency.kilohertz(kilohertz));
+        Duration before = bench.elapsed();
+        clocked.show(text("Hi"));
+        int bits = Byte.SIZE * (6 + 14 + 14);
+        assertThat(bench.elapsed().minus(before)).isGreaterThan(Duration.ofNanos(1000L * leastPeriodMicros * bits));
+        assertThat(bench.violations()).isEmpty();
     }
 
     private record Cost(long transfers, long virtualNanos) {}

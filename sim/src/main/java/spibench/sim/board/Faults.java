@@ -64,4 +64,14 @@ public final class Faults {
         }
         return OptionalLong.of(Numbers.parse(text));
     }
+
+    /** As {@link #number(Enum)}, for a number that must lie in this range. */
+    public OptionalLong number(Enum<?> fault, int first, int last) {
+        OptionalLong number = number(fault);
+        if (number.orElse(first) < first || number.orElse(last) > last) {
+            throw new InputException(
+                    "The fault '" + Names.of(fault) + "' takes a number from " + first + " to " + last + ".");
+        }
+        return number;
+    }
 }

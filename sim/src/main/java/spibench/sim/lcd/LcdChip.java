@@ -4,8 +4,6 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import spibench.core.InputException;
-import spibench.core.Names;
 import spibench.sim.board.Faults;
 import spibench.sim.board.Part;
 import spibench.sim.board.PartState;
@@ -211,10 +209,6 @@ public final class LcdChip implements Part {
                 LcdFault.OPEN_COM, COMS - 1,
                 LcdFault.SHORT_SEG, segs - 2,
                 LcdFault.SHORT_COM, COMS - 2);
-        largest.forEach((fault, most) -> {
-            if (faults.number(fault).orElse(0) > most) {
-                throw new InputException("The fault '" + Names.of(fault) + "' takes a number from 0 to " + most + ".");
-            }
-        });
+        largest.forEach((fault, most) -> faults.number(fault, 0, most));
     }
 }

@@ -2,8 +2,6 @@ package spibench.sim.vfd;
 
 import java.util.Map;
 import java.util.Optional;
-import spibench.core.InputException;
-import spibench.core.Names;
 import spibench.sim.board.Faults;
 import spibench.sim.board.Part;
 import spibench.sim.board.PartState;
@@ -152,11 +150,6 @@ public final class Tube implements Part {
     }
 
     private static int place(Faults faults, TubeFault fault, int first, int last) {
-        long place = faults.number(fault).orElse(NOWHERE);
-        if (faults.has(fault) && (place < first || place > last)) {
-            throw new InputException(
-                    "The fault '" + Names.of(fault) + "' takes a number from " + first + " to " + last + ".");
-        }
-        return (int) place;
+        return (int) faults.number(fault, first, last).orElse(NOWHERE);
     }
 }

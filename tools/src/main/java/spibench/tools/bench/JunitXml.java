@@ -11,10 +11,10 @@ import spibench.devices.bench.TestResult;
 import spibench.devices.bench.Verdict;
 
 /** Writes a test's result as JUnit XML. That format has no "not judged", so such a step is a skipped one. */
-public final class JunitXml {
+final class JunitXml {
     private JunitXml() {}
 
-    public static String of(TestResult result) {
+    static String of(TestResult result) {
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);

@@ -3,7 +3,6 @@ package spibench.tools.bench;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import spibench.core.InputException;
 import spibench.devices.internal.UserFiles;
+import spibench.tools.cli.Terminal;
 import spibench.tools.connect.Target;
 
 /** The {@code -o} option, which saves a picture of a simulated display. */
@@ -36,15 +36,15 @@ public final class PictureOption {
         UserFiles.checkWritable(file);
     }
 
-    /** Draws and saves the picture if one was asked for, and tells where it went. */
-    public Optional<Path> save(Supplier<BufferedImage> picture) {
+    /** Draws and saves the picture if one was asked for. */
+    public void save(Terminal terminal, Supplier<BufferedImage> picture) {
         if (file != null) {
             UserFiles.write(file, out -> {
                 try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
                     ImageIO.write(picture.get(), "png", stream);
                 }
             });
+            terminal.note("Saved a picture in " + file + ".");
         }
-        return Optional.ofNullable(file);
     }
 }

@@ -3,13 +3,13 @@ package spibench.tools.lcd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spibench.devices.lcd.Dot;
 import spibench.devices.lcd.Element;
 import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.LcdModel;
 import spibench.devices.lcd.Segment;
+import spibench.tools.bench.Bezel;
 
 /** Draws a display in the characters of a terminal. */
 final class GlassArt {
@@ -36,11 +36,8 @@ final class GlassArt {
                 icons.add(icon.name());
             }
         });
-        String edge = "─".repeat(width + 1);
-        String cells = lines.stream()
-                .map(line -> "│ " + line + "│\n")
-                .collect(Collectors.joining("", "┌" + edge + "┐\n", "└" + edge + "┘\n"));
-        return (height == 0 ? "" : cells)
+        List<String> rows = lines.stream().map(line -> " " + line).toList();
+        return (rows.isEmpty() ? "" : String.join("\n", Bezel.around(rows)) + "\n")
                 + (glass.icons().isEmpty()
                         ? ""
                         : "Icons: " + (icons.isEmpty() ? "none" : String.join(", ", icons)) + "\n");

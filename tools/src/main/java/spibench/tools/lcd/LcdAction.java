@@ -52,9 +52,11 @@ abstract class LcdAction extends Action {
             }
             session.connection()
                     .simulatedPart()
-                    .ifPresent(part -> picture.save(() -> GlassPicture.of(
-                            glass.map(Glass::drawing).orElseGet(() -> GlassDrawing.grid(model)),
-                            SimulatedLcd.dark(part))));
+                    .ifPresent(part -> picture.save(
+                            terminal,
+                            () -> GlassPicture.of(
+                                    glass.map(Glass::drawing).orElseGet(() -> GlassDrawing.grid(model)),
+                                    SimulatedLcd.dark(part))));
             return report;
         }
     }

@@ -8,14 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import spibench.core.InputException;
 import spibench.devices.lcd.Dot;
 import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.LcdModel;
+import spibench.tools.bench.TextArgument;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
 import spibench.tools.cli.Terminal;
@@ -23,16 +22,19 @@ import spibench.tools.cli.Terminal;
 /** {@code lcd text}. */
 @Command(
         name = "text",
-        modelTransformer = TextCommand.LeadingMinus.class,
-        description = "Show text through a glass map, in place of what was shown, and turn the display on.",
+        modelTransformer = TextArgument.LeadingDash.class,
+        description = {
+            "Show text through a glass map, in place of what was shown, and turn the display on.",
+            "A point joins the character before it."
+        },
         footer = {
             "  spibench lcd text HELLO --glass dm8ba10",
             "  spibench lcd text 12.5 --glass meter.toml --icon volt",
             "  spibench -p sim lcd text -3.14 --glass dm8ba10 -o lcd.png"
         })
 final class TextCommand extends LcdAction {
-    @Parameters(paramLabel = "TEXT", description = "Shown from the left. A point joins the character before it.")
-    private String text = "";
+    @Mixin
+    private TextArgument argument;
 
     @Option(
             names = "--icon",
@@ -43,6 +45,7 @@ final class TextCommand extends LcdAction {
 
     @Override
     Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
+        String text = argument.text();
         Glass map = glass.orElseThrow(() -> new InputException("Text needs a glass map. Give --glass with "
                 + String.join(", ", Glass.BUILT_IN) + " or a file; 'spibench lcd map' helps to make one."));
         Set<Dot> dots = new HashSet<>(map.text(text));
@@ -52,15 +55,6 @@ final class TextCommand extends LcdAction {
             session.chip().show(dots);
             return new Shown(text, map.name(), icons);
         };
-    }
-
-    /** Lets a text such as {@code -5°C} or {@code ----} through, which would be taken for an unknown option. */
-    static final class LeadingMinus implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            command.parser().unmatchedOptionsArePositionalParams(true);
-            return command;
-        }
     }
 
     private record Shown(String text, String glass, List<String> icons) implements Report {

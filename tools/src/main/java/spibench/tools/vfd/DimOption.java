@@ -1,5 +1,6 @@
 package spibench.tools.vfd;
 
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import spibench.devices.vfd.Vfd;
 
@@ -8,10 +9,14 @@ final class DimOption {
     @Option(
             names = "--dim",
             paramLabel = "LEVEL",
-            description = "Brightness, 0 to 255; nothing changes above 240. Default: ${DEFAULT-VALUE}.")
-    private int level = Vfd.USUAL_BRIGHTNESS;
+            description = "Brightness, 0 to 255; nothing changes above 240. Default: " + Vfd.USUAL_BRIGHTNESS + ".")
+    private @Nullable Integer level;
+
+    boolean isGiven() {
+        return level != null;
+    }
 
     int level() {
-        return Vfd.checkDimming(level);
+        return level == null ? Vfd.USUAL_BRIGHTNESS : Vfd.checkDimming(level);
     }
 }

@@ -7,13 +7,14 @@ import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import spibench.core.InputException;
 import spibench.devices.internal.Pause;
 import spibench.devices.vfd.GlyphSlots;
 import spibench.devices.vfd.Icon;
+import spibench.devices.vfd.Vfd;
 import spibench.devices.vfd.VfdFrame;
 import spibench.devices.vfd.VfdText;
+import spibench.tools.bench.TextArgument;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
 import spibench.tools.connect.Target;
@@ -21,9 +22,11 @@ import spibench.tools.connect.Target;
 /** {@code vfd text}. */
 @Command(
         name = "text",
+        modelTransformer = TextArgument.LeadingDash.class,
         description = {
             "Show text and icons, on a tube in any state.",
-            "It replaces what was shown, and the dimming, gray, light and stand-by settings."
+            "Up to 12 characters, or more to scroll. {0} to {6} show custom glyphs.",
+            "It replaces what was shown and, without --keep, the dimming, gray, light and stand-by settings."
         },
         footer = {
             "  spibench vfd text 'Pay $5 20°' --icon usb --icon rec --dim 100",
@@ -33,11 +36,8 @@ import spibench.tools.connect.Target;
 final class TextCommand extends VfdAction {
     private static final int FASTEST = 100;
 
-    @Parameters(
-            paramLabel = "TEXT",
-            description = "Up to 12 characters, or more to scroll. {0} to {6} show custom glyphs."
-                    + " Put -- before text that starts with a dash.")
-    private String text = "";
+    @Mixin
+    private TextArgument argument;
 
     @Option(
             names = "--icon",
@@ -48,6 +48,9 @@ final class TextCommand extends VfdAction {
 
     @Mixin
     private DimOption dim = new DimOption();
+
+    @Option(names = "--keep", description = "Keep the settings, and do not reset: for a tube that is already set up.")
+    private boolean keep;
 
     @Option(names = "--scroll", description = "Move long text through the tube once.")
     private boolean scroll;
@@ -66,19 +69,32 @@ final class TextCommand extends VfdAction {
         if (speed < 1 || speed > FASTEST) {
             throw new InputException("--speed " + speed + " is out of range. Use 1 to " + FASTEST + ".");
         }
+        String text = argument.text();
         int level = dim.level();
         List<Icon> lit =
                 icons.stream().flatMap(name -> Icon.named(name).stream()).toList();
         List<VfdFrame> frames = framesOf(new VfdText(text, lit, GlyphSlots.load(VfdSession.slotsFile(target))));
         return session -> {
             VfdFrame shown = frames.get(0);
-            session.vfd().init(shown, level);
+            showFirst(session.vfd(), shown, level);
             if (frames.size() > 1) {
                 shown = animate(session, frames, terminal);
             }
             session.noteBorrowed(shown.slots().borrowed());
-            return VfdReport.of(session, "\"" + text + "\" at dimming level " + level);
+            return VfdReport.of(
+                    session, "\"" + text + "\"" + (keep && !dim.isGiven() ? "" : " at dimming level " + level));
         };
+    }
+
+    private void showFirst(Vfd vfd, VfdFrame frame, int level) {
+        if (!keep) {
+            vfd.init(frame, level);
+            return;
+        }
+        if (dim.isGiven()) {
+            vfd.dim(level);
+        }
+        vfd.show(frame);
     }
 
     private List<VfdFrame> framesOf(VfdText line) {

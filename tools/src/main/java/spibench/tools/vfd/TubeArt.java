@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import spibench.sim.vfd.Glow;
 import spibench.sim.vfd.Tube;
+import spibench.tools.bench.Bezel;
 
 /** Draws the simulated tube with characters. */
 final class TubeArt {
@@ -20,10 +21,7 @@ final class TubeArt {
         Glow glow = tube.glow();
         List<String> rows =
                 IntStream.range(0, Glow.ROWS).mapToObj(row -> row(glow, row)).toList();
-        String edge = "─".repeat(rows.get(0).length());
-        List<String> lines = new ArrayList<>(List.of("┌" + edge + "┐"));
-        rows.forEach(row -> lines.add("│" + row + "│"));
-        lines.add("└" + edge + "┘");
+        List<String> lines = new ArrayList<>(Bezel.around(rows));
         if (!glow.litIcons().isEmpty()) {
             lines.add("Icons: " + String.join(" ", glow.litIcons()));
         }

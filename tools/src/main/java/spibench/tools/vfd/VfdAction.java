@@ -3,6 +3,7 @@ package spibench.tools.vfd;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import picocli.CommandLine.Mixin;
+import spibench.core.InputException;
 import spibench.devices.vfd.Vfd;
 import spibench.tools.bench.PictureOption;
 import spibench.tools.cli.Action;
@@ -26,15 +27,23 @@ abstract class VfdAction extends Action {
         };
     }
 
+    private static void checkName(String chip) {
+        if (!chip.matches("(?i)13-?st-?84gink|vfd")) {
+            throw new InputException("Unknown VFD '" + chip + "'. Only the 13-ST-84GINK is supported; leave -c out.");
+        }
+    }
+
     @Override
     protected final Report run(Terminal terminal) {
+        global.chip().ifPresent(VfdAction::checkName);
         Target target = Target.of(global, terminal);
         picture.check(target);
         Function<VfdSession, Report> work = prepare(target, terminal);
         terminal.deferExit();
-        try (VfdSession session = VfdSession.open(target, terminal)) {
+        try (VfdSession session =
+                VfdSession.open(target, terminal, global.clock().orElse(Vfd.FASTEST_CLOCK))) {
             Report report = work.apply(session);
-            session.simulatedTube().ifPresent(tube -> picture.save(() -> TubePicture.of(tube.glow())));
+            session.simulatedTube().ifPresent(tube -> picture.save(terminal, () -> TubePicture.of(tube.glow())));
             return report;
         }
     }

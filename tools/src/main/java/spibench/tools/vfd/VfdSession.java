@@ -3,6 +3,7 @@ package spibench.tools.vfd;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
+import spibench.core.Frequency;
 import spibench.core.InputException;
 import spibench.devices.Monitor;
 import spibench.devices.vfd.GlyphSlots;
@@ -18,18 +19,22 @@ public final class VfdSession implements AutoCloseable {
     private final Path slotsFile;
     private final Monitor monitor;
 
-    private VfdSession(Connection<Tube> connection, Path slotsFile, Monitor monitor) {
+    private VfdSession(Connection<Tube> connection, Frequency clock, Path slotsFile, Monitor monitor) {
         this.monitor = monitor;
         this.connection = connection;
-        this.vfd = new Vfd(connection.lines(Vfd.LINES));
+        this.vfd = new Vfd(connection.lines(Vfd.LINES), clock);
         this.slotsFile = slotsFile;
     }
 
     /** Sends nothing to the tube. */
     public static VfdSession open(Target target, Monitor monitor) {
+        return open(target, monitor, Vfd.FASTEST_CLOCK);
+    }
+
+    static VfdSession open(Target target, Monitor monitor, Frequency clock) {
         Connection<Tube> connection = Connection.open(target, monitor, spec -> new SimulatedTube());
         try {
-            return new VfdSession(connection, slotsFile(target), monitor);
+            return new VfdSession(connection, clock, slotsFile(target), monitor);
         } catch (RuntimeException failure) {
             connection.close();
             throw failure;

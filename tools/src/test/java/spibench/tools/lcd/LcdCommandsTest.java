@@ -86,6 +86,8 @@ class LcdCommandsTest {
                 "timer --pins irq=none|IRQ#",
                 "init --volts 12|3 or 5",
                 "init -c w25q32|gn1622a",
+                "text --glass dm8ba10 --icons|Unknown option",
+                "fill --clock 20kHz --pins wr=AD0|125 us",
                 "map|Name one file"
             })
     void badUsageChangesNothing(String command, String words) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import spibench.devices.vfd.Phosphor;
 import spibench.testkit.OutsideProgram;
 import spibench.tools.Cli;
@@ -125,6 +126,37 @@ class VfdCommandsTest {
     }
 
     @Test
+    void keepSendsOnlyTheDisplayFlow() throws IOException, InterruptedException {
+        assertThat(decoded("text", "Hi", "--keep"))
+                .map(command -> command.substring(0, 2))
+                .containsExactly("47", "20", "60");
+        shown("text", "old", "--dim", 9);
+        assertThat(shown("text", "Hi", "--keep")).isEqualTo(shown("text", "Hi"));
+        assertThat(vfd("text", "Hi", "--keep", "--dim", 0).out()).contains("the dimming level is 0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-5°C", "----", "--:--", "-- END --"})
+    void textMayStartWithADash(String text) {
+        assertThat(cell(shown("text", text), 0)).isEqualTo("...../...../...../#####/...../...../.....");
+    }
+
+    @Test
+    void textThatLooksLikeAnOptionFollowsTwoDashes() {
+        assertThat(vfd("text", "--", "--end").exits(0).out()).contains("\"--end\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ft232h", "ch341a"})
+    void aBridgeThatIsLostInTheTestGivesNoVerdict(String bridge) {
+        JsonObject outcome = new Cli(folder)
+                .run("-p", "sim:fault=unplug:30,bridge=" + bridge, "vfd", "test", "--no-ask", "--json")
+                .exits(3)
+                .json();
+        assertThat(outcome.has("verdict")).isFalse();
+    }
+
+    @Test
     void scrollingEndsOnTheLastCharacters() {
         assertThat(shown("text", "abcdefghijklmn", "--scroll", "--speed", 100))
                 .isEqualTo(shown("text", "cdefghijklmn"));
@@ -132,11 +164,27 @@ class VfdCommandsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "text 中, U+4E2D", "text abcdefghijklm, --scroll", "text a --icon wifi, colon3", "text a --dim 256, 0 to 255",
-        "text a --speed 0, 1 to 100", "dim 300, 0 to 255", "glyph 7 0000000000, slot 7 holds the icons",
-                "glyph 0 xyz, 5x7",
-        "glyph 0, PATTERN", "gray, levels or", "gray off --dots 3, levels or", "gray 9 --cells 13, no cell 13",
-        "light dim, normal", "reset --pins reset=none, RESET#", "test --only rows, row-1", "text a -o a.jpg, .png"
+        "text 中, U+4E2D",
+        "text abcdefghijklm, --scroll",
+        "text a --icon wifi, colon3",
+        "text a --dim 256, 0 to 255",
+        "text a --speed 0, 1 to 100",
+        "dim 300, 0 to 255",
+        "glyph 7 0000000000, slot 7 holds the icons",
+        "glyph 0 xyz, 5x7",
+        "glyph 0, PATTERN",
+        "gray, levels or",
+        "gray off --dots 3, levels or",
+        "gray 9 --cells 13, no cell 13",
+        "light dim, normal",
+        "reset --pins reset=none, RESET#",
+        "test --only rows, row-1",
+        "text a -o a.jpg, .png",
+        "text --scrol, Unknown option",
+        "text a --scrol, Unknown option",
+        "text a --icon usb rec, quotes",
+        "dim 1 -c w25q32, 13-ST-84GINK",
+        "dim 1 --clock 1kHz, 10 kHz"
     })
     void badInputIsNamedAndChangesNothing(String words, String hint) {
         JsonObject before = shown("text", "keep");
