@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
@@ -37,8 +38,10 @@ public final class ImageFile {
     private final ImageFormat format;
     private final Image contents;
     private final OptionalLong offset;
+    private final boolean closed;
 
-    private ImageFile(String file, ImageFormat format, Image contents, OptionalLong offset) {
+    private ImageFile(String file, ImageFormat format, Image contents, OptionalLong offset, boolean closed) {
+        this.closed = closed;
         this.file = file;
         this.format = format;
         this.contents = contents;
@@ -79,20 +82,38 @@ public final class ImageFile {
             throw new InputException(file + " is empty. Check that it is the file you meant.");
         }
         Charset charset = TextFiles.wideCharset(start).orElse(StandardCharsets.UTF_8);
-        ImageFormat actual =
-                format.or(() -> formatOf(new String(start, charset))).orElse(ImageFormat.ofName(file));
+        ImageFormat actual = format.or(() -> formatOf(unpadded(new String(start, charset), file)))
+                .orElse(ImageFormat.ofName(file));
         checkSize(file, size, actual == ImageFormat.RAW ? Chip.LARGEST_SIZE : LARGEST_TEXT);
-        Image contents = actual == ImageFormat.RAW
-                ? readRaw(file, in)
-                : readRecords(actual, new RecordLines(file, new InputStreamReader(in, charset)), offset.orElse(0));
+        Image contents;
+        boolean closed = true;
+        if (actual == ImageFormat.RAW) {
+            contents = readRaw(file, in);
+        } else {
+            RecordLines lines = new RecordLines(file, new InputStreamReader(in, charset));
+            ImageAssembler assembler = new ImageAssembler(lines, offset.orElse(0));
+            if (actual == ImageFormat.HEX) {
+                IntelHex.read(lines, assembler);
+            } else {
+                closed = SRecords.read(lines, assembler);
+            }
+            contents = assembler.image();
+        }
         if (contents.isEmpty()) {
             throw new InputException(file + " holds no data. Check that it is the file you meant.");
         }
-        return new ImageFile(file, actual, contents, offset);
+        return new ImageFile(file, actual, contents, offset, closed);
     }
 
     public ImageFormat format() {
         return format;
+    }
+
+    /** A reason to think that the file, though valid, is not whole. */
+    public Optional<String> doubt() {
+        return closed
+                ? Optional.empty()
+                : Optional.of(file + " has neither a count nor an end record, so it may be cut short.");
     }
 
     /** How many bytes of data it holds. */
@@ -164,6 +185,11 @@ public final class ImageFile {
         return new FileInputStream(file.toFile());
     }
 
+    /** Old tools pad text to a block with zeros, which in a file called .bin are more likely data. */
+    private static String unpadded(String start, String file) {
+        return file.toLowerCase(Locale.ROOT).endsWith(".bin") ? start : RecordLines.trim(start);
+    }
+
     /** Records count only in a file that is text throughout, so a binary may start with anything. */
     private static Optional<ImageFormat> formatOf(String start) {
         if (start.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c) && c != RecordLines.CTRL_Z)) {
@@ -193,16 +219,6 @@ public final class ImageFile {
             checkSize(file, size, Chip.LARGEST_SIZE);
         }
         return Image.union(pieces);
-    }
-
-    private static Image readRecords(ImageFormat format, RecordLines lines, long offset) throws IOException {
-        ImageAssembler assembler = new ImageAssembler(lines, offset);
-        if (format == ImageFormat.HEX) {
-            IntelHex.read(lines, assembler);
-        } else {
-            SRecords.read(lines, assembler);
-        }
-        return assembler.image();
     }
 
     private static void checkSize(String file, long size, long limit) {

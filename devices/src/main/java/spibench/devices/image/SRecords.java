@@ -18,8 +18,10 @@ final class SRecords {
 
     private SRecords() {}
 
-    static void read(RecordLines lines, ImageAssembler assembler) throws IOException {
+    /** Returns whether a count or end record follows the last data, which shows that the file is whole. */
+    static boolean read(RecordLines lines, ImageAssembler assembler) throws IOException {
         long dataRecords = 0;
+        boolean closed = false;
         for (String line = lines.next(); line != null; line = lines.next()) {
             int type = typeOf(line, lines);
             int width = ADDRESS_BYTES.get(type);
@@ -38,7 +40,9 @@ final class SRecords {
             } else {
                 dataRecords = 0;
             }
+            closed = type >= 5;
         }
+        return closed;
     }
 
     static void write(Image image, OutputStream out) throws IOException {

@@ -93,8 +93,11 @@ final class FlashJobReader {
             throw table.error(
                     "sha256", file + " has the SHA-256 " + digest + ". Get the right file, or correct the recipe.");
         }
-        Image image = table.at(
-                key, () -> ImageFile.read(file, Optional.empty(), offset).placeOn(chip));
+        ImageFile contents = table.at(key, () -> ImageFile.read(file, Optional.empty(), offset));
+        if (contents.doubt().isPresent() && !table.has("sha256")) {
+            throw table.error(key, contents.doubt().get() + " If it is whole, vouch for it with 'sha256'.");
+        }
+        Image image = table.at(key, () -> contents.placeOn(chip));
         if (!table.at(key, () -> digestOf(file)).equals(digest)) {
             throw table.error(key, file + " changed while it was read. Start again.");
         }

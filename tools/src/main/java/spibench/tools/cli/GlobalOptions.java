@@ -25,14 +25,15 @@ public final class GlobalOptions {
             names = {"-c", "--chip"},
             paramLabel = "CHIP",
             order = LAST + 1,
-            description = "A name from 'spibench chips', or your own chip file. Default: identify it.")
+            description =
+                    "A name from 'spibench chips', or a chip file; for an LCD, gn1622 or gn1622a. Default: identify it.")
     private @Nullable String chip;
 
     @Option(
             names = "--clock",
             paramLabel = "RATE",
             order = LAST + 2,
-            description = "The SPI clock, such as 10MHz. Default: the fastest that chip and bridge allow.")
+            description = "The clock, such as 10MHz. Default: the fastest that part and bridge allow.")
     private @Nullable Frequency clock;
 
     @Option(

@@ -9,6 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import spibench.core.Numbers;
+import spibench.devices.Monitor;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
 import spibench.devices.image.Image;
@@ -46,10 +47,11 @@ final class ImageOptions {
     }
 
     /** Reads the file now; the function places it once the chip is known. */
-    Function<Chip, Image> load() {
+    Function<Chip, Image> load(Monitor monitor) {
         OptionalLong shift = offset == null ? OptionalLong.empty() : OptionalLong.of(Numbers.parseSigned(offset));
         Function<Chip, Optional<Range>> named = region.load();
         ImageFile image = ImageFile.read(file, Optional.ofNullable(format).map(ImageFormat::parse), shift);
+        image.doubt().ifPresent(monitor::warn);
         return chip -> named.apply(chip)
                 .map(area -> image.placeInRegion(area, region.describe(), chip))
                 .orElseGet(() -> image.placeOn(chip));

@@ -20,7 +20,7 @@ final class VerifyCommand extends FlashAction {
 
     @Override
     Function<FlashSession, Report> prepare(Terminal terminal) {
-        Function<Chip, Image> placed = image.load();
+        Function<Chip, Image> placed = image.load(terminal);
         return session -> {
             Flash flash = session.flash();
             Image expected = placed.apply(flash.chip());

@@ -37,7 +37,7 @@ final class WriteCommand extends FlashAction {
 
     @Override
     Function<FlashSession, Report> prepare(Terminal terminal) {
-        Function<Chip, Image> placed = image.load();
+        Function<Chip, Image> placed = image.load(terminal);
         return session -> {
             Report report =
                     change.apply(session.flash(), placed.apply(session.flash().chip()), terminal);

@@ -94,6 +94,7 @@ final class WriteRoutes {
         jobs.start(context, Job.Kind.PLAN, job -> {
             pending.set(null);
             ImageFile file = ImageFile.parse(name, upload, format, offset);
+            file.doubt().ifPresent(job::warn);
             try (FlashSession session = socket.apply(job)) {
                 Flash flash = session.flash();
                 Image image = file.placeOn(flash.chip());

@@ -206,4 +206,14 @@ class FlashCommandsTest {
         run("-p sim -c w25q80 flash write DATA --trace DATA").exits(2);
         assertThat(data).hasBinaryContent(DATA);
     }
+
+    @Test
+    void sRecordsWithoutAnEndEarnAWarningAndPaddingIsIgnored() throws IOException {
+        Path file = Files.writeString(folder.resolve("cut.txt"), "S1050000AABB95\n\0\0\0");
+        Cli.Result result = run("-p sim -c w25q80 flash write", file).exits(0);
+        assertThat(result.err()).contains("may be cut short");
+        assertThat(result.out()).contains("2 bytes at");
+        Path recipe = Files.writeString(folder.resolve("recipe.toml"), "chip = 'w25q80'\nimage = 'cut.txt'\n");
+        assertThat(run("station check", recipe).exits(2).err()).contains("line 2", "may be cut short");
+    }
 }
