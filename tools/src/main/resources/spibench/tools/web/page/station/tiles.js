@@ -18,10 +18,9 @@ const SHAPES = {
   rechecked: TICK,
   fail: "M15 3h18l12 12v18L33 45H15L3 33V15ZM16 16l16 16M32 16 16 32",
   interrupted: "M5 5h38v38H5ZM19 16v16M29 16v16",
-  stopped: "M10 10h28v28H10Z",
+  stopped: "M24 4v20M13 11a18 18 0 1 0 22 0",
 };
 const PASSED = ["pass", "rechecked"];
-const FAILED = ["fail", "interrupted"];
 
 export function showTiles({ sockets, stage, questions, recipe }) {
   const tiles = byId("tiles");
@@ -69,7 +68,7 @@ function fill(tile, socket, stopped) {
   const part = (name) => tile.querySelector(`.tile-${name}`);
   const working = state === "busy" && (socket.phase || socket.progress > 0);
   tile.dataset.state = state;
-  tile.dataset.last = last;
+  tile.dataset.last = last ?? "";
   say(part("last"), last && `tile.last-${last}`);
   tile.title = socket.detail;
   tile.querySelector("path").setAttribute("d", SHAPES[state]);
@@ -95,7 +94,8 @@ function ask(tile, question, display) {
 /** A unit that lost its contact looks like an empty socket, so its failure has to stay in sight. */
 function lastOutcome({ state, cause }) {
   if (PASSED.includes(state)) return "passed";
-  return FAILED.includes(state) || (state === "empty" && cause) ? "failed" : null;
+  if (state === "interrupted" || cause === "cancelled") return "interrupted";
+  return state === "fail" || (state === "empty" && cause) ? "failed" : null;
 }
 
 function note({ cause, phase, progress }, state) {
