@@ -34,7 +34,9 @@ mkdir "%folder%"
 forfiles /p "%folder%" /m classes-* /d -30 /c "cmd /c del /f @path"
 del /f "%archive%"
 set "partial=%archive%.%random%"
-"%java%" %options% "-XX:ArchiveClassesAtExit=%partial%" -cp "%jar%" spibench.tools.WarmUp && move /y "%partial%" "%archive%"
+"%java%" %options% "-XX:DumpLoadedClassList=%partial%.list" -cp "%jar%" spibench.tools.WarmUp
+"%java%" %options% -Xshare:dump "-XX:SharedClassListFile=%partial%.list" "-XX:SharedArchiveFile=%partial%" -cp "%jar%" && move /y "%partial%" "%archive%"
+del "%partial%.list"
 rem After a failure the archive stays empty, so that not every command tries again.
 if not exist "%archive%" type nul >"%archive%"
 for %%A in ("%archive%") do type nul >"%archive%.size%%~zA"
