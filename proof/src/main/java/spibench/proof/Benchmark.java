@@ -26,7 +26,7 @@ import spibench.testkit.OutsideProgram;
         name = "benchmark",
         mixinStandardHelpOptions = true,
         description = "Times spibench and flashrom on the same simulated bridges, in real time, and checks their data."
-                + " A full run takes about ten minutes and needs an idle machine.")
+                + " A full run takes about a quarter of an hour and needs an idle machine.")
 public final class Benchmark implements Callable<Integer> {
     private static final int QUICK_DIVISOR = 32;
     private static final int TRIES = 3;

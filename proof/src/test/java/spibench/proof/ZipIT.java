@@ -76,7 +76,7 @@ class ZipIT {
 
         replaceArchive(Bytes.noise((int) Files.size(archive()), 1));
         user.startsSilently();
-        Files.delete(archive());
+        replaceArchive(good);
     }
 
     @Test

@@ -70,13 +70,17 @@ public final class OutsideProgram {
 
     /** Runs any process to its end, without input and with a deadline. */
     public static Outcome run(ProcessBuilder builder) throws IOException, InterruptedException {
+        return run(builder, LONGEST_RUN);
+    }
+
+    public static Outcome run(ProcessBuilder builder, Duration longest) throws IOException, InterruptedException {
         Path log = Files.createTempFile("outside", ".log");
         Process process =
                 builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
             process.getOutputStream().close();
-            if (!process.waitFor(LONGEST_RUN.toSeconds(), TimeUnit.SECONDS)) {
-                throw new AssertionError(builder.command() + " did not end within " + LONGEST_RUN);
+            if (!process.waitFor(longest.toSeconds(), TimeUnit.SECONDS)) {
+                throw new AssertionError(builder.command() + " did not end within " + longest);
             }
             return new Outcome(process.exitValue(), new String(Files.readAllBytes(log), StandardCharsets.UTF_8));
         } finally {

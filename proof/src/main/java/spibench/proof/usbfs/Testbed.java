@@ -19,6 +19,9 @@ import spibench.testkit.OutsideProgram;
 
 /** Runs programs with one simulated bridge plugged in. It needs Linux, umockdev and gcc. */
 public final class Testbed {
+    /** flashrom needs about five minutes to rewrite 4 MiB through a CH341A. */
+    private static final Duration LONGEST_RUN = Duration.ofMinutes(15);
+
     private final Path folder;
 
     /**
@@ -86,7 +89,7 @@ public final class Testbed {
         DeviceServer server = DeviceServer.start(socket, bench.usb(), identity, pace);
         OutsideProgram.Outcome outcome;
         try (server) {
-            outcome = OutsideProgram.run(builder);
+            outcome = OutsideProgram.run(builder, LONGEST_RUN);
         }
         if (!Files.exists(nanos)) {
             throw new IOException("umockdev did not start the program:\n" + outcome.output());
