@@ -56,7 +56,7 @@
       </excludes>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/../devices/src/main/resources/spibench/devices/font/build/unifont</directory>
+      <directory>${project.basedir}/src/main/resources/spibench/tools/connect/standin/unifont</directory>
       <outputDirectory>licenses/unifont</outputDirectory>
       <excludes>
         <exclude>*.gz</exclude>

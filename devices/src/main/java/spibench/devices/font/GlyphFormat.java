@@ -40,12 +40,12 @@ public record GlyphFormat(int width, int height, GlyphLayout layout, boolean pro
     }
 
     /** The width that the record at this offset claims, which may be nonsense if it is not a glyph. */
-    public int widthAt(byte[] bytes, int offset) {
+    int widthAt(byte[] bytes, int offset) {
         return proportional ? (bytes[offset] & 0xFF) << 8 | (bytes[offset + 1] & 0xFF) : width;
     }
 
     /** Whether a glyph can be this wide. Real fonts let a wide letter's advance pass the cell by a few dots. */
-    public boolean allowsWidth(int glyphWidth) {
+    boolean allowsWidth(int glyphWidth) {
         return proportional ? glyphWidth <= 2 * width : glyphWidth == width;
     }
 

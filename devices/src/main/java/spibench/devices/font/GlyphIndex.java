@@ -106,7 +106,7 @@ public final class GlyphIndex {
     }
 
     /** The slot of a GB code such as {@code 0xB0A1}; empty for any value that the table does not cover. */
-    public OptionalInt slotOfGbCode(int code) {
+    OptionalInt slotOfGbCode(int code) {
         for (CodeBlock block : blocks) {
             int place = block.placeOf(code);
             if (place >= 0 && place < block.count() && block.firstSlot() + place < slots) {

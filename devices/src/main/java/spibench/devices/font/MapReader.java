@@ -1,5 +1,6 @@
 package spibench.devices.font;
 
+import spibench.devices.font.internal.UnicodeStyle;
 import java.util.List;
 import spibench.core.Names;
 import spibench.devices.Range;

@@ -3,6 +3,7 @@ package spibench.devices.font;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import spibench.devices.font.internal.LinkCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

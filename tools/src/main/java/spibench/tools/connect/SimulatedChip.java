@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
-import spibench.devices.font.build.StandInFonts;
+import spibench.tools.connect.standin.StandInFonts;
 import spibench.devices.image.Image;
 import spibench.sim.SimStore;
 import spibench.sim.flash.FlashFault;

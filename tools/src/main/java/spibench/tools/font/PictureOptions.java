@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import spibench.devices.font.Glyph;
-import spibench.devices.font.render.Png;
+import spibench.devices.font.internal.render.Png;
 import spibench.devices.internal.UserFiles;
 import spibench.tools.cli.Report;
 

@@ -18,7 +18,7 @@ import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.SlotOrder;
 import spibench.devices.font.StoredGlyph;
-import spibench.devices.font.render.Typesetter;
+import spibench.devices.font.internal.render.Typesetter;
 import spibench.devices.font.scan.Confidence;
 import spibench.devices.font.scan.FontScan;
 import spibench.devices.font.scan.FoundCodeTable;

@@ -14,7 +14,7 @@ import spibench.core.Numbers;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.StoredGlyph;
 import spibench.devices.font.internal.Characters;
-import spibench.devices.font.render.Typesetter;
+import spibench.devices.font.internal.render.Typesetter;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import spibench.devices.font.build.StandInFonts;
+import spibench.tools.connect.standin.StandInFonts;
 import spibench.devices.image.Image;
 import spibench.testkit.Bytes;
 import spibench.tools.Cli;

@@ -1,5 +1,6 @@
 package spibench.devices.font.build;
 
+import spibench.devices.font.internal.Bitmaps;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,14 +29,6 @@ final class BitmapTypeface extends Typeface {
         this.ascent = ascent;
         this.descent = descent;
         this.shapes = shapes;
-    }
-
-    /** From glyphs of equal height that are already placed in their cells. */
-    static BitmapTypeface ofCells(String name, Map<Integer, Glyph> glyphs) {
-        int height = glyphs.values().iterator().next().height();
-        Map<Integer, Shape> shapes = new HashMap<>();
-        glyphs.forEach((character, glyph) -> shapes.put(character, new Shape(glyph, 0, height, glyph.width())));
-        return new BitmapTypeface(name, height, 0, shapes);
     }
 
     @Override

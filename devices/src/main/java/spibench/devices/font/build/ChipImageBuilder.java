@@ -25,7 +25,7 @@ public final class ChipImageBuilder {
      * 8 dots prefer a built-in 5x7 font to outlines, which are unreadable at that size.
      */
     public static BuiltImage build(FontMap map, List<Typeface> typefaces) {
-        Typeface small = BitmapTypeface.ofCells("5x7", HexFonts.small());
+        Typeface small = Typeface.of("5x7", HexFonts.small());
         List<Typeface> forSmallTables = Stream.concat(
                         typefaces.stream().filter(BitmapTypeface.class::isInstance),
                         Stream.concat(Stream.of(small), typefaces.stream().filter(OutlineTypeface.class::isInstance)))
@@ -33,7 +33,8 @@ public final class ChipImageBuilder {
         return build(map, font -> font.format().height() <= SMALL_HEIGHT ? forSmallTables : typefaces);
     }
 
-    static BuiltImage build(FontMap map, Function<FontTable, List<Typeface>> typefaces) {
+    /** As {@link #build(FontMap, List)}, with typefaces chosen for each table and no built-in one. */
+    public static BuiltImage build(FontMap map, Function<FontTable, List<Typeface>> typefaces) {
         byte[] bytes = Image.EMPTY.bytes(new Range(0, checkedSize(map)));
         List<BuiltImage.Filled> tables = new ArrayList<>();
         for (FontTable font : map.fonts()) {

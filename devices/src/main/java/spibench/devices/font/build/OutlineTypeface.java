@@ -1,5 +1,6 @@
 package spibench.devices.font.build;
 
+import spibench.devices.font.internal.Bitmaps;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontFormatException;

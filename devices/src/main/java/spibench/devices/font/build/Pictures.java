@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.SlotOrder;
-import spibench.devices.font.barcode.Barcode;
+import spibench.devices.font.internal.barcode.Barcode;
 
 /** Draws the tables that no typeface has: barcodes, and the antenna and battery icons. */
 final class Pictures {

@@ -2,7 +2,9 @@ package spibench.devices.font.build;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -23,6 +25,14 @@ public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {
 
     Typeface(String name) {
         this.name = name;
+    }
+
+    /** From glyphs by code point, which are of equal height and already placed in their cells. */
+    public static Typeface of(String name, Map<Integer, Glyph> glyphs) {
+        int height = glyphs.values().stream().mapToInt(Glyph::height).max().orElse(0);
+        Map<Integer, BitmapTypeface.Shape> shapes = new HashMap<>();
+        glyphs.forEach((character, glyph) -> shapes.put(character, new BitmapTypeface.Shape(glyph, 0, height, glyph.width())));
+        return new BitmapTypeface(name, height, 0, shapes);
     }
 
     /** Opens a BDF, Unifont .hex, TrueType or OpenType file. From a collection it takes a simplified Chinese face. */
@@ -47,7 +57,7 @@ public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {
             return BdfReader.read(text, name);
         }
         if (HexFonts.recognises(text)) {
-            return BitmapTypeface.ofCells(name, HexFonts.parse(text, name, UNIFONT_HEIGHT));
+            return of(name, HexFonts.parse(text, name, UNIFONT_HEIGHT));
         }
         throw new InputException(name + " is not a BDF, Unifont .hex, TrueType or OpenType font."
                 + " Unpack it if it is compressed, and convert PCF or WOFF to one of these.");

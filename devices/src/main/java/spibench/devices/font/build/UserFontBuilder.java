@@ -1,5 +1,6 @@
 package spibench.devices.font.build;
 
+import spibench.devices.font.internal.Bitmaps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

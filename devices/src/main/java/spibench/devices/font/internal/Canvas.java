@@ -8,7 +8,7 @@ import spibench.devices.font.Glyph;
 /** Collects glyphs at positions, and makes one picture of them that is just large enough. */
 public final class Canvas {
     /** The most dots in a picture: twice the sheet of the largest known font. */
-    public static final int MOST_DOTS = 80_000_000;
+    private static final int MOST_DOTS = 80_000_000;
 
     private final List<Placed> placed = new ArrayList<>();
     private int width;

@@ -1,4 +1,4 @@
-package spibench.devices.font.export;
+package spibench.devices.font.internal.export;
 
 import java.util.HashSet;
 import java.util.HexFormat;

@@ -1,5 +1,8 @@
-package spibench.devices.font.build;
+package spibench.tools.connect.standin;
 
+import spibench.devices.font.internal.Bitmaps;
+import spibench.devices.font.build.Typeface;
+import spibench.devices.font.build.ChipImageBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +37,7 @@ public final class StandInFonts {
     /** Unifont's capitals end two rows below those of the datasheets' 8x16 samples. */
     private static final int BOLD_RISE = 2;
 
-    private final Map<Integer, Glyph> unifont = HexFonts.parse(unifontText(), "unifont", UNIFONT_HEIGHT);
+    private final Map<Integer, Glyph> unifont = unifont();
     private final Map<Integer, Glyph> small = HexFonts.small();
 
     private StandInFonts() {}
@@ -76,7 +79,7 @@ public final class StandInFonts {
         if (font.format().proportional()) {
             glyphs.replaceAll((character, glyph) -> trimmed(glyph));
         }
-        return BitmapTypeface.ofCells("stand-in", glyphs);
+        return Typeface.of("stand-in", glyphs);
     }
 
     /** Unifont's letters do not survive shrinking, so the low tables take the 5x7 font. */
@@ -116,10 +119,11 @@ public final class StandInFonts {
         return Bitmaps.columns(glyph, ink.start(), ink.isEmpty() ? glyph.width() / 2 : ink.length() + 1);
     }
 
-    private static String unifontText() {
+    /** The subset's glyphs by code point. */
+    public static Map<Integer, Glyph> unifont() {
         byte[] packed = Resources.bytes(StandInFonts.class, "unifont/gb2312.hex.gz");
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-            return new String(in.readAllBytes(), StandardCharsets.US_ASCII);
+            return HexFonts.parse(new String(in.readAllBytes(), StandardCharsets.US_ASCII), "unifont", UNIFONT_HEIGHT);
         } catch (IOException damaged) {
             throw new UncheckedIOException(damaged);
         }

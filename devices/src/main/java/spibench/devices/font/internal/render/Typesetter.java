@@ -1,4 +1,4 @@
-package spibench.devices.font.render;
+package spibench.devices.font.internal.render;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,15 +1,15 @@
-package spibench.devices.font.build;
+package spibench.devices.font.internal;
 
 import java.util.stream.IntStream;
 import spibench.devices.Range;
 import spibench.devices.font.Glyph;
 
 /** Changes the size of glyphs. */
-final class Bitmaps {
+public final class Bitmaps {
     private Bitmaps() {}
 
     /** The columns from the first with ink to the last. */
-    static Range inkColumns(Glyph glyph) {
+    public static Range inkColumns(Glyph glyph) {
         int first = glyph.width();
         int end = 0;
         for (int y = 0; y < glyph.height(); y++) {
@@ -24,14 +24,14 @@ final class Bitmaps {
     }
 
     /** This many columns of the glyph from {@code left}, which may lie outside it. */
-    static Glyph columns(Glyph glyph, int left, int width) {
+    public static Glyph columns(Glyph glyph, int left, int width) {
         return left == 0 && width == glyph.width()
                 ? glyph
                 : Glyph.of(width, glyph.height(), (x, y) -> glyph.level(x + left, y));
     }
 
     /** The glyph at another size. Enlarging repeats rows and columns; reducing merges them, so no stroke vanishes. */
-    static Glyph resized(Glyph glyph, int width, int height) {
+    public static Glyph resized(Glyph glyph, int width, int height) {
         Glyph narrow = width < glyph.width() ? transposed(shortened(transposed(glyph), width)) : glyph;
         Glyph small = height < narrow.height() ? shortened(narrow, height) : narrow;
         if (small.width() == width && small.height() == height) {

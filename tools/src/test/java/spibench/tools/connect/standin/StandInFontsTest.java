@@ -1,4 +1,4 @@
-package spibench.devices.font.build;
+package spibench.tools.connect.standin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +12,7 @@ import spibench.devices.font.FontMap;
 import spibench.devices.font.FontReader;
 import spibench.devices.font.FontSource;
 import spibench.devices.font.FontTable;
-import spibench.devices.font.LinkCheck;
+import spibench.devices.font.internal.LinkCheck;
 import spibench.devices.font.SlotOrder;
 import spibench.devices.font.StoredGlyph;
 import spibench.devices.image.Image;

@@ -1,4 +1,4 @@
-package spibench.devices.font.render;
+package spibench.devices.font.internal.render;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;

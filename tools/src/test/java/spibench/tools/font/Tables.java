@@ -1,4 +1,4 @@
-package spibench.devices.font.scan;
+package spibench.tools.font;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -18,29 +18,28 @@ import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphIndex;
 import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.SlotOrder;
-import spibench.devices.font.build.StandInFonts;
+import spibench.tools.connect.standin.StandInFonts;
 import spibench.devices.font.internal.HexFonts;
 import spibench.devices.internal.Resources;
 import spibench.testkit.Bytes;
 
 /** Tables of GNU Unifont's glyphs, in any format, and dumps made of them. */
 final class Tables {
-    private static final Map<Integer, Glyph> UNIFONT = unifont();
+    private static final Map<Integer, Glyph> UNIFONT = StandInFonts.unifont();
+
+    /** The hanzi outside GB2312 whose ink a scan compares. */
+    private static final String SIMPLE = "丷乛乀爫巜牜糹汄凢癶飠罒氺厃辷訁罓孒卪匸㐅䒑㣺㓁㓀㲿㐃㓅㝉㝳㐱㲼㳆㝋㣉㕕䒔㣔䇂㠪";
+
+    private static final String DENSE = "亹亸亀爛幱牗糰毈兤癇飜繭毊匷輣觼纏孇匱匭㐤䑍㢙㔏㔒㱹㐡㔧㜶㜲㑼㲲㲱㜼㡪㔶䐹㢚䆂㠠";
 
     private Tables() {}
 
     /** Unifont stretched over the cell. It has only GB2312, so the simple and dense rarer hanzi borrow a glyph. */
     static byte[] of(GlyphFormat format, GlyphIndex index) {
-        Map<Integer, Integer> borrowed = new HashMap<>();
-        for (HanziBlock block : List.of(HanziBlock.GBK, HanziBlock.EXTENSION_A)) {
-            block.light().chars().forEach(c -> borrowed.put(c, (int) '卜'));
-            block.heavy().chars().forEach(c -> borrowed.put(c, (int) '藏'));
-        }
         ByteBuffer table = ByteBuffer.allocate(index.slots() * format.recordSize());
         for (int slot = 0; slot < index.slots(); slot++) {
             int character = index.characterAt(slot).orElse(' ');
-            int standIn = borrowed.getOrDefault(character, (int) (Character.isIdeographic(character) ? '国' : ' '));
-            Glyph glyph = UNIFONT.getOrDefault(character, Objects.requireNonNull(UNIFONT.get(standIn)));
+            Glyph glyph = UNIFONT.getOrDefault(character, Objects.requireNonNull(UNIFONT.get(standInFor(character))));
             int width = format.proportional() ? format.width() * glyph.width() / glyph.height() : format.width();
             table.put(format.encode(Glyph.of(
                     width,
@@ -48,6 +47,16 @@ final class Tables {
                     (x, y) -> glyph.level(x * glyph.width() / width, y * glyph.height() / format.height()))));
         }
         return table.array();
+    }
+
+    private static int standInFor(int character) {
+        if (SIMPLE.indexOf(character) >= 0) {
+            return '卜';
+        }
+        if (DENSE.indexOf(character) >= 0) {
+            return '藏';
+        }
+        return Character.isIdeographic(character) ? '国' : ' ';
     }
 
     static byte[] ascii(int width, int height, GlyphLayout layout) {
@@ -67,14 +76,5 @@ final class Tables {
     /** The table at the odd address 1001, with noise on both sides. */
     static byte[] amidNoise(byte[] table) {
         return joined(Bytes.noise(1001, 1), table, Bytes.noise(5000, 2));
-    }
-
-    private static Map<Integer, Glyph> unifont() {
-        byte[] packed = Resources.bytes(StandInFonts.class, "unifont/gb2312.hex.gz");
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-            return HexFonts.parse(new String(in.readAllBytes(), StandardCharsets.US_ASCII), "unifont", 16);
-        } catch (IOException damaged) {
-            throw new UncheckedIOException(damaged);
-        }
     }
 }

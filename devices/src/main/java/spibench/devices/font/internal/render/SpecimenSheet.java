@@ -1,4 +1,4 @@
-package spibench.devices.font.render;
+package spibench.devices.font.internal.render;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package spibench.devices.font.barcode;
+package spibench.devices.font.internal.barcode;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package spibench.devices.font.barcode;
+package spibench.devices.font.internal.barcode;
 
 /** The three alphabets of Code 128. */
 public enum CodeSet {

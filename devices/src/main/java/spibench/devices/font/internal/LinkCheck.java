@@ -1,5 +1,12 @@
-package spibench.devices.font;
+package spibench.devices.font.internal;
 
+import spibench.devices.font.StoredGlyph;
+import spibench.devices.font.SlotOrder;
+import spibench.devices.font.FontTable;
+import spibench.devices.font.FontSource;
+import spibench.devices.font.FontReader;
+import spibench.devices.font.FontMap;
+import spibench.devices.font.CodeTable;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
@@ -11,8 +18,6 @@ import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
 import spibench.devices.chip.Fingerprint;
-import spibench.devices.font.internal.Characters;
-import spibench.devices.font.internal.SampleGlyph;
 
 /** The datasheets' test of a link: read bytes whose values they print, and compare. */
 public final class LinkCheck {
@@ -21,6 +26,7 @@ public final class LinkCheck {
 
     private static final String LETTER = "letter-a";
     private static final int HANZI = '啊';
+    private static final int HANZI_CODE = 0xB0A1;
 
     /** How one step came out. */
     public enum Outcome {
@@ -141,10 +147,9 @@ public final class LinkCheck {
     /** Section 4.3 of the GT32L32S0140 datasheet. */
     private static Step unicode(FontSource source, Range entry) {
         int code = ByteBuffer.wrap(source.read(List.of(entry)).bytes(entry)).getChar();
-        int expected = GbCodes.of(HANZI);
         String detail = Characters.code(HANZI) + " gives %04X".formatted(code);
-        return code == expected
+        return code == HANZI_CODE
                 ? new Step("unicode-table", Outcome.PASS, entry.start(), detail)
-                : new Step("unicode-table", Outcome.FAIL, entry.start(), detail + ", not %04X".formatted(expected));
+                : new Step("unicode-table", Outcome.FAIL, entry.start(), detail + ", not %04X".formatted(HANZI_CODE));
     }
 }

@@ -1,5 +1,5 @@
 /** Glyphs as files for other programs: BDF fonts and C arrays. */
 @NullMarked
-package spibench.devices.font.export;
+package spibench.devices.font.internal.export;
 
 import org.jspecify.annotations.NullMarked;

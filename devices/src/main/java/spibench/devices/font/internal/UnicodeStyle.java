@@ -1,5 +1,6 @@
-package spibench.devices.font;
+package spibench.devices.font.internal;
 
+import spibench.devices.font.CodeRange;
 import java.util.List;
 
 /** The sets of ranges that Genitop's Unicode tables are known to cover. */

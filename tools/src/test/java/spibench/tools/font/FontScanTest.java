@@ -1,8 +1,13 @@
-package spibench.devices.font.scan;
+package spibench.tools.font;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import spibench.devices.font.scan.Unexplained;
+import spibench.devices.font.scan.FoundFont;
+import spibench.devices.font.scan.FoundCodeTable;
+import spibench.devices.font.scan.FontScan;
+import spibench.devices.font.scan.Confidence;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -25,8 +30,8 @@ import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphIndex;
 import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.SlotOrder;
-import spibench.devices.font.UnicodeStyle;
-import spibench.devices.font.build.StandInFonts;
+import spibench.devices.font.internal.UnicodeStyle;
+import spibench.tools.connect.standin.StandInFonts;
 import spibench.testkit.Bytes;
 
 class FontScanTest {
