@@ -49,13 +49,18 @@ public record GlyphFormat(int width, int height, GlyphLayout layout, boolean pro
         return proportional ? glyphWidth <= 2 * width : glyphWidth == width;
     }
 
-    /** The glyph in the record at this offset. It has its own width if that is allowed, and else the cell's. */
+    /** The glyph in the record at this offset. It has its own width, unless that is impossible or 0 despite its ink. */
     public Glyph decode(byte[] bytes, int offset) {
         int claimed = widthAt(bytes, offset);
         int cell = offset + (proportional ? PREFIX_BYTES : 0);
+        boolean credible = claimed == 0 ? dots(bytes, cell, width).isBlank() : allowsWidth(claimed);
+        return dots(bytes, cell, credible ? claimed : width);
+    }
+
+    private Glyph dots(byte[] bytes, int cell, int glyphWidth) {
         int bits = layout.bitsPerDot();
         int mask = (1 << bits) - 1;
-        return Glyph.of(allowsWidth(claimed) ? claimed : width, height, (x, y) -> {
+        return Glyph.of(glyphWidth, height, (x, y) -> {
             if (x >= width) {
                 return 0;
             }

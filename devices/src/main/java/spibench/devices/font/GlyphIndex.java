@@ -55,7 +55,7 @@ public final class GlyphIndex {
         if (order == SlotOrder.LIST) {
             throw new InputException("The index 'list' needs its characters. Give them as 'characters'.");
         }
-        return new GlyphIndex(order, slots, order == SlotOrder.NUMBERED ? '0' : SPACE, "");
+        return new GlyphIndex(order, slots, order == SlotOrder.NUMBERED || order == SlotOrder.EAN13 ? '0' : SPACE, "");
     }
 
     /** Slots in the order of character codes, starting with this one. */
@@ -116,7 +116,7 @@ public final class GlyphIndex {
         return OptionalInt.empty();
     }
 
-    /** The character in a slot; empty if the slot is unassigned or holds a picture. */
+    /** The character in a slot; empty if the slot is unassigned, or holds a picture that no character stands for. */
     public OptionalInt characterAt(int slot) {
         if (slot < 0 || slot >= slots) {
             return OptionalInt.empty();
@@ -126,7 +126,8 @@ public final class GlyphIndex {
             case LIST -> OptionalInt.of(listed[slot]);
             case ASCII ->
                 code < LATIN_1_END && !Character.isISOControl(code) ? OptionalInt.of(code) : OptionalInt.empty();
-            case NUMBERED -> code <= '9' ? OptionalInt.of(code) : OptionalInt.empty();
+            case NUMBERED, EAN13 -> code <= '9' ? OptionalInt.of(code) : OptionalInt.empty();
+            case CODE128 -> code <= '~' ? OptionalInt.of(code) : OptionalInt.empty();
             default -> gbCharacterAt(slot);
         };
     }

@@ -57,6 +57,7 @@ final class MissingCharacters {
             return "Check that the map belongs to this chip or dump, or look it up by GB code (--via gb).";
         }
         String others = map.fonts().stream()
+                .filter(font -> !font.index().isPictures())
                 .filter(font -> unplaced.stream()
                         .allMatch(character -> font.index().slotOf(character).isPresent()))
                 .limit(MOST_SUGGESTIONS)

@@ -28,8 +28,8 @@ public enum SlotOrder {
     GB18030_846,
     /** The hanzi U+3400-4DB5 and U+4E00-9FA5 in the order of Unicode, as in the GT30L16U2W. */
     UNICODE_HANZI,
-    /** Six groups of ten pieces of an EAN-13 barcode. */
+    /** Six groups of ten pieces of an EAN-13 barcode. The digits stand for the first group. */
     EAN13,
-    /** The 107 symbols of Code 128, by value. */
+    /** The 107 symbols of Code 128, by value. Printable ASCII stands for its symbols in code set B. */
     CODE128
 }

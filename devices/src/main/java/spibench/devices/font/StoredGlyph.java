@@ -32,7 +32,7 @@ public final class StoredGlyph {
         return slot;
     }
 
-    /** The character; empty for a picture or an unassigned slot. */
+    /** The character; empty for a slot that none stands for. */
     public OptionalInt codePoint() {
         return codePoint;
     }

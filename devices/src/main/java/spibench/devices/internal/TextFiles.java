@@ -7,12 +7,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import spibench.core.InputException;
 
 /** The one place where a user's text file becomes a string, however it was saved. */
 public final class TextFiles {
     private static final int SNIFFED_BYTES = 512;
     private static final char CTRL_Z = 0x1A;
+
+    private static final Pattern ODD_CONTROL = Pattern.compile("[\\x00-\\x08\\x0E-\\x19\\x1B-\\x1F]");
 
     private TextFiles() {}
 
@@ -29,7 +33,7 @@ public final class TextFiles {
         Optional<Charset> wide = wideCharset(bytes);
         String text = (wide.isPresent()
                         ? strictly(bytes, wide.get())
-                        : strictly(bytes, StandardCharsets.UTF_8).or(() -> strictly(bytes, Charset.forName("GB18030"))))
+                        : unmarked(bytes))
                 .orElseThrow(
                         () -> new InputException(name + " is not text in UTF-8, UTF-16 or GB18030. Save it as UTF-8."));
         int end = text.length();
@@ -57,6 +61,22 @@ public final class TextFiles {
             return Optional.empty();
         }
         return Optional.of(zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+    }
+
+    /** Chinese in UTF-16 has few zero bytes. It is assumed only where the bytes are no sensible text otherwise. */
+    private static Optional<String> unmarked(byte[] bytes) {
+        Optional<String> narrow =
+                strictly(bytes, StandardCharsets.UTF_8).or(() -> strictly(bytes, Charset.forName("GB18030")));
+        return narrow.filter(TextFiles::isSensible)
+                .or(() -> Stream.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)
+                        .flatMap(charset -> strictly(bytes, charset).stream())
+                        .filter(text -> isSensible(text) && Charset.forName("GB2312").newEncoder().canEncode(text))
+                        .findFirst())
+                .or(() -> narrow);
+    }
+
+    private static boolean isSensible(String text) {
+        return !ODD_CONTROL.matcher(text).find();
     }
 
     private static Optional<String> strictly(byte[] bytes, Charset charset) {

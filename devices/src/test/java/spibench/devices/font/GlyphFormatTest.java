@@ -51,6 +51,12 @@ class GlyphFormatTest {
     }
 
     @Test
+    void aWidthOfZeroHidesNoInk() {
+        assertThat(decode(8, 1, GlyphLayout.ROWS, true, "0000 60").rows()).containsExactly("0ff00000");
+        assertThat(decode(8, 1, GlyphLayout.ROWS, true, "0000 00").width()).isZero();
+    }
+
+    @Test
     void grayHasTheHighNibbleLeftAndTheStrideOfTheCell() {
         Glyph a = SampleGlyph.GRAY.format().decode(SampleGlyph.GRAY.bytes(), 0);
         assertThat(inkedRows(a))

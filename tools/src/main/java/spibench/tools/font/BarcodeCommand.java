@@ -3,6 +3,10 @@ package spibench.tools.font;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import spibench.core.InputException;
+import spibench.core.Names;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,11 +33,19 @@ import spibench.tools.cli.Terminal;
 final class BarcodeCommand extends Action {
     private static final int USUAL_SCALE = 3;
 
-    @Parameters(index = "0", paramLabel = "KIND", description = "ean13 or code128.")
-    private Kind kind;
+    @Parameters(
+            arity = "1..2",
+            paramLabel = "[KIND] TEXT",
+            hideParamSyntax = true,
+            description = "ean13 and 12 or 13 digits, or code128 and ASCII. Without a kind, the text decides.")
+    private List<String> words;
 
-    @Parameters(index = "1", paramLabel = "TEXT", description = "12 or 13 digits for ean13; ASCII for code128.")
-    private String text;
+    @Option(
+            names = {"--font", "--type"},
+            paramLabel = "KIND",
+            order = 9,
+            description = "Another way to give the kind.")
+    private @Nullable Kind named;
 
     @Mixin
     private PictureOptions picture;
@@ -43,7 +55,7 @@ final class BarcodeCommand extends Action {
             paramLabel = "SET",
             order = 10,
             description = "For code128: a, b (the default), or c for pairs of digits.")
-    private CodeSet codeSet = CodeSet.B;
+    private @Nullable CodeSet codeSet;
 
     @Option(names = "--standard", order = 11, description = "Draw the standard's bars, without a chip.")
     private boolean standard;
@@ -58,15 +70,17 @@ final class BarcodeCommand extends Action {
 
     @Override
     protected Report run(Terminal terminal) {
-        Barcode barcode = kind == Kind.EAN13 ? Barcode.ean13(text) : Barcode.code128(text, codeSet);
+        String text = words.get(words.size() - 1);
+        Kind kind = kind(text);
+        Barcode barcode = kind == Kind.EAN13 ? Barcode.ean13(text) : Barcode.code128(text, Objects.requireNonNullElse(codeSet, CodeSet.B));
         source.checkOutput(picture.output());
         if (standard) {
-            return write(barcode, barcode.draw(), List.of());
+            return write(kind, barcode, barcode.draw(), List.of());
         }
         return source.withReader(global, terminal, reader -> {
             FontTable table = barcode.tableIn(reader.map());
             return write(
-                    barcode,
+                    kind, barcode,
                     barcode.draw(reader),
                     barcode.slots().stream()
                             .map(slot -> table.record(slot).start())
@@ -74,15 +88,31 @@ final class BarcodeCommand extends Action {
         });
     }
 
-    private Report write(Barcode barcode, Glyph bars, List<Integer> addresses) {
-        PictureOptions.Written written = picture.write(bars, USUAL_SCALE, Barcode.QUIET_ZONE);
-        return new Drawn(written.file(), barcode.text(), barcode.slots(), addresses);
+    private Kind kind(String text) {
+        if (named != null) {
+            if (words.size() > 1) {
+                throw new InputException("Give the kind once, and put a text with spaces in quotes.");
+            }
+            return named;
+        }
+        if (words.size() > 1) {
+            return Names.parse(Kind.class, "kind of barcode", words.get(0).replace("-", ""));
+        }
+        if (text.matches("(?i)ean-?13|code-?128")) {
+            throw new InputException("The barcode has no text. Give it after " + text + ".");
+        }
+        return codeSet == null && text.matches("[0-9]{12,13}") ? Kind.EAN13 : Kind.CODE128;
     }
 
-    private record Drawn(Path file, String text, List<Integer> slots, List<Integer> addresses) implements Report {
+    private Report write(Kind kind, Barcode barcode, Glyph bars, List<Integer> addresses) {
+        PictureOptions.Written written = picture.write(bars, USUAL_SCALE, Barcode.QUIET_ZONE);
+        return new Drawn(written.file(), kind, barcode.text(), barcode.slots(), addresses);
+    }
+
+    private record Drawn(Path file, Kind kind, String text, List<Integer> slots, List<Integer> addresses) implements Report {
         @Override
         public void print(PrintWriter out) {
-            out.println("Wrote " + file + ", which reads " + Table.printable(text) + ".");
+            out.println("Wrote " + file + ", which reads " + Table.printable(text) + " in " + Names.of(kind) + ".");
             if (!addresses.isEmpty()) {
                 out.println(
                         "Pieces: " + addresses.stream().map(Numbers::address).collect(Collectors.joining(" ")));

@@ -33,7 +33,7 @@ final class RenderCommand extends Action {
     private TextOptions text;
 
     @Option(
-            names = "--sheet",
+            names = {"--sheet", "--specimen"},
             order = 20,
             description = "Draw every glyph of --font, or without it a line from every font.")
     private boolean sheet;
@@ -50,7 +50,7 @@ final class RenderCommand extends Action {
     @Override
     protected Report run(Terminal terminal) {
         source.checkOutput(picture.output());
-        if (sheet) {
+        if (sheet || (text.namesFont() && !text.hasText())) {
             if (text.hasText()) {
                 throw new InputException("Give a text or --sheet, not both.");
             }

@@ -22,7 +22,7 @@ final class TextOptions {
     private List<String> words = new ArrayList<>();
 
     @Option(
-            names = "--text-file",
+            names = {"--text-file", "--file"},
             paramLabel = "FILE",
             order = 10,
             description = "Take the text from a file in UTF-8, UTF-16 or GB18030.")

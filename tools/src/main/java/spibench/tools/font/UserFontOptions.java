@@ -20,11 +20,11 @@ import spibench.devices.font.build.UserFontBuilder;
 
 /** The options of {@code font build} that describe a font for the user area. */
 final class UserFontOptions {
-    @Option(names = "--chars", paramLabel = "TEXT", order = 10, description = "The characters to store.")
+    @Option(names = {"--chars", "--text"}, paramLabel = "TEXT", order = 10, description = "The characters to store.")
     private String characters = "";
 
     @Option(
-            names = "--chars-file",
+            names = {"--chars-file", "--text-file"},
             paramLabel = "FILE",
             order = 11,
             description = "Store every character of this text file.")
@@ -39,7 +39,7 @@ final class UserFontOptions {
     private List<WholeSet> sets = new ArrayList<>();
 
     @Option(
-            names = "--size",
+            names = {"--size", "--height"},
             paramLabel = "DOTS",
             order = 13,
             description = "The height. Default: a bitmap font's own, or 16.")
@@ -49,7 +49,7 @@ final class UserFontOptions {
     private @Nullable String layout;
 
     @Option(
-            names = "--name",
+            names = {"--name", "--font"},
             paramLabel = "NAME",
             order = 15,
             description = "The font's name in the map. Default: user.")

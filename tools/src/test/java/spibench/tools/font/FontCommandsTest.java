@@ -111,10 +111,17 @@ class FontCommandsTest {
                 .isEqualTo(Bytes.hex(NI));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+    void chineseInUtf16NeedsNoByteOrderMark(String charset) throws IOException {
+        Path text = Files.writeString(folder.resolve("text.txt"), "你好世界", Charset.forName(charset));
+        assertThat(column(glyphs("--dump", dump, "--file", text), "char")).containsExactly("你", "好", "世", "界");
+    }
+
     @Test
     void aSheetHasARowForEverySixteenSlots() throws IOException {
         Path png = folder.resolve("sheet.png");
-        run("font", "render", "--dump", dump, "--sheet", "--font", "ascii-16x32", "-o", png)
+        run("font", "render", "--dump", dump, "--font", "ascii-16x32", "-o", png)
                 .exits(0);
         assertThat(ImageIO.read(png.toFile()).getHeight()).isEqualTo(8 + 6 * 34 + 8);
         run("font", "render", "--dump", dump, "--sheet", "-o", png).exits(0);
@@ -131,6 +138,19 @@ class FontCommandsTest {
         BinaryBitmap bitmap = new BinaryBitmap(
                 new HybridBinarizer(new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels)));
         assertThat(new MultiFormatReader().decode(bitmap).getText()).isEqualTo(scanned);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "690123456789, ean13", "69012345678, code128", "EAN-13 690123456789, ean13",
+        "--font code128 690123456789, code128", "690123456789 --code-set c, code128"
+    })
+    void theKindOfABarcodeIsNamedOrFollowsFromItsText(String words, String kind) {
+        Object[] line = Stream.concat(
+                        Stream.of("font", "barcode", "--standard", "--json", "-o", folder.resolve("bars.png")),
+                        Stream.of(words.split(" ")))
+                .toArray();
+        assertThat(run(line).exits(0).json().get("kind").getAsString()).isEqualTo(kind);
     }
 
     @Test
@@ -258,6 +278,9 @@ class FontCommandsTest {
                 "show -p sim --via big5 中 | no BIG5 table",
                 "show -p sim --font battery --slots 9 | Its slots are 0-3",
                 "export -p sim -o x.ttf | does not tell the format",
+                "barcode ean13 -o x.png | has no text",
+                "barcode qr 123 -o x.png | Choose from: ean13, code128",
+                "barcode --font ean13 code128 123 -o x.png | Give the kind once",
                 "barcode ean13 1234567890123 -o x.png | should be 8"
             })
     void mistakesAreExplained(String line, String message) {
