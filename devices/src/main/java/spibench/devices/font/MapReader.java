@@ -1,9 +1,9 @@
 package spibench.devices.font;
 
-import spibench.devices.font.internal.UnicodeStyle;
 import java.util.List;
 import spibench.core.Names;
 import spibench.devices.Range;
+import spibench.devices.font.internal.UnicodeStyle;
 import spibench.devices.internal.TomlSection;
 
 /** Turns the TOML of a map file into a map. */

@@ -31,9 +31,7 @@ public final class TextFiles {
      */
     public static String decode(byte[] bytes, String name) {
         Optional<Charset> wide = wideCharset(bytes);
-        String text = (wide.isPresent()
-                        ? strictly(bytes, wide.get())
-                        : unmarked(bytes))
+        String text = (wide.isPresent() ? strictly(bytes, wide.get()) : unmarked(bytes))
                 .orElseThrow(
                         () -> new InputException(name + " is not text in UTF-8, UTF-16 or GB18030. Save it as UTF-8."));
         int end = text.length();
@@ -70,7 +68,8 @@ public final class TextFiles {
         return narrow.filter(TextFiles::isSensible)
                 .or(() -> Stream.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)
                         .flatMap(charset -> strictly(bytes, charset).stream())
-                        .filter(text -> isSensible(text) && Charset.forName("GB2312").newEncoder().canEncode(text))
+                        .filter(text -> isSensible(text)
+                                && Charset.forName("GB2312").newEncoder().canEncode(text))
                         .findFirst())
                 .or(() -> narrow);
     }

@@ -3,7 +3,6 @@ package spibench.devices.font;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import spibench.devices.font.internal.LinkCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
+import spibench.devices.font.internal.LinkCheck;
 import spibench.devices.font.internal.SampleGlyph;
 import spibench.devices.image.Image;
 import spibench.testkit.Bytes;

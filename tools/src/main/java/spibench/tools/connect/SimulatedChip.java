@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
-import spibench.tools.connect.standin.StandInFonts;
 import spibench.devices.image.Image;
 import spibench.sim.SimStore;
 import spibench.sim.flash.FlashFault;
 import spibench.sim.flash.NorChip;
 import spibench.sim.flash.NorModel;
+import spibench.tools.connect.standin.StandInFonts;
 
 /** A memory chip on the simulator. Only its name, size and ID come from the catalogue; its behaviour is the simulator's own. */
 public record SimulatedChip(Chip chip) implements SimulatedPart<NorChip> {

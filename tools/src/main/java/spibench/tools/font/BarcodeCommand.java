@@ -4,14 +4,14 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import spibench.core.InputException;
-import spibench.core.Names;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import spibench.core.InputException;
+import spibench.core.Names;
 import spibench.core.Numbers;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.Glyph;
@@ -72,7 +72,9 @@ final class BarcodeCommand extends Action {
     protected Report run(Terminal terminal) {
         String text = words.get(words.size() - 1);
         Kind kind = kind(text);
-        Barcode barcode = kind == Kind.EAN13 ? Barcode.ean13(text) : Barcode.code128(text, Objects.requireNonNullElse(codeSet, CodeSet.B));
+        Barcode barcode = kind == Kind.EAN13
+                ? Barcode.ean13(text)
+                : Barcode.code128(text, Objects.requireNonNullElse(codeSet, CodeSet.B));
         source.checkOutput(picture.output());
         if (standard) {
             return write(kind, barcode, barcode.draw(), List.of());
@@ -80,7 +82,8 @@ final class BarcodeCommand extends Action {
         return source.withReader(global, terminal, reader -> {
             FontTable table = barcode.tableIn(reader.map());
             return write(
-                    kind, barcode,
+                    kind,
+                    barcode,
                     barcode.draw(reader),
                     barcode.slots().stream()
                             .map(slot -> table.record(slot).start())
@@ -109,7 +112,8 @@ final class BarcodeCommand extends Action {
         return new Drawn(written.file(), kind, barcode.text(), barcode.slots(), addresses);
     }
 
-    private record Drawn(Path file, Kind kind, String text, List<Integer> slots, List<Integer> addresses) implements Report {
+    private record Drawn(Path file, Kind kind, String text, List<Integer> slots, List<Integer> addresses)
+            implements Report {
         @Override
         public void print(PrintWriter out) {
             out.println("Wrote " + file + ", which reads " + Table.printable(text) + " in " + Names.of(kind) + ".");

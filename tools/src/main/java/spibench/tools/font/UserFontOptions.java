@@ -20,7 +20,11 @@ import spibench.devices.font.build.UserFontBuilder;
 
 /** The options of {@code font build} that describe a font for the user area. */
 final class UserFontOptions {
-    @Option(names = {"--chars", "--text"}, paramLabel = "TEXT", order = 10, description = "The characters to store.")
+    @Option(
+            names = {"--chars", "--text"},
+            paramLabel = "TEXT",
+            order = 10,
+            description = "The characters to store.")
     private String characters = "";
 
     @Option(

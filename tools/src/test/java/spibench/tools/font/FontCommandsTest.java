@@ -142,8 +142,11 @@ class FontCommandsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "690123456789, ean13", "69012345678, code128", "EAN-13 690123456789, ean13",
-        "--font code128 690123456789, code128", "690123456789 --code-set c, code128"
+        "690123456789, ean13",
+        "69012345678, code128",
+        "EAN-13 690123456789, ean13",
+        "--font code128 690123456789, code128",
+        "690123456789 --code-set c, code128"
     })
     void theKindOfABarcodeIsNamedOrFollowsFromItsText(String words, String kind) {
         Object[] line = Stream.concat(

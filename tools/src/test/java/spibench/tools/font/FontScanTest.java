@@ -3,11 +3,6 @@ package spibench.tools.font;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import spibench.devices.font.scan.Unexplained;
-import spibench.devices.font.scan.FoundFont;
-import spibench.devices.font.scan.FoundCodeTable;
-import spibench.devices.font.scan.FontScan;
-import spibench.devices.font.scan.Confidence;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -31,8 +26,13 @@ import spibench.devices.font.GlyphIndex;
 import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.SlotOrder;
 import spibench.devices.font.internal.UnicodeStyle;
-import spibench.tools.connect.standin.StandInFonts;
+import spibench.devices.font.scan.Confidence;
+import spibench.devices.font.scan.FontScan;
+import spibench.devices.font.scan.FoundCodeTable;
+import spibench.devices.font.scan.FoundFont;
+import spibench.devices.font.scan.Unexplained;
 import spibench.testkit.Bytes;
+import spibench.tools.connect.standin.StandInFonts;
 
 class FontScanTest {
     private static final int AFTER_NOISE = 1001;

@@ -12,10 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import spibench.tools.connect.standin.StandInFonts;
 import spibench.devices.image.Image;
 import spibench.testkit.Bytes;
 import spibench.tools.Cli;
+import spibench.tools.connect.standin.StandInFonts;
 
 class ScanCommandTest {
     @TempDir

@@ -1,27 +1,17 @@
 package spibench.tools.font;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphIndex;
 import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.SlotOrder;
-import spibench.tools.connect.standin.StandInFonts;
-import spibench.devices.font.internal.HexFonts;
-import spibench.devices.internal.Resources;
 import spibench.testkit.Bytes;
+import spibench.tools.connect.standin.StandInFonts;
 
 /** Tables of GNU Unifont's glyphs, in any format, and dumps made of them. */
 final class Tables {

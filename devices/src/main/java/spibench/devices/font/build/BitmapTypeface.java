@@ -1,12 +1,11 @@
 package spibench.devices.font.build;
 
-import spibench.devices.font.internal.Bitmaps;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import spibench.devices.font.Glyph;
+import spibench.devices.font.internal.Bitmaps;
 
 /** A typeface that is drawn dot by dot at one size. */
 final class BitmapTypeface extends Typeface {

@@ -1,6 +1,5 @@
 package spibench.devices.font.build;
 
-import spibench.devices.font.internal.Bitmaps;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontFormatException;
@@ -22,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spibench.core.InputException;
 import spibench.devices.font.Glyph;
+import spibench.devices.font.internal.Bitmaps;
 
 /** A TrueType or OpenType typeface, drawn and hinted by the JDK's FreeType. */
 final class OutlineTypeface extends Typeface {

@@ -1,6 +1,5 @@
 package spibench.devices.font.build;
 
-import spibench.devices.font.internal.Bitmaps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import spibench.devices.font.Glyph;
 import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.build.Typeface.Cell;
 import spibench.devices.font.build.Typeface.Strike;
+import spibench.devices.font.internal.Bitmaps;
 import spibench.devices.image.Image;
 
 /** Draws the glyphs of one table whose cell is given, and notes what had to be changed to fit it. */

@@ -31,7 +31,8 @@ public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {
     public static Typeface of(String name, Map<Integer, Glyph> glyphs) {
         int height = glyphs.values().stream().mapToInt(Glyph::height).max().orElse(0);
         Map<Integer, BitmapTypeface.Shape> shapes = new HashMap<>();
-        glyphs.forEach((character, glyph) -> shapes.put(character, new BitmapTypeface.Shape(glyph, 0, height, glyph.width())));
+        glyphs.forEach(
+                (character, glyph) -> shapes.put(character, new BitmapTypeface.Shape(glyph, 0, height, glyph.width())));
         return new BitmapTypeface(name, height, 0, shapes);
     }
 

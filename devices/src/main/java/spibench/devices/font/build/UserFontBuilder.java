@@ -1,6 +1,5 @@
 package spibench.devices.font.build;
 
-import spibench.devices.font.internal.Bitmaps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -25,6 +24,7 @@ import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.SlotOrder;
 import spibench.devices.font.build.Typeface.Cell;
 import spibench.devices.font.build.Typeface.Strike;
+import spibench.devices.font.internal.Bitmaps;
 import spibench.devices.font.internal.Characters;
 import spibench.devices.image.Image;
 

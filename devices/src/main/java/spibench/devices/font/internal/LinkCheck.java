@@ -1,12 +1,5 @@
 package spibench.devices.font.internal;
 
-import spibench.devices.font.StoredGlyph;
-import spibench.devices.font.SlotOrder;
-import spibench.devices.font.FontTable;
-import spibench.devices.font.FontSource;
-import spibench.devices.font.FontReader;
-import spibench.devices.font.FontMap;
-import spibench.devices.font.CodeTable;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
@@ -18,6 +11,13 @@ import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
 import spibench.devices.chip.Fingerprint;
+import spibench.devices.font.CodeTable;
+import spibench.devices.font.FontMap;
+import spibench.devices.font.FontReader;
+import spibench.devices.font.FontSource;
+import spibench.devices.font.FontTable;
+import spibench.devices.font.SlotOrder;
+import spibench.devices.font.StoredGlyph;
 
 /** The datasheets' test of a link: read bytes whose values they print, and compare. */
 public final class LinkCheck {

@@ -1,7 +1,7 @@
 package spibench.devices.font.internal;
 
-import spibench.devices.font.CodeRange;
 import java.util.List;
+import spibench.devices.font.CodeRange;
 
 /** The sets of ranges that Genitop's Unicode tables are known to cover. */
 public enum UnicodeStyle {

@@ -3,7 +3,6 @@ package spibench.devices.font.build;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import spibench.devices.font.internal.Bitmaps;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -32,6 +31,7 @@ import spibench.devices.font.GlyphIndex;
 import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.SlotOrder;
 import spibench.devices.font.StoredGlyph;
+import spibench.devices.font.internal.Bitmaps;
 import spibench.devices.font.internal.export.BdfWriter;
 import spibench.testkit.Bytes;
 import spibench.testkit.OutsideProgram;

@@ -1,8 +1,5 @@
 package spibench.tools.connect.standin;
 
-import spibench.devices.font.internal.Bitmaps;
-import spibench.devices.font.build.Typeface;
-import spibench.devices.font.build.ChipImageBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +17,9 @@ import spibench.devices.Range;
 import spibench.devices.font.FontMap;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.Glyph;
+import spibench.devices.font.build.ChipImageBuilder;
+import spibench.devices.font.build.Typeface;
+import spibench.devices.font.internal.Bitmaps;
 import spibench.devices.font.internal.HexFonts;
 import spibench.devices.font.internal.SampleGlyph;
 import spibench.devices.image.Image;

@@ -12,9 +12,9 @@ import spibench.devices.font.FontMap;
 import spibench.devices.font.FontReader;
 import spibench.devices.font.FontSource;
 import spibench.devices.font.FontTable;
-import spibench.devices.font.internal.LinkCheck;
 import spibench.devices.font.SlotOrder;
 import spibench.devices.font.StoredGlyph;
+import spibench.devices.font.internal.LinkCheck;
 import spibench.devices.image.Image;
 import spibench.testkit.Bytes;
 
