@@ -64,8 +64,15 @@ public final class StoredGlyph {
         if (!font.format().allowsWidth(font.format().widthAt(bytes, 0))) {
             return Optional.of("its slot holds an impossible width");
         }
-        boolean mayBeBlank = font.index().isPictures() || codePoint.stream().anyMatch(Characters::isInvisible);
-        return glyph.isBlank() && !mayBeBlank ? Optional.of("its slot is blank") : Optional.empty();
+        return glyph.isBlank() && !mayBeBlank() ? Optional.of("its slot is blank") : Optional.empty();
+    }
+
+    /** A list has no unused slots, so a blank there is the typeface's own. No typeface has a blank digit. */
+    private boolean mayBeBlank() {
+        boolean listed = font.index().order() == SlotOrder.LIST;
+        return font.index().isPictures()
+                || codePoint.stream()
+                        .anyMatch(code -> Characters.isInvisible(code) || (listed && !Character.isDigit(code)));
     }
 
     private boolean isErased() {

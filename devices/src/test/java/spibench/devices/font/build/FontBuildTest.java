@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +100,16 @@ class FontBuildTest {
 
     private static List<List<String>> rows(List<StoredGlyph> glyphs) {
         return glyphs.stream().map(stored -> stored.glyph().rows()).toList();
+    }
+
+    @Test
+    void aGlyphThatItsTypefaceLeavesBlankReadsBackUnlessItIsADigit() {
+        Glyph blank = Glyph.of(2, 1, (x, y) -> 0);
+        Typeface typeface = Typeface.of("blanks", Map.of((int) 'ĝ', blank, (int) '7', blank));
+        BuiltImage built =
+                new UserFontBuilder(typeface, "mine").characters("ĝ7").build(ROOM);
+        assertThat(rows(readBack(built, "ĝ"))).containsExactly(List.of("00"));
+        assertThatThrownBy(() -> readBack(built, "7")).hasMessageContaining("its slot is blank");
     }
 
     @ParameterizedTest
