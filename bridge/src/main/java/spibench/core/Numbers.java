@@ -19,7 +19,9 @@ public final class Numbers {
     public static long parse(String text) {
         Matcher form = FORMS.matcher(text.strip().toLowerCase(Locale.ROOT).replace("_", ""));
         if (!form.matches()) {
-            throw new InputException("'" + text + "' is not a number. Write it as 4096, 0x1000, 1000h or 4K.");
+            throw new InputException("'" + text
+                    + (text.matches("\\s*-[0-9].*") ? "' is negative, which it cannot be here." : "' is not a number.")
+                    + " Write it as 4096, 0x1000, 1000h or 4K.");
         }
         try {
             if (form.group("decimal") == null) {

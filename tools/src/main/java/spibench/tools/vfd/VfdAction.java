@@ -40,8 +40,7 @@ abstract class VfdAction extends Action {
         picture.check(target);
         Function<VfdSession, Report> work = prepare(target, terminal);
         terminal.deferExit();
-        try (VfdSession session =
-                VfdSession.open(target, terminal, global.clock().orElse(Vfd.FASTEST_CLOCK))) {
+        try (VfdSession session = VfdSession.open(target, terminal, global.clock())) {
             Report report = work.apply(session);
             session.simulatedTube().ifPresent(tube -> picture.save(terminal, () -> TubePicture.of(tube.glow())));
             return report;

@@ -27,14 +27,10 @@ public final class VfdSession implements AutoCloseable {
     }
 
     /** Sends nothing to the tube. */
-    public static VfdSession open(Target target, Monitor monitor) {
-        return open(target, monitor, Vfd.FASTEST_CLOCK);
-    }
-
-    static VfdSession open(Target target, Monitor monitor, Frequency clock) {
+    public static VfdSession open(Target target, Monitor monitor, Optional<Frequency> clock) {
         Connection<Tube> connection = Connection.open(target, monitor, spec -> new SimulatedTube());
         try {
-            return new VfdSession(connection, clock, slotsFile(target), monitor);
+            return new VfdSession(connection, clock.orElse(Vfd.FASTEST_CLOCK), slotsFile(target), monitor);
         } catch (RuntimeException failure) {
             connection.close();
             throw failure;

@@ -74,7 +74,7 @@ final class VfdRoutes {
         Target target = bench.target(context);
         jobs.answer(context, job -> {
             VfdFrame frame = new VfdText(text, icons, GlyphSlots.load(VfdSession.slotsFile(target))).frame();
-            try (VfdSession session = VfdSession.open(target, job)) {
+            try (VfdSession session = bench.vfd(target, job)) {
                 session.vfd().init(frame, dim);
                 session.noteBorrowed(frame.slots().borrowed());
                 last = new Shown(text, icons.stream().map(Icon::id).toList(), dim, VfdPicture.of(session, frame, dim));
@@ -93,7 +93,7 @@ final class VfdRoutes {
             Path file = VfdSession.slotsFile(target);
             GlyphSlots before = GlyphSlots.load(file);
             GlyphSlots after = pattern.map(dots -> before.with(slot, dots)).orElseGet(() -> before.without(slot));
-            try (VfdSession session = VfdSession.open(target, job)) {
+            try (VfdSession session = bench.vfd(target, job)) {
                 after.save(file);
                 pattern.ifPresent(dots -> session.vfd().storeGlyph(slot, dots));
             }
@@ -104,7 +104,7 @@ final class VfdRoutes {
     private void test(Context context) {
         Target target = bench.target(context);
         jobs.start(context, Job.Kind.VFD_TEST, job -> {
-            try (VfdSession session = VfdSession.open(target, job)) {
+            try (VfdSession session = bench.vfd(target, job)) {
                 last = UNKNOWN;
                 new PageJudge(job, questions, question -> pictureOf(question.step(), session))
                         .run(TestPattern.benchTest(session.vfd()));

@@ -28,6 +28,7 @@ import spibench.tools.font.FontOptions;
 import spibench.tools.lcd.LcdSession;
 import spibench.tools.lcd.SimulatedLcd;
 import spibench.tools.station.LineSetup;
+import spibench.tools.vfd.VfdSession;
 
 /**
  * What the command line put at the page's disposal. A request only chooses among these things, so its text never
@@ -137,6 +138,10 @@ final class Workbench {
         SimulatedLcd part = new SimulatedLcd(lcdModel(context), false);
         LcdTiming timing = global.clock().map(LcdTiming.THREE_VOLTS::atMost).orElse(LcdTiming.THREE_VOLTS);
         return monitor -> LcdSession.open(target, monitor, part, timing);
+    }
+
+    VfdSession vfd(Target target, Monitor monitor) {
+        return VfdSession.open(target, monitor, global.clock());
     }
 
     static LcdModel lcdModel(Context context) {
