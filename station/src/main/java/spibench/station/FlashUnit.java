@@ -14,6 +14,7 @@ import spibench.station.serial.Serials;
 final class FlashUnit implements Unit {
     private final Flash flash;
     private final FlashJob job;
+    private Optional<String> arrivedWith = Optional.empty();
 
     FlashUnit(Flash flash, FlashJob job) {
         this.flash = flash;
@@ -32,6 +33,11 @@ final class FlashUnit implements Unit {
 
     @Override
     public Optional<String> carriedSerial() {
+        arrivedWith = readSerial();
+        return arrivedWith;
+    }
+
+    private Optional<String> readSerial() {
         return job.serials().map(Serials::field).flatMap(field -> field.decode(flash.read(field.range())));
     }
 
@@ -47,6 +53,7 @@ final class FlashUnit implements Unit {
             Image serial = job.serials()
                     .map(serials -> serials.image(attempt.serialFrom(serials)))
                     .orElse(Image.EMPTY);
+            requireSameChip();
             Image contents = Image.union(List.of(job.image(), serial));
             if (!contents.isEmpty()) {
                 write(contents, serial, attempt);
@@ -57,6 +64,16 @@ final class FlashUnit implements Unit {
             flash.checkContact();
         } catch (ChipException failure) {
             throw LineAdvice.reworded(failure);
+        }
+    }
+
+    /** The checks and the database can take long enough for a hand to change the chip, and one serial would be on two. */
+    private void requireSameChip() {
+        if (!readSerial().equals(arrivedWith)) {
+            throw new SpibenchException(
+                    SpibenchException.Kind.CHIP,
+                    "contact-lost",
+                    "The chip was changed after its serial was read. Seat it again.");
         }
     }
 

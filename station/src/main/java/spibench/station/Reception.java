@@ -1,9 +1,9 @@
 package spibench.station;
 
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import spibench.core.SpibenchException;
 import spibench.station.records.Ledger;
 import spibench.station.records.UnitRecord.Kind;
@@ -13,7 +13,7 @@ import spibench.station.serial.SerialSeries;
 final class Reception {
     private final Gate gate;
     private final Ledger ledger;
-    private final Map<String, Holder> seated = new HashMap<>();
+    private final Map<String, Holder> seated = new ConcurrentHashMap<>();
 
     /**
      * A unit that was let in.
@@ -72,8 +72,8 @@ final class Reception {
         return serial;
     }
 
-    /** Says that a socket's unit may turn up elsewhere. */
-    synchronized void release(String socket) {
+    /** Says that a socket's unit may turn up elsewhere. It never waits for the database, or a pass would stay lit. */
+    void release(String socket) {
         seated.values().removeIf(holder -> holder.socket().equals(socket));
     }
 

@@ -171,9 +171,12 @@ final class SocketPanel implements Monitor {
         progress = 0;
         publish();
         if (changed) {
-            run.scoreboard().announce(new Event.SocketChanged(view));
-            socket.entered(next);
-            lamps.show(view);
+            try {
+                lamps.show(view); // first, so that a listener that is held up cannot keep a pass lit
+            } finally {
+                run.scoreboard().announce(new Event.SocketChanged(view));
+                socket.entered(next);
+            }
         }
     }
 

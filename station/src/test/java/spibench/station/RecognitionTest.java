@@ -51,6 +51,16 @@ class RecognitionTest {
     }
 
     @Test
+    void aChipPutInAfterAnotherWasRecognisedDoesNotGetItsSerial() {
+        TestSocket socket = new TestSocket("1-1");
+        line.attempt(socket);
+        socket.whenEntering(State.BUSY, socket::seatBlank);
+
+        assertThat(line.attempt(socket).cause()).isEqualTo("contact-lost");
+        assertThat(socket.contents()).containsOnly(0xFF);
+    }
+
+    @Test
     void ofTwoChipsWithOneSerialOnlyOnePasses() {
         TestSocket original = new TestSocket("1-1");
         line.attempt(original);

@@ -7,6 +7,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -143,6 +148,38 @@ class StationTest {
     }
 
     @Test
+    void aBridgeLostInMidUnitRejoinsAndGoesOn() {
+        TestSocket socket = new TestSocket("1-1", "unplug:45");
+        socket.whenEntering(State.OFFLINE, socket::setBridgeFaults);
+
+        TestLine.finish(line.start(Goal.count(2), socket));
+
+        assertThat(line.records())
+                .extracting("result", "cause", "serial")
+                .containsExactly(tuple(Result.FAIL, "bridge-lost", "SN000001"), tuple(Result.PASS, null, "SN000002"));
+        assertThat(socket.contents()).startsWith(TestLine.LOGO);
+        assertThat(socket.serial()).isEqualTo("SN000002");
+    }
+
+    @Test
+    void aPassEndsWithItsUnitWhileAnotherSocketWaitsForTheDatabase() throws SQLException {
+        TestSocket done = new TestSocket("1-1");
+        TestSocket waiting = new TestSocket("1-2", "empty");
+        try (Station station = line.start(Goal.ENDLESS, done, waiting)) {
+            done.await(State.PASS);
+            try (Connection other = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("line.db"));
+                    Statement stall = other.createStatement()) {
+                stall.execute("BEGIN IMMEDIATE");
+                waiting.seatBlank();
+                Waiting.until("a socket waits for the database", StationTest::isAnyUnitBeingAdmitted);
+                done.takeOut();
+            }
+            waiting.await(State.PASS);
+            assertThat(station.snapshot().totals()).isEqualTo(new Totals(2, 0, 0, 0));
+        }
+    }
+
+    @Test
     void aLineOfWhichNoBridgeOpensStopsWithTheReason() {
         Snapshot end = TestLine.finish(line.start(Goal.ENDLESS, new TestSocket("1-1", "denied")));
 
@@ -186,7 +223,7 @@ class StationTest {
         TestSocket good = new TestSocket("1-1");
         TestSocket bad = new TestSocket("1-3", "stuck:0");
         AtomicInteger whileBusy = new AtomicInteger();
-        good.whenEntering(State.PASS, () -> whileBusy.set(lamps(good)));
+        good.whenEntering(State.BUSY, () -> whileBusy.set(lamps(good)));
         try (Station station = line.start(Goal.ENDLESS, good, bad)) {
             Waiting.until("pass and fail are lit", () -> lamps(good) == 0b010 && lamps(bad) == 0b100);
             good.takeOut();
@@ -195,6 +232,12 @@ class StationTest {
         }
         assertThat(whileBusy).hasValue(0b001);
         assertThat(lamps(bad)).isZero();
+    }
+
+    private static boolean isAnyUnitBeingAdmitted() {
+        return Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(frame -> frame.getClassName().equals(Reception.class.getName()));
     }
 
     private static int lamps(TestSocket socket) {

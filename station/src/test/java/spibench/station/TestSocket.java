@@ -46,7 +46,6 @@ final class TestSocket implements LineSocket {
 
     @Override
     public Bridge open() {
-
         bench = new Bench(
                 label.endsWith("2") ? SimBridge.CH341A : SimBridge.FT232H, chip, bridgeFaults, Wiring.DEFAULT);
         return bench.open(label);

@@ -1,5 +1,6 @@
 package spibench.station.records;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,10 +74,14 @@ final class SqliteDatabase extends Database {
         letReadersIn(connection);
         Object identity = identity();
         Path lockFile = lockFile(run);
+        // Within a transaction, so that no station sweeps away a file that another has made but not yet locked.
+        Sql.update(connection, beginWriting());
+        sweepLockFiles(connection);
         SQLiteConfig config = new SQLiteConfig();
         config.setJournalMode(SQLiteConfig.JournalMode.OFF);
         Connection lock = config.createConnection(urlOf(lockFile));
         Sql.update(lock, "BEGIN EXCLUSIVE");
+        Sql.update(connection, "COMMIT");
         return new Presence() {
             @Override
             public void check() throws SQLException {
@@ -107,7 +112,6 @@ final class SqliteDatabase extends Database {
         } catch (SQLException failure) {
             return isBusy(failure);
         }
-        lockFile.toFile().delete();
         return false;
     }
 
@@ -119,6 +123,16 @@ final class SqliteDatabase extends Database {
     @Override
     public String toString() {
         return file.toString();
+    }
+
+    /** Removes the lock files of stations that were killed. One with contents is not a station's. */
+    private void sweepLockFiles(Connection connection) throws SQLException {
+        for (long run : Sql.numbers(connection, "SELECT id FROM runs")) {
+            File left = lockFile(run).toFile();
+            if (left.isFile() && left.length() == 0 && !isLive(connection, run)) {
+                left.delete();
+            }
+        }
     }
 
     /** With a write-ahead log a long report holds up no station. SQLite does not wait for the lock that the switch needs. */

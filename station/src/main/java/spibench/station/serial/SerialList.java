@@ -26,8 +26,8 @@ public record SerialList(String name, Path file, List<String> serials) implement
 
     @Override
     public String whyEnded(long position) {
-        return "The list " + file + " has run out: its " + Numbers.count(serials.size(), "serial")
-                + " are all issued. Add more and start the station again.";
+        return "The list " + file + " has run out after " + Numbers.count(serials.size(), "serial")
+                + ". Add more and start the station again.";
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import spibench.station.records.UnitRecord.Result;
 import spibench.testkit.Bytes;
@@ -39,6 +40,24 @@ class SqliteTest extends DatabaseContract {
 
         assertThatThrownBy(this::open).hasMessageContaining("not a database");
         assertThat(Path.of(address)).hasBinaryContent(contents);
+    }
+
+    @Test
+    void aStartRemovesTheLockFileOfAKilledStationAndNoOther() throws IOException {
+        open().close();
+        Path notALock = Files.writeString(Path.of(address + "-run1"), "notes");
+        try (Ledger live = open()) {
+            try (OtherStation killed = new OtherStation(address, folder, 0)) {
+                killed.awaitReady();
+            }
+            assertThat(Path.of(address + "-run3")).exists();
+
+            open().close();
+
+            live.check();
+            assertThat(Path.of(address + "-run3")).doesNotExist();
+            assertThat(List.of(notALock, Path.of(address + "-run2"))).allMatch(Files::exists);
+        }
     }
 
     @Test

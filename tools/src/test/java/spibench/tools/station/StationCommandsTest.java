@@ -123,7 +123,8 @@ class StationCommandsTest {
         String url = "jdbc:postgresql://127.0.0.1/line?password=hunter2";
 
         assertThat(cli.run("station", "report", url).exits(2).err()).doesNotContain("hunter2");
-        assertThat(cli.run("station", "repot", "--db=" + url).exits(2).err()).doesNotContain("hunter2");
+        assertThat(cli.run("station", "run", url, "-p", "sim").exits(2).err()).doesNotContain("hunter2");
+assertThat(cli.run("station", "repot", "--db=" + url).exits(2).err()).doesNotContain("hunter2");
     }
 
     @Test
