@@ -1,5 +1,6 @@
 package spibench.tools;
 
+import java.nio.file.Path;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -19,7 +20,16 @@ final class Converters {
         add(parser, Long.class, Numbers::parse);
         add(parser, Frequency.class, Frequency::parse);
         add(parser, Wiring.class, Wiring::parse);
+        add(parser, Path.class, Converters::file);
         parser.setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    /** The error about a missing file would quote a misplaced URL, password and all. */
+    private static Path file(String text) {
+        if (text.matches("(?is)(jdbc:|postgres(ql)?://).*")) {
+            throw new InputException("a database's URL is not a file. Put it after --db");
+        }
+        return Path.of(text);
     }
 
     private static <T> void add(CommandLine parser, Class<T> type, Function<String, T> parse) {

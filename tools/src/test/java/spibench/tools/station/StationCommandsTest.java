@@ -124,7 +124,7 @@ class StationCommandsTest {
 
         assertThat(cli.run("station", "report", url).exits(2).err()).doesNotContain("hunter2");
         assertThat(cli.run("station", "run", url, "-p", "sim").exits(2).err()).doesNotContain("hunter2");
-assertThat(cli.run("station", "repot", "--db=" + url).exits(2).err()).doesNotContain("hunter2");
+        assertThat(cli.run("station", "repot", "--db=" + url).exits(2).err()).doesNotContain("hunter2");
     }
 
     @Test
