@@ -26,7 +26,7 @@ final class Converters {
 
     /** The error about a missing file would quote a misplaced URL, password and all. */
     private static Path file(String text) {
-        if (text.matches("(?is)(jdbc:|postgres(ql)?://).*")) {
+        if (Invocation.DATABASE_URL.matcher(text).matches()) {
             throw new InputException("a database's URL is not a file. Put it after --db");
         }
         return Path.of(text);

@@ -15,7 +15,7 @@ record Invocation(Class<?> command, String name, List<String> arguments) {
     private static final Set<String> GLOBAL_OPTIONS_WITH_VALUES =
             Set.of("-p", "--programmer", "-c", "--chip", "--clock", "--trace", "--pins");
 
-    private static final Pattern DATABASE_URL = Pattern.compile("(?is)(jdbc:|postgres(ql)?://).*");
+    static final Pattern DATABASE_URL = Pattern.compile("(?is)(jdbc:|postgres(ql)?://).*");
 
     static Invocation of(List<String> words) {
         List<String> arguments = new ArrayList<>(words);

@@ -38,7 +38,7 @@ public final class Program {
     private static Report execute(Invocation invocation, Terminal terminal) {
         CommandLine parser = new CommandLine(invocation.command()).setCommandName(invocation.name());
         Converters.register(parser);
-        parser.setExpandAtFiles(false).setUsageHelpWidth(100).setOverwrittenOptionsAllowed(true);
+        parser.setExpandAtFiles(false).setUsageHelpWidth(100);
         if (!(parser.getCommand() instanceof Action action)) {
             return describeGroup(parser, invocation);
         }

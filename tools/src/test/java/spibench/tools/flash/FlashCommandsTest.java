@@ -89,6 +89,7 @@ class FlashCommandsTest {
                 "-p sim -c w25q80 flash read OUT --length 2M|2|past the end",
                 "-p sim -c w25q80 flash read OUT --region boot|2|no region 'boot'",
                 "-p sim -c w25q80 flash read OUT --ofset 1|2|Did you mean --offset",
+                "-p sim -c w25q80 flash erase --offset 0 --offset 4K|2|only once",
                 "-p sim -c w25q99 flash probe|2|Unknown chip",
                 "-p sim flash wrte|2|Choose from",
                 "-p sim:fault=gremlin flash probe|2|no fault 'gremlin'",
