@@ -9,6 +9,8 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +32,7 @@ final class Body {
 
     /** The JSON object, which may have only these keys. No body counts as an empty object. */
     static Body of(Context context, String... keys) {
-        String text = new String(bytes(context, LARGEST_JSON), StandardCharsets.UTF_8);
+        String text = decode(bytes(context, LARGEST_JSON));
         if (!(parse(text.isBlank() ? "{}" : text) instanceof JsonObject object)) {
             throw new InputException("The request's body is not a JSON object. Send one such as {\"key\": 1}.");
         }
@@ -117,6 +119,18 @@ final class Body {
             return primitive;
         }
         throw new InputException("Give '" + key + "' as " + kind + ".");
+    }
+
+    /** Strict, or a lot sent in GBK would be recorded as replacement characters. */
+    private static String decode(byte[] bytes) {
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException malformed) {
+            throw new InputException("The request's body is not UTF-8. Send it in that encoding.").causedBy(malformed);
+        }
     }
 
     private static JsonElement parse(String text) {

@@ -75,6 +75,6 @@ final class ChipRoutes {
                 ProbeReport.of(session),
                 flash.protection().extent(),
                 bench.fontMap(flash.chip()).map(FontMap::extents).orElse(List.of()),
-                FlashSession.recoveryOf(bench.anyTarget()).pending());
+                bench.recovery().pending());
     }
 }

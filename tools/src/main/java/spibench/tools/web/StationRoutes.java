@@ -120,11 +120,7 @@ final class StationRoutes {
 
     private void sendCsv(Context context) throws IOException {
         Filter filter = new Filter(
-                Optional.empty(),
-                Workbench.query(context, "lot"),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty());
+                Optional.empty(), Query.of(context).value("lot"), Optional.empty(), Optional.empty(), Optional.empty());
         Records records = Records.select(required().setup().database(), filter);
         try {
             records.writeCsv(Replies.download(context, "units.csv", "text/csv; charset=utf-8")

@@ -15,6 +15,7 @@ import spibench.core.InputException;
 import spibench.devices.Monitor;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
+import spibench.devices.flash.RecoveryStore;
 import spibench.devices.font.FontMap;
 import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.LcdModel;
@@ -81,6 +82,10 @@ final class Workbench {
         return files.map().or(() -> FontMap.shipped(chip.name()));
     }
 
+    RecoveryStore recovery() {
+        return FlashSession.recoveryOf(anyTarget());
+    }
+
     Offer offer(Consumer<String> warnings) {
         List<String> bridges = List.of();
         try {
@@ -103,7 +108,7 @@ final class Workbench {
 
     /** The bridge in the request's query. It may be left out if there is only one. */
     Target target(Context context) {
-        Optional<String> asked = query(context, "bridge");
+        Optional<String> asked = Query.of(context).value("bridge");
         if (asked.isPresent() && !bridges().contains(asked.get())) {
             throw new BridgeException(
                     BridgeException.Reason.ABSENT,
@@ -124,10 +129,17 @@ final class Workbench {
 
     /** The way to the chip that the request's query names from the catalogue, or else to that of {@code -c}. */
     Function<Monitor, FlashSession> flash(Context context) {
+        return flash(context, Optional.empty());
+    }
+
+    /** As {@link #flash(Context)}, with the chip to expect if neither names one. */
+    Function<Monitor, FlashSession> flash(Context context, Optional<Chip> otherwise) {
         Target target = target(context);
-        Optional<String> chip = query(context, "chip")
+        Optional<String> chip = Query.of(context)
+                .value("chip")
                 .map(name -> ChipCatalog.standard().named(name).name())
-                .or(global::chip);
+                .or(global::chip)
+                .or(() -> otherwise.map(Chip::name));
         FlashSession.Settings settings = new FlashSession.Settings(chip, global.clock(), OptionalInt.empty());
         return monitor -> FlashSession.open(target, settings, monitor);
     }
@@ -145,11 +157,7 @@ final class Workbench {
     }
 
     static LcdModel lcdModel(Context context) {
-        return query(context, "model").map(LcdModel::named).orElse(LcdModel.GN1622);
-    }
-
-    static Optional<String> query(Context context, String key) {
-        return Optional.ofNullable(context.queryParam(key)).filter(value -> !value.isBlank());
+        return Query.of(context).value("model").map(LcdModel::named).orElse(LcdModel.GN1622);
     }
 
     /** Each {@code -p}, or else the bridges that are plugged in now. */

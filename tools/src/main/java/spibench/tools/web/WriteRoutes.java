@@ -2,7 +2,9 @@ package spibench.tools.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -18,11 +20,13 @@ import spibench.devices.Monitor;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
 import spibench.devices.flash.Flash;
+import spibench.devices.flash.UnfinishedWriteException;
 import spibench.devices.flash.WriteOption;
 import spibench.devices.flash.WritePlan;
 import spibench.devices.image.Image;
 import spibench.devices.image.ImageFile;
 import spibench.devices.image.ImageFormat;
+import spibench.devices.internal.UserFiles;
 import spibench.tools.cli.Table;
 import spibench.tools.flash.ChangeReport;
 import spibench.tools.flash.FlashSession;
@@ -38,36 +42,38 @@ final class WriteRoutes {
     private final Jobs jobs;
     private final AtomicReference<@Nullable Proposal> pending = new AtomicReference<>();
 
+    /** {@code recoveryFile} is the server's own copy, if the upload is one. */
+    private record Upload(String name, Image image, Set<WriteOption> options, Optional<Path> recoveryFile) {}
+
+    /** {@code replaced} is what the chip held where the plan changes it, since two chips may give the same plan. */
     private record Proposal(
             String id,
-            String file,
+            Upload upload,
             Function<Monitor, FlashSession> socket,
             String chip,
-            Image image,
-            Set<WriteOption> options,
-            WritePlan plan) {
+            WritePlan plan,
+            Image replaced) {
         /** The estimate is left out, since it follows the clock. */
         boolean holdsFor(Flash flash) {
             if (!flash.chip().name().equals(chip)) {
                 return false;
             }
-            WritePlan now = flash.plan(image, asArray(options));
-            return plan.equals(
-                    new WritePlan(now.erases(), now.programs(), now.restored(), now.verified(), plan.estimate()));
+            WritePlan now = flash.plan(upload.image(), asArray(upload.options()));
+            return plan.equals(new WritePlan(
+                            now.erases(), now.programs(), now.restored(), now.verified(), plan.estimate()))
+                    && flash.read(plan.verified()).equals(replaced);
         }
     }
 
     private record Change(
-            String file, ChangeReport change, List<Range> changed, boolean touchesFonts, boolean needsUnprotect) {
-        static Change of(String file, Chip chip, ChangeReport report, WritePlan plan, boolean needsUnprotect) {
-            return new Change(
-                    file,
-                    report,
-                    plan.verified(),
-                    plan.verified().stream().anyMatch(chip.fontArea()::overlaps),
-                    needsUnprotect);
-        }
-    }
+            String file,
+            ChangeReport change,
+            List<Range> changed,
+            boolean touchesFonts,
+            boolean needsUnprotect,
+            List<Path> recoveryFiles) {}
+
+    private record Unfinished(List<Path> recoveryFiles) {}
 
     WriteRoutes(Workbench bench, Jobs jobs) {
         this.bench = bench;
@@ -80,35 +86,35 @@ final class WriteRoutes {
     }
 
     private void plan(Context context) {
-        Function<Monitor, FlashSession> socket = bench.flash(context);
-        String name = label(Workbench.query(context, "name").orElse("The upload"));
-        OptionalLong offset = Workbench.query(context, "offset").stream()
-                .mapToLong(Numbers::parseSigned)
-                .findFirst();
-        Optional<ImageFormat> format = Workbench.query(context, "format").map(ImageFormat::parse);
-        Set<WriteOption> options = context.queryParams("option").stream()
+        Query query = Query.of(context);
+        String name = label(query.value("name").orElse("The upload"));
+        OptionalLong offset =
+                query.value("offset").stream().mapToLong(Numbers::parseSigned).findFirst();
+        Optional<ImageFormat> format = query.value("format").map(ImageFormat::parse);
+        Set<WriteOption> options = query.values("option").stream()
                 .map(text -> Names.parse(WriteOption.class, "option", text))
                 .collect(Collectors.toSet());
         jobs.checkFree();
-        byte[] upload = Body.bytes(context, LARGEST_UPLOAD);
+        byte[] bytes = Body.bytes(context, LARGEST_UPLOAD);
+        Optional<Path> recoveryFile =
+                offset.isEmpty() && format.isEmpty() ? recoveryFileHolding(bytes) : Optional.empty();
+        // A recovery file says which chip it came from, which a font ROM may not be able to.
+        Function<Monitor, FlashSession> socket = bench.flash(context, recoveryFile.flatMap(bench.recovery()::chipOf));
         jobs.start(context, Job.Kind.PLAN, job -> {
             pending.set(null);
-            ImageFile file = ImageFile.parse(name, upload, format, offset);
+            ImageFile file = ImageFile.parse(name, bytes, format, offset);
             file.doubt().ifPresent(job::warn);
             try (FlashSession session = socket.apply(job)) {
                 Flash flash = session.flash();
-                Image image = file.placeOn(flash.chip());
-                WritePlan plan = flash.plan(image, asArray(options));
+                Upload upload = new Upload(name, file.placeOn(flash.chip()), options, recoveryFile);
+                WritePlan plan = flash.plan(upload.image(), asArray(options));
                 boolean blocked = !options.contains(WriteOption.UNPROTECT)
                         && !plan.isEmpty()
                         && flash.protection().isOn();
-                pending.set(new Proposal(job.id(), name, socket, flash.chip().name(), image, options, plan));
-                job.publish(Change.of(
-                        name,
-                        flash.chip(),
-                        ChangeReport.of(flash.chip(), image, plan, true, Duration.ZERO),
-                        plan,
-                        blocked));
+                pending.set(
+                        new Proposal(job.id(), upload, socket, flash.chip().name(), plan, flash.read(plan.verified())));
+                ChangeReport report = ChangeReport.of(flash.chip(), upload.image(), plan, true, Duration.ZERO);
+                job.publish(describe(name, flash.chip(), report, plan, blocked));
             }
         });
     }
@@ -125,11 +131,14 @@ final class WriteRoutes {
             }
             try (FlashSession session = proposal.socket().apply(job)) {
                 job.publish(carryOut(proposal, session.flash()));
+            } catch (UnfinishedWriteException failure) {
+                job.publish(new Unfinished(bench.recovery().pending()));
+                throw failure;
             }
         });
     }
 
-    private static Change carryOut(Proposal proposal, Flash flash) {
+    private Change carryOut(Proposal proposal, Flash flash) {
         long started = System.nanoTime();
         if (!proposal.holdsFor(flash)) {
             throw new SpibenchException(
@@ -137,15 +146,30 @@ final class WriteRoutes {
                     "plan-changed",
                     "The chip or its contents have changed since the plan was made. Nothing was written. Make a new plan.");
         }
-        WritePlan done =
-                flash.write(proposal.image(), asArray(proposal.options())).plan();
+        Upload upload = proposal.upload();
+        WritePlan done = flash.write(upload.image(), asArray(upload.options())).plan();
+        upload.recoveryFile().ifPresent(file -> bench.recovery().settle(file, flash.chip()));
         Duration took = Duration.ofNanos(System.nanoTime() - started);
-        return Change.of(
-                proposal.file(),
-                flash.chip(),
-                ChangeReport.of(flash.chip(), proposal.image(), done, false, took),
-                done,
-                false);
+        ChangeReport report = ChangeReport.of(flash.chip(), upload.image(), done, false, took);
+        return describe(upload.name(), flash.chip(), report, done, false);
+    }
+
+    private Change describe(String file, Chip chip, ChangeReport report, WritePlan plan, boolean needsUnprotect) {
+        return new Change(
+                file,
+                report,
+                plan.verified(),
+                plan.verified().stream().anyMatch(chip.fontArea()::overlaps),
+                needsUnprotect,
+                bench.recovery().pending());
+    }
+
+    /** It is known by its contents, so that a request never names a file to delete. */
+    private Optional<Path> recoveryFileHolding(byte[] bytes) {
+        return bench.recovery().pending().stream()
+                .filter(file -> file.toFile().length() == bytes.length)
+                .filter(file -> Arrays.equals(UserFiles.read(file, LARGEST_UPLOAD), bytes))
+                .findFirst();
     }
 
     private static Refusal stalePlan() {

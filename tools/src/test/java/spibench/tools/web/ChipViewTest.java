@@ -13,6 +13,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import spibench.core.Numbers;
+import spibench.tools.Cli;
 
 @ExtendWith(SharedBrowser.class)
 class ChipViewTest {
@@ -78,6 +79,19 @@ class ChipViewTest {
             before[FONTS] = 'X';
             assertThat(Arrays.mismatch(contents(), before)).isEqualTo(-1);
             assertThat(browser.find("[value=allow-font-area]").isSelected()).isFalse();
+        }
+    }
+
+    @Test
+    void aWriteThatBreaksOffNamesItsRecoveryFile(Browser browser) throws IOException {
+        Path file = Files.writeString(home.resolve("x.bin"), "A and its neighbours");
+        new Cli(home).run("-p", "sim", "flash", "write", file).exits(0);
+        try (Served server = new Served(home, "-p", "sim:fault=hang")) {
+            browser.open(server, "chip");
+            browser.find("#chip-name");
+            browser.upload("#write-file", Files.writeString(file, "z"));
+            browser.click("#write");
+            browser.awaitText("#chip-recovery", home.resolve("sim/recovery").toString());
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,19 +71,74 @@ class JobsTest {
     void aPlanIsNotWrittenToAChipThatHasChangedSince() throws IOException {
         try (Served server = new Served(home, "-p", "sim")) {
             String plan = writing(server.run(PLAN, "planned"));
-            new Cli(home)
-                    .run(
-                            "-p",
-                            "sim",
-                            "-c",
-                            "w25q80",
-                            "flash",
-                            "write",
-                            Files.writeString(home.resolve("other.bin"), "another chip"))
-                    .exits(0);
+            writeByCommand("w25q80", "another chip");
             assertThat(causeOf(server.run("/api/chip/write", plan))).isEqualTo("plan-changed");
         }
         assertThat(contents()).startsWith("another chip".getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void aPlanIsNotWrittenToAnotherChipThatGivesTheSamePlan() throws IOException {
+        writeByCommand("w25q80", "unit 1");
+        try (Served server = new Served(home, "-p", "sim")) {
+            String plan = writing(server.run(PLAN, "update"));
+            writeByCommand("w25q80", "unit 2");
+            assertThat(causeOf(server.run("/api/chip/write", plan))).isEqualTo("plan-changed");
+        }
+        assertThat(contents()).startsWith("unit 2".getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void aPlanWithNothingToChangeSucceeds() throws IOException {
+        writeByCommand("w25q80", "same");
+        try (Served server = new Served(home, "-p", "sim")) {
+            assertThat(server.run("/api/chip/write", writing(server.run(PLAN, "same")))
+                            .get("problem")
+                            .isJsonNull())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void aRecoveryFileNamesItsChipAndIsDeletedOnceItsBytesAreBack() throws IOException {
+        writeByCommand("gt31l24m3w40", "A and its neighbours");
+        Path recovery;
+        try (Served server = new Served(home, "-p", "sim:fault=hang")) {
+            recovery =
+                    Path.of(server.run("/api/chip/write", writing(server.run("/api/chip/plan?chip=gt31l24m3w40", "z")))
+                            .getAsJsonObject("result")
+                            .get("recovery_files")
+                            .getAsString());
+        }
+        String saved = Files.readString(recovery);
+        try (Served server = new Served(home, "-p", "sim")) {
+            server.run("/api/chip/write", writing(server.run("/api/chip/plan?chip=w25q32", saved)));
+            assertThat(recovery).as("written to another model").exists();
+            server.run("/api/chip/write", writing(server.run("/api/chip/plan?chip=gt31l24m3w40&offset=4096", saved)));
+            assertThat(recovery).as("written to another place").exists();
+            server.run("/api/chip/write", writing(server.run("/api/chip/plan", saved)));
+        }
+        assertThat(recovery).doesNotExist();
+        byte[] chip = Files.readAllBytes(home.resolve("sim/gt31l24m3w40.bin"));
+        assertThat(new String(chip, 0x180001, 19, StandardCharsets.US_ASCII)).isEqualTo(" and its neighbours");
+    }
+
+    @Test
+    void anOffsetIsNeverPassedOver() throws IOException {
+        try (Served server = new Served(home, "-p", "sim")) {
+            for (String query : List.of("&ofset=4096", "&offset=4096%", "&offset=0&offset=4096")) {
+                server.post(PLAN + query, "A").isRefusal(400, "bad-input");
+            }
+            server.get("/api/station/units.csv?lot=100%").isRefusal(400, "bad-input");
+        }
+    }
+
+    @Test
+    void aLotInAnotherEncodingIsRefused() throws IOException {
+        byte[] body = "{\"lot\": \"批次\"}".getBytes(Charset.forName("GBK"));
+        try (Served server = new Served(home, "-p", "sim")) {
+            server.post("/api/station/shift", body).isRefusal(400, "bad-input");
+        }
     }
 
     @Test
@@ -122,6 +178,11 @@ class JobsTest {
                             .body())
                     .contains("ch341a at sim");
         }
+    }
+
+    private void writeByCommand(String chip, String text) throws IOException {
+        Path file = Files.writeString(home.resolve("other.bin"), text);
+        new Cli(home).run("-p", "sim", "-c", chip, "flash", "write", file).exits(0);
     }
 
     private static String writing(JsonObject plan) {

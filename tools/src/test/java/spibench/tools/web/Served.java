@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringReader;
@@ -88,23 +89,33 @@ final class Served implements AutoCloseable {
     }
 
     Reply post(String path, String body) throws IOException {
-        return send(
-                "POST " + path,
-                body,
-                host(),
-                authorization(),
-                "Content-Length: " + body.getBytes(StandardCharsets.UTF_8).length);
+        return post(path, body.getBytes(StandardCharsets.UTF_8));
+    }
+
+    Reply post(String path, byte[] body) throws IOException {
+        return exchange(head("POST " + path, host(), authorization(), "Content-Length: " + body.length), body);
     }
 
     /** Sends exactly these headers, which Java's HTTP client would not. Version 1.0 keeps the answer in one piece. */
     Reply send(String request, String body, String... headers) throws IOException {
-        return exchange(request + " HTTP/1.0\r\n" + String.join("\r\n", headers) + "\r\n\r\n" + body);
+        return exchange(head(request, headers) + body);
+    }
+
+    private static String head(String request, String... headers) {
+        return request + " HTTP/1.0\r\n" + String.join("\r\n", headers) + "\r\n\r\n";
     }
 
     Reply exchange(String message) throws IOException {
+        return exchange(message, new byte[0]);
+    }
+
+    private Reply exchange(String text, byte[] rest) throws IOException {
+        ByteArrayOutputStream message = new ByteArrayOutputStream();
+        message.writeBytes(text.getBytes(StandardCharsets.UTF_8));
+        message.writeBytes(rest);
         try (Socket socket = new Socket(InetAddress.getByName("127.0.0.1"), port())) {
             socket.setSoTimeout((int) Await.PATIENCE.toMillis());
-            socket.getOutputStream().write(message.getBytes(StandardCharsets.UTF_8));
+            message.writeTo(socket.getOutputStream());
             String[] parts =
                     new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split("\r\n\r\n", 2);
             return new Reply(Integer.parseInt(parts[0].substring(9, 12)), parts[0], parts[1]);

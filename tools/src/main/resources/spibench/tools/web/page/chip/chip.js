@@ -30,6 +30,7 @@ export function chipView() {
   async function probe() {
     show(null);
     show(await useBridge("chip/probe"));
+    showRecoveryFiles(chip.recovery_files);
   }
 
   async function fetchDump(job) {
@@ -43,6 +44,7 @@ export function chipView() {
   onClick("download", () => save(new Blob([dump]), `${chip.probe.chip.toLowerCase()}.bin`));
   onChoice(() => show(null));
   onJob((job) => {
+    if (job?.result?.recovery_files) showRecoveryFiles(job.result.recovery_files);
     if (job?.kind === "read" && !job.running && !job.problem) attempt(() => fetchDump(job), { keepNotice: true });
     else if (dump && ["read", "write"].includes(job?.kind)) show(chip);
   });
@@ -51,11 +53,14 @@ export function chipView() {
   return { enter: () => !chip && mayLookUnasked() && probe() };
 }
 
+function showRecoveryFiles(files) {
+  say(byId("chip-recovery"), "chip.recovery", files.join("\n")).hidden = files.length === 0;
+}
+
 function showIdentity(chip) {
   const probe = chip?.probe;
   byId("chip-unknown").hidden = Boolean(probe);
   byId("chip-name").hidden = byId("chip-facts").hidden = !probe;
-  say(byId("chip-recovery"), "chip.recovery", chip?.recovery_files.join("\n")).hidden = !chip?.recovery_files.length;
   if (!probe) return;
   byId("chip-name").textContent = `${probe.maker === "unknown" ? "" : probe.maker} ${probe.chip}`.trim();
   showFacts(byId("chip-facts"), [
