@@ -43,6 +43,8 @@ public final class GlyphIndex {
         for (int slot = 0; slot < listed.length; slot++) {
             listedSlots.putIfAbsent(listed[slot], slot);
         }
+        // A Chinese keyboard types the full-width yuan sign.
+        listedSlots.computeIfAbsent((int) '￥', wide -> listedSlots.get((int) '¥'));
     }
 
     /** An order with its usual number of slots. A list and numbered pictures have none; see the other factories. */

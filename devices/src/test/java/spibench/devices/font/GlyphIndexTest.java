@@ -48,6 +48,12 @@ class GlyphIndexTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"0¥, 1", "0¥￥, 2", "0$, -1"})
+    void aListWithoutTheFullWidthYuanSignGivesItsNarrowOne(String characters, int slot) {
+        assertThat(GlyphIndex.list(characters).slotOf('￥').orElse(-1)).isEqualTo(slot);
+    }
+
+    @ParameterizedTest
     @CsvSource({"GB2312, 7614", "GB2312_376, 7144", "HZK, 8178", "GBK, 22046", "GB18030, 28576", "GB18030_846, 28384"})
     void everySlotsCharacterLeadsBackToIt(SlotOrder order, int slots) {
         GlyphIndex index = GlyphIndex.of(order);
