@@ -24,8 +24,11 @@ final class Converters {
         parser.setCaseInsensitiveEnumValuesAllowed(true);
     }
 
-    /** The error about a missing file would quote a misplaced URL, password and all. */
     private static Path file(String text) {
+        if (text.isEmpty()) {
+            throw new InputException("the name is empty. Name a file");
+        }
+        // The error about a missing file would quote a misplaced URL, password and all.
         if (Invocation.DATABASE_URL.matcher(text).matches()) {
             throw new InputException("a database's URL is not a file. Put it after --db");
         }

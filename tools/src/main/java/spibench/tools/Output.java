@@ -1,6 +1,7 @@
 package spibench.tools;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ final class Output {
         if (failure == null) {
             return 0;
         }
-        terminal.note("error: " + failure.getMessage());
+        terminal.note("error: " + message(failure));
         return exitCode(failure.kind());
     }
 
@@ -65,11 +66,19 @@ final class Output {
         return INTERNAL_ERROR;
     }
 
+    /** The libraries name a file that they could not use, but do not know that the state folder can be moved. */
+    private String message(SpibenchException failure) {
+        String message = String.valueOf(failure.getMessage());
+        return failure.getCause() instanceof IOException && message.contains(" " + terminal.home())
+                ? message + " To move the state folder, set SPIBENCH_HOME."
+                : message;
+    }
+
     private void printJson(Report details, @Nullable SpibenchException failure) {
         JsonObject object = new JsonObject();
         object.addProperty("ok", failure == null);
         if (failure != null) {
-            object.addProperty("error", failure.getMessage());
+            object.addProperty("error", message(failure));
             object.addProperty("code", failure.code());
         }
         Object keys = details instanceof Listing listing ? listing.head() : details;

@@ -57,17 +57,33 @@ public final class Program {
         if (arguments.contains("--version") || arguments.contains("-V")) {
             return new Help(new RootCommand.Version().getVersion()[0] + "\n");
         }
-        if (arguments.isEmpty() || arguments.contains("--help") || arguments.contains("-h")) {
+        if (arguments.isEmpty()
+                || arguments.get(0).equals("help")
+                || arguments.contains("--help")
+                || arguments.contains("-h")) {
             Help help = new Help(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return arguments.isEmpty() ? new Failed(help, new InputException("Name a command.")) : help;
         }
         throw new InputException("'" + invocation.name() + " " + invocation.withoutSecrets(String.join(" ", arguments))
-                + "' names no command. Choose from: "
-                + String.join(", ", parser.getSubcommands().keySet()) + ".");
+                + "' names no command. " + commandHint(parser, arguments));
+    }
+
+    /** For a command that was given without its group, its full names; then the commands to choose from. */
+    private static String commandHint(CommandLine parser, List<String> arguments) {
+        List<String> meant = arguments.stream()
+                .flatMap(word -> parser.getSubcommands().values().stream()
+                        .filter(group -> group.getSubcommands().containsKey(word))
+                        .map(group -> "'" + group.getCommandName() + " " + word + "'"))
+                .toList();
+        return (meant.isEmpty() ? "" : "Did you mean " + String.join(" or ", meant) + "? ") + "Choose from: "
+                + String.join(", ", parser.getSubcommands().keySet()) + ".";
     }
 
     private static SpibenchException usageError(ParameterException wrong, Invocation invocation) {
-        String message = String.valueOf(wrong.getMessage()).replaceFirst("\\.?$", ".");
+        String message = String.valueOf(wrong.getMessage())
+                .replaceFirst("positional parameter at index \\S+ \\((.*?)\\):", "$1:")
+                .replaceFirst("^Unmatched arguments? (at|from) index \\d+", "Too many arguments")
+                .replaceFirst("\\.?$", ".");
         if (wrong instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getSuggestions().isEmpty()) {
             message += " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";

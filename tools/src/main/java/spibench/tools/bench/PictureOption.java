@@ -30,10 +30,15 @@ public final class PictureOption {
         if (target.simulator().isEmpty()) {
             throw new InputException("-o saves a picture of the simulated display. Add -p sim, or leave -o out.");
         }
+        checkName(file);
+        UserFiles.checkWritable(file);
+    }
+
+    /** Refuses a name that promises another format than PNG. */
+    public static void checkName(Path file) {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             throw new InputException("-o writes a PNG picture, but " + file + " does not end in .png. Rename it.");
         }
-        UserFiles.checkWritable(file);
     }
 
     /** Draws and saves the picture if one was asked for. */

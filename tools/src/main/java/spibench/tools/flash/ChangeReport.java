@@ -51,7 +51,7 @@ public record ChangeReport(
     public void print(PrintWriter out) {
         String what = Numbers.size(bytes) + " at " + new Range(address, length);
         if (erases.isEmpty() && pagePrograms == 0) {
-            out.println("The " + chip + " already holds these " + what + ". Nothing to do.");
+            out.println("Nothing to do: " + what + " of the " + chip + " would not change.");
             return;
         }
         out.println(

@@ -7,6 +7,9 @@ import picocli.CommandLine.Command;
         name = "flash",
         description = "Read, write and check font ROMs and SPI flash.",
         synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {"  spibench flash probe", "  spibench flash read backup.bin", "  spibench -p sim flash write logo.bin"
+        },
         subcommands = {
             ProbeCommand.class,
             ReadCommand.class,

@@ -75,7 +75,7 @@ final class BarcodeCommand extends Action {
         Barcode barcode = kind == Kind.EAN13
                 ? Barcode.ean13(text)
                 : Barcode.code128(text, Objects.requireNonNullElse(codeSet, CodeSet.B));
-        source.checkOutput(picture.output());
+        picture.check(source);
         if (standard) {
             return write(kind, barcode, barcode.draw(), List.of());
         }

@@ -150,7 +150,7 @@ final class BuildCommand extends Action {
     private record Built(Path file, Path map, int address, int size, List<Made> fonts) implements Report {
         @Override
         public void print(PrintWriter out) {
-            Table table = new Table("FONT", "ADDRESS", "CELL", "GLYPHS");
+            Table table = new Table("Font", "Address", "Cell", "Glyphs");
             fonts.forEach(font -> table.row(
                     font.name(),
                     Numbers.address(font.address()),

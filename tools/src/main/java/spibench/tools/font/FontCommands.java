@@ -7,6 +7,8 @@ import picocli.CommandLine.Command;
         name = "font",
         description = "Show, check, find and build the glyphs in font ROMs.",
         synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {"  spibench -p sim font show 你好", "  spibench font list -c gt32l32s0140"},
         subcommands = {
             ListCommand.class,
             ShowCommand.class,

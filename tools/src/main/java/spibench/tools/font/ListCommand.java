@@ -71,7 +71,7 @@ final class ListCommand extends Action {
         @Override
         public void print(PrintWriter out) {
             out.println(Table.printable(map));
-            Table table = new Table("NAME", "ADDRESSES", "DOTS", "LAYOUT", "INDEX", "SLOTS", "BYTES EACH");
+            Table table = new Table("Name", "Addresses", "Dots", "Layout", "Index", "Slots", "Bytes each");
             for (Font font : fonts) {
                 table.row(
                         font.name(),

@@ -7,6 +7,7 @@ import picocli.CommandLine.Option;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.internal.render.Png;
 import spibench.devices.internal.UserFiles;
+import spibench.tools.bench.PictureOption;
 import spibench.tools.cli.Report;
 
 /** The options of a command that writes a PNG file. */
@@ -34,8 +35,10 @@ final class PictureOptions {
         }
     }
 
-    Path output() {
-        return output;
+    /** Fails before the chip is read if the picture could not be saved. */
+    void check(FontOptions source) {
+        source.checkOutput(output);
+        PictureOption.checkName(output);
     }
 
     Written write(Glyph picture, int usualScale, int margin) {

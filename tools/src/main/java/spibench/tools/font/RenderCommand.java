@@ -49,7 +49,7 @@ final class RenderCommand extends Action {
 
     @Override
     protected Report run(Terminal terminal) {
-        source.checkOutput(picture.output());
+        picture.check(source);
         if (sheet || (text.namesFont() && !text.hasText())) {
             if (text.hasText()) {
                 throw new InputException("Give a text or --sheet, not both.");

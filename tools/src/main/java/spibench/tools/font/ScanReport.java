@@ -140,7 +140,7 @@ final class ScanReport implements Report {
             printTables(out);
         }
         if (!unexplained.isEmpty()) {
-            Table regions = new Table("UNEXPLAINED", "SIZE", "LOOKS LIKE");
+            Table regions = new Table("Unexplained", "Size", "Looks like");
             unexplained.forEach(region -> regions.row(
                     new Range(region.address(), region.size()),
                     Numbers.size(region.size()),
@@ -163,7 +163,7 @@ final class ScanReport implements Report {
     }
 
     private void printTables(PrintWriter out) {
-        Table table = new Table("NAME", "ADDRESSES", "DOTS", "LAYOUT", "INDEX", "SLOTS", "CONFIDENCE");
+        Table table = new Table("Name", "Addresses", "Dots", "Layout", "Index", "Slots", "Confidence");
         for (Entry entry : tables) {
             table.row(
                     entry.name(),

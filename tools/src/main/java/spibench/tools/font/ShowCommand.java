@@ -109,7 +109,7 @@ final class ShowCommand extends Action {
         public void print(PrintWriter out) {
             picture.forEach(out::println);
             out.println();
-            Table table = new Table("CHAR", "CODE", "FONT", "SLOT", "ADDRESS", "DOTS", withBytes ? "BYTES" : "");
+            Table table = new Table("Char", "Code", "Font", "Slot", "Address", "Dots", withBytes ? "Bytes" : "");
             glyphs.stream().distinct().forEach(glyph -> {
                 String character = glyph.character();
                 table.row(

@@ -7,6 +7,8 @@ import picocli.CommandLine.Command;
         name = "lcd",
         description = "Drive and test a GN1622 segment LCD.",
         synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {"  spibench -p sim lcd text HELLO --glass dm8ba10", "  spibench lcd test"},
         subcommands = {
             ControlCommands.Init.class,
             TextCommand.class,

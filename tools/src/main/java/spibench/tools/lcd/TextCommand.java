@@ -29,7 +29,7 @@ import spibench.tools.cli.Terminal;
         },
         footer = {
             "  spibench lcd text HELLO --glass dm8ba10",
-            "  spibench lcd text 12.5 --glass meter.toml --icon volt",
+            "  spibench lcd text 1.8 --glass meter.toml --icon volt",
             "  spibench -p sim lcd text -3.14 --glass dm8ba10 -o lcd.png"
         })
 final class TextCommand extends LcdAction {

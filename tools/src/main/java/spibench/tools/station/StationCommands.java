@@ -7,5 +7,10 @@ import picocli.CommandLine.Command;
         name = "station",
         description = "Run a production line and report on its units.",
         synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  spibench station run examples/station/recipe.toml -p sim:sockets=8",
+            "  spibench station report -p sim"
+        },
         subcommands = {RunCommand.class, CheckCommand.class, ReportCommand.class})
 public final class StationCommands {}

@@ -7,6 +7,8 @@ import picocli.CommandLine.Command;
         name = "vfd",
         description = "Drive and test a 13-ST-84GINK VFD.",
         synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {"  spibench -p sim vfd text Hello --icon usb", "  spibench vfd test"},
         subcommands = {
             TextCommand.class,
             IconsCommand.class,

@@ -281,6 +281,8 @@ class FontCommandsTest {
                 "show -p sim --via big5 中 | no BIG5 table",
                 "show -p sim --font battery --slots 9 | Its slots are 0-3",
                 "export -p sim -o x.ttf | does not tell the format",
+                "render -p sim A -o x.jpg | does not end in .png",
+                "barcode --standard 123 -o x.jpg | does not end in .png",
                 "barcode ean13 -o x.png | has no text",
                 "barcode qr 123 -o x.png | Choose from: ean13, code128",
                 "barcode --font ean13 code128 123 -o x.png | Give the kind once",

@@ -60,7 +60,7 @@ class ScanCommandTest {
     @Test
     void scansAChipAndShowsSamples() {
         assertThat(run("-p", "sim", "-c", "gt20l16s1y", "font", "scan").exits(0).out())
-                .contains("gb2312-16 should read: 啊中，齄", "gb2312-376-gap", "UNEXPLAINED", "Add -o FILE");
+                .contains("gb2312-16 should read: 啊中，齄", "gb2312-376-gap", "Unexplained", "Add -o FILE");
     }
 
     @Test
