@@ -26,7 +26,7 @@ import spibench.tools.cli.Terminal;
                     + " steadily. Ctrl-C ends the run. With --json, each event is one line."
         },
         footer = {
-            "  spibench station run recipe.toml --operator Ana --lot 2451",
+            "  spibench station run recipe.toml --operator OP-017 --lot 2451",
             "  spibench station run recipe.toml --once --db line.db",
             "  spibench station run examples/station/recipe.toml -p sim:sockets=8"
         })
