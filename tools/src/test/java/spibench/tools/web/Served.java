@@ -15,6 +15,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
@@ -53,10 +54,11 @@ final class Served implements AutoCloseable {
                 new PrintWriter(Writer.nullWriter()),
                 Map.of("SPIBENCH_HOME", home.toString()),
                 false);
-        List<String> words = Stream.concat(
-                        Stream.of("serve", "--json", "--port", "0"),
-                        Stream.of(options).map(Object::toString))
-                .toList();
+        List<String> words = new ArrayList<>(List.of("serve", "--json"));
+        Stream.of(options).map(Object::toString).forEach(words::add);
+        if (!words.contains("--port")) {
+            words.addAll(List.of("--port", "0"));
+        }
         status = new FutureTask<>(() -> Program.run(words, terminal));
         new Thread(status, "serve").start();
         printed = JsonParser.parseString(Await.until("the address", out::toString, text -> text.endsWith("\n")))
