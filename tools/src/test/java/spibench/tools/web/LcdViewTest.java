@@ -59,6 +59,7 @@ class LcdViewTest {
             browser.find("#lcd-test [data-step=checkerboard]");
             browser.click("#lcd-test .test-stop");
             browser.awaitText("#lcd-test .test-verdict", "FAIL");
+            browser.find("#lcd-test .test-start"); // the verdict shows just before the job ends
             assertThat(browser.find("#lcd-test .test-steps").getText())
                     .startsWith("all-on ✕ FAIL <i>gap</i>")
                     .contains("ram ✓ PASS", "all-off ✓ PASS", "checkerboard Skipped");

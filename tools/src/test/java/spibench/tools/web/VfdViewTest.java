@@ -77,6 +77,7 @@ class VfdViewTest {
             }
             browser.click("#vfd-test [data-step=characters] .test-pass");
             browser.awaitText("#vfd-test .test-verdict", "PASS");
+            browser.find("#vfd-test .test-start"); // the verdict shows just before the job ends
             assertThat(browser.count("#vfd-test .test-steps [data-verdict=pass]"))
                     .isEqualTo(TestPattern.all().size());
             assertThat(cell(0))
