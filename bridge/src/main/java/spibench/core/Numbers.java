@@ -1,5 +1,6 @@
 package spibench.core;
 
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -56,6 +57,11 @@ public final class Numbers {
     public static String address(long address) {
         String digits = Long.toHexString(address).toUpperCase(Locale.ROOT);
         return "0x" + "0".repeat(Math.max(0, 6 - digits.length())) + digits;
+    }
+
+    /** An opcode or a register's value, as datasheets write it: {@code 9Fh}. */
+    public static String hexByte(int value) {
+        return HexFormat.of().withUpperCase().toHexDigits((byte) value) + "h";
     }
 
     /** An exact size: {@code 4 MiB}, {@code 512 KiB} or {@code 5000 bytes}. */

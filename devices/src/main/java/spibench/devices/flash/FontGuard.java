@@ -49,7 +49,7 @@ final class FontGuard {
     /** The part of the image in the safe area. The rest must already be on the chip, as in a dump of it. */
     Image admit(Image image) {
         Range safe = safeArea();
-        List<Range> outside = Ranges.without(chip.whole(), List.of(safe.intersection(chip.whole()))).stream()
+        List<Range> outside = Ranges.without(chip.whole(), List.of(safe)).stream()
                 .flatMap(area -> image.rangesIn(area).stream())
                 .toList();
         new ChipReader(link).compare(outside, image, Monitor.Phase.COMPARE).ifPresent(mismatch -> {

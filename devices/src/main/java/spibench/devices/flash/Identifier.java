@@ -45,7 +45,11 @@ final class Identifier {
         greeting.wake(named);
         Optional<JedecId> id = greeting.readId();
         link.trust(id.map(Witness::ofId).orElseGet(() -> greeting.findWitness(witnessAreas(named))));
-        Identity found = named.map(chip -> check(chip, id)).orElseGet(() -> recognise(id, size));
+        // A named font ROM is asked only for its own fingerprint.
+        List<Fingerprint> signs = named.filter(Chip::isFontRom).isPresent()
+                ? List.of()
+                : FontSigns.find(link, ChipCatalog.standard().fingerprints());
+        Identity found = named.map(chip -> check(chip, id)).orElseGet(() -> recognise(id, size, signs));
         Chip chip = size.isPresent() ? found.chip().withSize(size.getAsInt()) : found.chip();
         if (chip.ids().isEmpty() || size.isPresent()) {
             SizeChecks.refuseIfSmaller(chip, id);
@@ -53,8 +57,8 @@ final class Identifier {
         if (found.fingerprintFound()) {
             SizeChecks.doubt(link, chip);
         }
-        if (!chip.isFontRom()) {
-            chip = mindingFonts(chip, id);
+        if (!chip.isFontRom() && !signs.isEmpty()) {
+            chip = mindingFonts(chip, id, signs.get(0));
         }
         if (chip.isLowVoltage()) {
             link.monitor()
@@ -102,10 +106,9 @@ final class Identifier {
     }
 
     /** Fonts outweigh the ID, which on a font ROM names only the die. */
-    private Identity recognise(Optional<JedecId> id, OptionalInt size) {
+    private Identity recognise(Optional<JedecId> id, OptionalInt size, List<Fingerprint> signs) {
         Optional<Chip> listed = id.flatMap(ChipCatalog.standard()::withId);
         Optional<Chip> die = listed.or(() -> id.flatMap(known -> Chip.fromSfdp(known, this::readSfdp)));
-        List<Fingerprint> signs = FontSigns.find(link, ChipCatalog.standard().fingerprints());
         List<Chip> fontRoms = ChipCatalog.standard().chips().stream()
                 .filter(chip -> chip.fingerprint().filter(signs::contains).isPresent())
                 .filter(chip -> die.isEmpty() || die.get().size() == chip.size())
@@ -130,14 +133,10 @@ final class Identifier {
     }
 
     /** An ID does not show that a chip with fonts has an ordinary flash's commands. An SFDP table does. */
-    private Chip mindingFonts(Chip chip, Optional<JedecId> id) {
-        List<Fingerprint> signs = FontSigns.find(link, ChipCatalog.standard().fingerprints());
-        if (signs.isEmpty()) {
-            return chip;
-        }
+    private Chip mindingFonts(Chip chip, Optional<JedecId> id, Fingerprint sign) {
         link.monitor()
-                .warn("The chip holds a font ROM's fingerprint at "
-                        + Numbers.address(signs.get(0).address()) + ", so its fonts are protected.");
+                .warn("The chip holds a font ROM's fingerprint at " + Numbers.address(sign.address())
+                        + ", so its fonts are protected.");
         return id.flatMap(known -> Chip.fromSfdp(known, this::readSfdp)).isPresent()
                 ? chip
                 : chip.withFontRomCommands();

@@ -1,6 +1,5 @@
 package spibench.devices.flash;
 
-import java.util.HexFormat;
 import spibench.core.Numbers;
 import spibench.core.SpibenchException;
 
@@ -12,17 +11,13 @@ public final class MismatchException extends SpibenchException {
         super(
                 Kind.CHECK_FAILED,
                 code,
-                "The chip holds " + hex(mismatch.found()) + " at " + Numbers.address(mismatch.address()) + ", not "
-                        + hex(mismatch.expected()) + ". " + cure);
+                "The chip holds " + Numbers.hexByte(mismatch.found()) + " at " + Numbers.address(mismatch.address())
+                        + ", not " + Numbers.hexByte(mismatch.expected()) + ". " + cure);
         this.address = mismatch.address();
     }
 
     /** The first address that differs. */
     public int address() {
         return address;
-    }
-
-    private static String hex(byte value) {
-        return HexFormat.of().withUpperCase().toHexDigits(value) + "h";
     }
 }

@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,8 +91,7 @@ final class WriteJob {
             throw new ChipException(
                     Reason.PROTECTED,
                     "The chip is write-protected (status "
-                            + HexFormat.of().withUpperCase().toHexDigits((byte) before.status())
-                            + "h). "
+                            + Numbers.hexByte(before.status()) + "). "
                             + (programming.protectBits() == 0
                                     ? "spibench knows no command that lifts this on a " + chip
                                             + "; if it is an ordinary flash, name that with -c."

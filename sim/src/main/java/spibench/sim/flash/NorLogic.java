@@ -2,7 +2,6 @@ package spibench.sim.flash;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
 import spibench.core.Numbers;
@@ -109,7 +108,7 @@ final class NorLogic {
         ignoring = asleep && opcode != 0xAB;
         if (opcode != 0x05 && array.isBusy(wires.now())) {
             ignoring = true;
-            wires.violation("command while busy", hex(opcode));
+            wires.violation("command while busy", Numbers.hexByte(opcode));
         }
     }
 
@@ -140,7 +139,7 @@ final class NorLogic {
             return;
         }
         if (CHANGING.contains(opcode) && !model.commands().contains(opcode)) {
-            wires.violation("command not in the datasheet", hex(opcode));
+            wires.violation("command not in the datasheet", Numbers.hexByte(opcode));
             return;
         }
         switch (opcode) {
@@ -203,12 +202,8 @@ final class NorLogic {
     /** Nothing in a font ROM guards its fonts. Any protection bit protects the whole chip, silently. */
     private boolean mayChange(int start, int size, Wires wires) {
         if (start < model.writable().start() || start + size > model.writable().end()) {
-            wires.violation("font area changed", hex(opcode) + " at " + Numbers.address(start));
+            wires.violation("font area changed", Numbers.hexByte(opcode) + " at " + Numbers.address(start));
         }
         return (status & PROTECT_BITS) == 0;
-    }
-
-    private static String hex(int value) {
-        return HexFormat.of().withUpperCase().toHexDigits((byte) value) + "h";
     }
 }

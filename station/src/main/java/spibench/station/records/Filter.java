@@ -12,8 +12,4 @@ public record Filter(
         Optional<Instant> until) {
     public static final Filter ALL =
             new Filter(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
-
-    public static Filter ofSerial(String serial) {
-        return new Filter(Optional.of(serial), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
-    }
 }

@@ -2,10 +2,10 @@ package spibench.tools.flash;
 
 import com.google.gson.annotations.SerializedName;
 import java.io.PrintWriter;
-import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import spibench.core.Numbers;
 import spibench.devices.flash.Flash;
 import spibench.devices.flash.Protection;
 import spibench.tools.cli.Report;
@@ -77,13 +77,14 @@ final class ProtectionCommands {
             };
             new Table()
                     .row("Chip", chip)
-                    .row("Status", hex(status) + (secondStatus == null ? "" : ", second register " + hex(secondStatus)))
+                    .row(
+                            "Status",
+                            Numbers.hexByte(status)
+                                    + (secondStatus == null
+                                            ? ""
+                                            : ", second register " + Numbers.hexByte(secondStatus)))
                     .row("Protection", words)
                     .print(out);
-        }
-
-        private static String hex(int register) {
-            return String.format(Locale.ROOT, "%02Xh", register);
         }
     }
 }

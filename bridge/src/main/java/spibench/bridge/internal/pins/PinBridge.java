@@ -79,26 +79,28 @@ public abstract class PinBridge implements Bridge {
         closed = true;
         try (pipe) {
             if (spiInUse) {
-                // Every batch ends deselected. Waiting for this one also lets those before it finish.
-                pins.releaseAllButLines();
-                settlePins();
+                releaseSpi();
             }
         } catch (BridgeException failure) {
             LOG.debug("Closing {}: {}", id, failure.getMessage());
         }
     }
 
+    /** Every batch ends deselected. Waiting for this one also lets those before it finish. */
+    private void releaseSpi() {
+        pins.releaseAllButLines();
+        try {
+            settlePins();
+        } catch (BridgeException failure) {
+            pipe.reset(); // the last way to end a transaction that was cut short
+            throw failure;
+        }
+    }
+
     private void settlePins() {
         PinProgram program = waveformProgram();
         program.flushPins();
-        try {
-            program.send().await();
-        } catch (BridgeException failure) {
-            if (closed) {
-                pipe.reset(); // the last way to end a transaction that was cut short
-            }
-            throw failure;
-        }
+        program.send().await();
     }
 
     private final class Bus implements SpiBus {
