@@ -56,7 +56,7 @@
       </excludes>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/src/main/resources/spibench/tools/connect/standin/unifont</directory>
+      <directory>${project.basedir}/src/main/resources/spibench/tools/usecase/connect/standin/unifont</directory>
       <outputDirectory>licenses/unifont</outputDirectory>
       <excludes>
         <exclude>*.gz</exclude>

@@ -9,7 +9,7 @@ import org.slf4j.LoggerFactory;
 import spibench.core.InputException;
 import spibench.core.SpibenchException;
 import spibench.tools.cli.Failed;
-import spibench.tools.cli.Json;
+import spibench.tools.json.Json;
 import spibench.tools.cli.Listing;
 import spibench.tools.cli.Printed;
 import spibench.tools.cli.Report;

@@ -3,16 +3,16 @@ package spibench.tools;
 import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
-import spibench.tools.flash.FlashCommands;
-import spibench.tools.font.FontCommands;
-import spibench.tools.info.ChipsCommand;
-import spibench.tools.info.DoctorCommand;
-import spibench.tools.info.ListCommand;
-import spibench.tools.info.WiringCommand;
-import spibench.tools.lcd.LcdCommands;
-import spibench.tools.sim.SimCommands;
-import spibench.tools.station.StationCommands;
-import spibench.tools.vfd.VfdCommands;
+import spibench.tools.cli.flash.FlashCommands;
+import spibench.tools.cli.font.FontCommands;
+import spibench.tools.cli.info.ChipsCommand;
+import spibench.tools.cli.info.DoctorCommand;
+import spibench.tools.cli.info.ListCommand;
+import spibench.tools.cli.info.WiringCommand;
+import spibench.tools.cli.lcd.LcdCommands;
+import spibench.tools.cli.sim.SimCommands;
+import spibench.tools.cli.station.StationCommands;
+import spibench.tools.cli.vfd.VfdCommands;
 import spibench.tools.web.ServeCommand;
 
 /** The table of commands. */

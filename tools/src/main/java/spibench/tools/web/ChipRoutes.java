@@ -13,8 +13,8 @@ import spibench.devices.flash.Flash;
 import spibench.devices.flash.Protection;
 import spibench.devices.font.FontMap;
 import spibench.devices.image.Image;
-import spibench.tools.flash.FlashSession;
-import spibench.tools.flash.ProbeReport;
+import spibench.tools.cli.flash.FlashSession;
+import spibench.tools.cli.flash.ProbeReport;
 
 /** Probing a chip and reading it. */
 final class ChipRoutes {

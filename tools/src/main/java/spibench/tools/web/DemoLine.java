@@ -10,7 +10,7 @@ import spibench.core.InputException;
 import spibench.core.Numbers;
 import spibench.devices.internal.UserFiles;
 import spibench.station.recipe.Recipe;
-import spibench.tools.connect.SimSpec;
+import spibench.tools.usecase.connect.SimSpec;
 
 /** The line that {@code -p sim serve} offers when no recipe is named. */
 final class DemoLine {

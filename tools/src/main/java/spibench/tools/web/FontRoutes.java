@@ -18,8 +18,8 @@ import spibench.devices.font.FontReader;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.GlyphIndex;
 import spibench.devices.font.StoredGlyph;
-import spibench.tools.flash.FlashSession;
-import spibench.tools.font.GlyphEntry;
+import spibench.tools.cli.flash.FlashSession;
+import spibench.tools.cli.font.GlyphEntry;
 
 /** A chip's font tables and glyphs. */
 final class FontRoutes {

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import spibench.devices.lcd.Dot;
 import spibench.devices.lcd.Nibbles;
-import spibench.tools.lcd.LcdSession;
-import spibench.tools.lcd.SimulatedLcd;
+import spibench.tools.cli.lcd.LcdSession;
+import spibench.tools.cli.lcd.SimulatedLcd;
 
 /**
  * What the page draws of an LCD.

@@ -19,7 +19,7 @@ import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.GlassDrawing;
 import spibench.devices.lcd.LcdBenchTest;
 import spibench.devices.lcd.LcdModel;
-import spibench.tools.lcd.LcdSession;
+import spibench.tools.cli.lcd.LcdSession;
 import spibench.tools.web.LcdPicture.Source;
 
 /** A GN1622's RAM, text through a glass map, the test, and the mapping of unknown glass. */

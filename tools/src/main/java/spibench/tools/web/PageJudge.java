@@ -10,7 +10,7 @@ import spibench.devices.bench.Finding;
 import spibench.devices.bench.Judge;
 import spibench.devices.bench.StepResult;
 import spibench.devices.bench.Verdict;
-import spibench.tools.bench.TestReport;
+import spibench.tools.cli.bench.TestReport;
 
 /** Runs a bench test with the page as its judge, and keeps the job's result up to date as it goes. */
 final class PageJudge implements Judge {

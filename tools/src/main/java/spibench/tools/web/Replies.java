@@ -6,7 +6,7 @@ import io.javalin.http.HttpStatus;
 import java.util.List;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import spibench.core.SpibenchException;
-import spibench.tools.cli.Json;
+import spibench.tools.json.Json;
 
 /** Writes answers in the shape of the command line's {@code --json}. */
 final class Replies {

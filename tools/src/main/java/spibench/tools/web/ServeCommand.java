@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 import spibench.core.InputException;
 import spibench.devices.internal.Pause;
 import spibench.tools.cli.Action;
-import spibench.tools.cli.Json;
+import spibench.tools.json.Json;
 import spibench.tools.cli.Printed;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;

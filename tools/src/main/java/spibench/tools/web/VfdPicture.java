@@ -13,7 +13,7 @@ import spibench.devices.vfd.TubeFace;
 import spibench.devices.vfd.Vfd;
 import spibench.devices.vfd.VfdFrame;
 import spibench.sim.vfd.Glow;
-import spibench.tools.vfd.VfdSession;
+import spibench.tools.cli.vfd.VfdSession;
 
 /**
  * What the page draws of a tube, as brightness from 0 to 1.

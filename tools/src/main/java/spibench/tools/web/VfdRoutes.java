@@ -16,8 +16,8 @@ import spibench.devices.vfd.TestPattern;
 import spibench.devices.vfd.Vfd;
 import spibench.devices.vfd.VfdFrame;
 import spibench.devices.vfd.VfdText;
-import spibench.tools.connect.Target;
-import spibench.tools.vfd.VfdSession;
+import spibench.tools.usecase.connect.Target;
+import spibench.tools.cli.vfd.VfdSession;
 
 /** A tube's text, icons, dimming and custom glyphs, and its test. */
 final class VfdRoutes {

@@ -15,9 +15,9 @@ import spibench.devices.lcd.Glass;
 import spibench.station.recipe.Recipe;
 import spibench.tools.cli.GlobalOptions;
 import spibench.tools.cli.Terminal;
-import spibench.tools.font.FontOptions;
-import spibench.tools.station.DatabaseOption;
-import spibench.tools.station.LineSetup;
+import spibench.tools.cli.font.FontOptions;
+import spibench.tools.cli.station.DatabaseOption;
+import spibench.tools.cli.station.LineSetup;
 
 /** The files that the views work with. Only the command line names them, and they are read before the server starts. */
 final class ViewOptions {

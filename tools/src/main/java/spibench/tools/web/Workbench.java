@@ -21,15 +21,15 @@ import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.LcdModel;
 import spibench.devices.lcd.LcdTiming;
 import spibench.tools.cli.GlobalOptions;
-import spibench.tools.connect.SimSpec;
-import spibench.tools.connect.SimulatedChip;
-import spibench.tools.connect.Target;
-import spibench.tools.flash.FlashSession;
-import spibench.tools.font.FontOptions;
-import spibench.tools.lcd.LcdSession;
-import spibench.tools.lcd.SimulatedLcd;
-import spibench.tools.station.LineSetup;
-import spibench.tools.vfd.VfdSession;
+import spibench.tools.usecase.connect.SimSpec;
+import spibench.tools.usecase.connect.SimulatedChip;
+import spibench.tools.usecase.connect.Target;
+import spibench.tools.cli.flash.FlashSession;
+import spibench.tools.cli.font.FontOptions;
+import spibench.tools.cli.lcd.LcdSession;
+import spibench.tools.cli.lcd.SimulatedLcd;
+import spibench.tools.cli.station.LineSetup;
+import spibench.tools.cli.vfd.VfdSession;
 
 /**
  * What the command line put at the page's disposal. A request only chooses among these things, so its text never

@@ -28,8 +28,8 @@ import spibench.devices.image.ImageFile;
 import spibench.devices.image.ImageFormat;
 import spibench.devices.internal.UserFiles;
 import spibench.tools.cli.Table;
-import spibench.tools.flash.ChangeReport;
-import spibench.tools.flash.FlashSession;
+import spibench.tools.cli.flash.ChangeReport;
+import spibench.tools.cli.flash.FlashSession;
 
 /** Writing a chip in two steps. The second names only the plan of the first, and so cannot do anything else. */
 final class WriteRoutes {

@@ -15,7 +15,7 @@ import spibench.sim.SimStore;
 import spibench.sim.board.Faults;
 import spibench.sim.vfd.Glow;
 import spibench.sim.vfd.Tube;
-import spibench.tools.vfd.SimulatedTube;
+import spibench.tools.cli.vfd.SimulatedTube;
 
 @ExtendWith(SharedBrowser.class)
 class VfdViewTest {

@@ -1,5 +1,0 @@
-/** What the display commands share: asking the operator, test reports and pictures of the simulator. */
-@NullMarked
-package spibench.tools.bench;
-
-import org.jspecify.annotations.NullMarked;

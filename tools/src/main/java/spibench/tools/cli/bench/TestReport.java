@@ -1,0 +1,81 @@
+package spibench.tools.cli.bench;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Collectors;
+import spibench.core.Names;
+import spibench.core.SpibenchException;
+import spibench.devices.bench.StepResult;
+import spibench.devices.bench.TestResult;
+import spibench.devices.bench.Verdict;
+import spibench.tools.cli.Failed;
+import spibench.tools.cli.Report;
+import spibench.tools.cli.Table;
+
+/** A test's outcome as the user sees it. */
+public record TestReport(
+        String test,
+        Verdict verdict,
+        boolean stopped,
+        int passed,
+        int failed,
+        int notJudged,
+        int skipped,
+        List<Row> steps)
+        implements Report {
+    /** One step. */
+    public record Row(String name, String expectation, Verdict verdict, String detail, double seconds) {
+        public static Row of(StepResult step) {
+            return new Row(
+                    step.name(),
+                    step.expectation(),
+                    step.verdict(),
+                    step.detail(),
+                    step.duration().toMillis() / 1000.0);
+        }
+    }
+
+    public static TestReport of(TestResult result) {
+        return new TestReport(
+                result.name(),
+                result.verdict(),
+                result.stopped(),
+                result.with(Verdict.PASS).size(),
+                result.with(Verdict.FAIL).size(),
+                result.with(Verdict.NOT_JUDGED).size(),
+                result.with(Verdict.SKIPPED).size(),
+                result.steps().stream().map(Row::of).toList());
+    }
+
+    /** This report as a command's result: a failure if a step failed or the test was stopped. */
+    public Report outcome() {
+        if (failed > 0) {
+            String names = steps.stream()
+                    .filter(step -> step.verdict() == Verdict.FAIL)
+                    .map(Row::name)
+                    .collect(Collectors.joining(", "));
+            String message = "The " + test + " test failed at: " + names + ".";
+            return new Failed(this, new SpibenchException(SpibenchException.Kind.CHECK_FAILED, "test-failed", message));
+        }
+        if (stopped) {
+            String message = "The " + test + " test was stopped before its end.";
+            return new Failed(this, new SpibenchException(SpibenchException.Kind.CANCELLED, "cancelled", message));
+        }
+        return this;
+    }
+
+    @Override
+    public void print(PrintWriter out) {
+        Table table = new Table("Step", "Result", "Detail");
+        steps.forEach(step -> table.row(step.name(), label(step.verdict()), step.detail()));
+        table.print(out);
+        out.printf("%n%d passed, %d failed, %d not judged, %d skipped.%n", passed, failed, notJudged, skipped);
+        if (notJudged > 0) {
+            out.println("A step that is not judged has not passed: someone must look at the display.");
+        }
+    }
+
+    private static String label(Verdict verdict) {
+        return verdict == Verdict.FAIL ? "FAIL" : Names.of(verdict).replace('-', ' ');
+    }
+}

@@ -1,0 +1,35 @@
+package spibench.tools.cli.flash;
+
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import spibench.core.InputException;
+import spibench.devices.Range;
+import spibench.devices.chip.Chip;
+import spibench.devices.flash.Flash;
+import spibench.tools.cli.Report;
+import spibench.tools.cli.Terminal;
+
+@Command(
+        name = "blank-check",
+        description = "Check that the user area, or a range, is erased.",
+        footer = {"  spibench flash blank-check", "  spibench flash blank-check --offset 64K --length 4K"})
+final class BlankCheckCommand extends FlashAction {
+    @Mixin
+    private RangeOptions range;
+
+    @Override
+    Function<FlashSession, Report> prepare(Terminal terminal) {
+        Function<Chip, Range> chosen = range.load(Chip::userArea);
+        return session -> {
+            Flash flash = session.flash();
+            Range part = chosen.apply(flash.chip());
+            if (part.isEmpty()) {
+                throw new InputException(
+                        "The " + flash.chip() + " has no user area. Choose a range with --offset and --length.");
+            }
+            flash.blankCheck(part);
+            return RangeReport.of(flash, part, "The " + flash.chip() + " is blank at " + part + ".");
+        };
+    }
+}

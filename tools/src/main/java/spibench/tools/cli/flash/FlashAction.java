@@ -1,0 +1,91 @@
+package spibench.tools.cli.flash;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import spibench.core.SpibenchException;
+import spibench.devices.chip.Chip;
+import spibench.devices.chip.ChipCatalog;
+import spibench.devices.flash.MismatchException;
+import spibench.devices.flash.RecoveryStore;
+import spibench.devices.flash.UnfinishedWriteException;
+import spibench.tools.cli.Action;
+import spibench.tools.cli.Failed;
+import spibench.tools.cli.Report;
+import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.connect.Target;
+
+/** A command that works on a chip. */
+abstract class FlashAction extends Action {
+    @Option(
+            names = "--size",
+            paramLabel = "BYTES",
+            order = 999,
+            description = "The chip's capacity, where it is unknown or differs from its entry.")
+    private @Nullable Integer size;
+
+    /** Reads and checks the user's files before any chip is touched, and returns the work that needs the chip. */
+    abstract Function<FlashSession, Report> prepare(Terminal terminal);
+
+    /** The file that this command is about to put on the chip, if any. */
+    Optional<Path> fileToWrite() {
+        return Optional.empty();
+    }
+
+    @Override
+    protected final Report run(Terminal terminal) {
+        // The catalogue is parsed while the bridge takes its time to open.
+        Thread early = new Thread(ChipCatalog::standard, "catalogue");
+        early.setDaemon(true);
+        early.start();
+        Target target = Target.of(global, terminal);
+        RecoveryStore recovery = FlashSession.recoveryOf(target);
+        warnOfUnfinishedWrites(recovery, terminal);
+        Function<FlashSession, Report> work = prepare(terminal);
+        terminal.deferExit();
+        // A recovery file says which chip it came from, which a font ROM may not be able to.
+        Optional<String> chip = global.chip()
+                .or(() -> fileToWrite()
+                        .filter(file -> !recovery.pending().isEmpty())
+                        .flatMap(recovery::chipOf)
+                        .map(Chip::name));
+        FlashSession.Settings settings = new FlashSession.Settings(
+                chip, global.clock(), size == null ? OptionalInt.empty() : OptionalInt.of(size));
+        try (FlashSession session = FlashSession.open(target, settings, terminal)) {
+            return work.apply(session);
+        } catch (MismatchException | UnfinishedWriteException failure) {
+            return new Failed(Damage.of(failure), failure);
+        }
+    }
+
+    private void warnOfUnfinishedWrites(RecoveryStore recovery, Terminal terminal) {
+        for (Path file : recovery.pending()) {
+            if (fileToWrite().filter(own -> file.endsWith(own.getFileName())).isEmpty()) {
+                terminal.warn(
+                        "An earlier write did not finish, and may have erased bytes beside its image. With that chip in the socket,"
+                                + " restore them from the recovery file: spibench flash write \"" + file
+                                + "\" (or delete the file).");
+            }
+        }
+    }
+
+    /** Where a failure left the chip wrong. The message says the same in words. */
+    private record Damage(
+            @Nullable Integer firstMismatch, @Nullable Path recoveryFile) implements Report {
+        static Damage of(SpibenchException failure) {
+            if (failure instanceof UnfinishedWriteException unfinished) {
+                return new Damage(
+                        failure.getCause() instanceof MismatchException mismatch ? mismatch.address() : null,
+                        unfinished.recoveryFile());
+            }
+            return new Damage(((MismatchException) failure).address(), null);
+        }
+
+        @Override
+        public void print(PrintWriter out) {}
+    }
+}

@@ -1,0 +1,51 @@
+package spibench.tools.cli.flash;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import spibench.devices.chip.Chip;
+import spibench.devices.image.Image;
+import spibench.tools.cli.Report;
+import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.connect.Target;
+
+@Command(
+        name = "write",
+        description = "Write a file with the least work, keep every other byte, and verify.",
+        footer = {
+            "  spibench -c gt32l32s0140 flash write logo.bin --offset 0x1000",
+            "  spibench flash write firmware.hex --dry-run",
+            "  spibench flash write bios.bin --layout board.layout --region boot --unprotect"
+        })
+final class WriteCommand extends FlashAction {
+    @Mixin
+    private ImageOptions image;
+
+    @Mixin
+    private ChangeOptions change;
+
+    @Option(names = "--verify", hidden = true, description = "A write always verifies.")
+    boolean verify;
+
+    @Override
+    Optional<Path> fileToWrite() {
+        return Optional.of(image.file()).filter(file -> file.getFileName() != null);
+    }
+
+    @Override
+    Function<FlashSession, Report> prepare(Terminal terminal) {
+        Function<Chip, Image> placed = image.load(terminal);
+        return session -> {
+            Report report =
+                    change.apply(session.flash(), placed.apply(session.flash().chip()), terminal);
+            if (!change.isDryRun() && image.isAsItStands()) {
+                FlashSession.recoveryOf(Target.of(global, terminal))
+                        .settle(image.file(), session.flash().chip());
+            }
+            return report;
+        };
+    }
+}

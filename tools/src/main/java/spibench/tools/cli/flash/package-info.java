@@ -1,0 +1,5 @@
+/** The {@code flash} commands. */
+@NullMarked
+package spibench.tools.cli.flash;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package spibench.tools.cli.font;
+
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import spibench.core.InputException;
+import spibench.devices.font.FontReader;
+import spibench.devices.font.Glyph;
+import spibench.devices.font.StoredGlyph;
+import spibench.devices.font.internal.render.SpecimenSheet;
+import spibench.devices.font.internal.render.Typesetter;
+import spibench.tools.cli.Action;
+import spibench.tools.cli.Report;
+import spibench.tools.cli.Terminal;
+
+@Command(
+        name = "render",
+        description = "Draw a text, or a specimen sheet, into a PNG file.",
+        footer = {
+            "  spibench -p sim font render \"你好, spibench\" --scale 4 -o line.png",
+            "  spibench font render --text-file menu.txt --font song-12 --width 128 -o menu.png",
+            "  spibench font render --sheet --font hei-24 -o hei-24.png",
+            "  spibench font render --sheet -o all-fonts.png"
+        })
+final class RenderCommand extends Action {
+    private static final int SHEET_MARGIN = 4;
+
+    @Mixin
+    private PictureOptions picture;
+
+    @Mixin
+    private TextOptions text;
+
+    @Option(
+            names = {"--sheet", "--specimen"},
+            order = 20,
+            description = "Draw every glyph of --font, or without it a line from every font.")
+    private boolean sheet;
+
+    @Option(names = "--width", paramLabel = "DOTS", order = 21, description = "Break lines that are wider than this.")
+    private int width = Integer.MAX_VALUE;
+
+    @Option(names = "--margin", paramLabel = "DOTS", order = 22, description = "Blank dots around a text. Default: 0.")
+    private int margin;
+
+    @Mixin
+    private FontOptions source;
+
+    @Override
+    protected Report run(Terminal terminal) {
+        picture.check(source);
+        if (sheet || (text.namesFont() && !text.hasText())) {
+            if (text.hasText()) {
+                throw new InputException("Give a text or --sheet, not both.");
+            }
+            return picture.write(source.withReader(global, terminal, this::drawSheet), 1, SHEET_MARGIN);
+        }
+        String wanted = text.text();
+        List<List<StoredGlyph>> lines =
+                source.withReader(global, terminal, reader -> reader.lines(wanted, text.choice(reader.map())));
+        return picture.write(Typesetter.page(Typesetter.wrap(lines, width), 0), 1, margin);
+    }
+
+    private Glyph drawSheet(FontReader reader) {
+        return text.namesFont()
+                ? SpecimenSheet.of(reader, text.mainFont(reader.map()))
+                : SpecimenSheet.overview(reader);
+    }
+}

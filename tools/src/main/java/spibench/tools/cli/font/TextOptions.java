@@ -1,0 +1,89 @@
+package spibench.tools.cli.font;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import spibench.core.InputException;
+import spibench.core.Numbers;
+import spibench.devices.font.FontChoice;
+import spibench.devices.font.FontMap;
+import spibench.devices.font.FontTable;
+import spibench.devices.font.Lookup;
+import spibench.devices.internal.TextFiles;
+
+/** The options that give a text and the fonts to set it in. */
+final class TextOptions {
+    private static final int LARGEST_TEXT = 4 * Numbers.MIB;
+
+    @Parameters(paramLabel = "TEXT", arity = "0..*", description = "The text. Several words are joined by spaces.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(
+            names = {"--text-file", "--file"},
+            paramLabel = "FILE",
+            order = 10,
+            description = "Take the text from a file in UTF-8, UTF-16 or GB18030.")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--font",
+            paramLabel = "NAME",
+            order = 11,
+            description = "A name from 'font list'. Default: the Chinese font nearest to 16 dots.")
+    private @Nullable String font;
+
+    @Option(
+            names = "--ascii-font",
+            paramLabel = "NAME",
+            order = 12,
+            description = "The font for ASCII among Chinese text. Default: one of the same height.")
+    private @Nullable String asciiFont;
+
+    @Option(
+            names = "--via",
+            paramLabel = "CODE",
+            order = 13,
+            description =
+                    "Find Chinese characters by unicode (the chip's table; the default), gb (no table) or big5 (the chip's table).")
+    private Lookup lookup = Lookup.UNICODE;
+
+    static String read(Path file) {
+        return TextFiles.read(file, LARGEST_TEXT);
+    }
+
+    boolean hasText() {
+        return file != null || !words.isEmpty();
+    }
+
+    boolean namesFont() {
+        return font != null;
+    }
+
+    /** The text, which is read and checked before any chip is opened. */
+    String text() {
+        if (file != null && !words.isEmpty()) {
+            throw new InputException("Give the text or --text-file, not both.");
+        }
+        String text = file != null ? read(file) : String.join(" ", words);
+        if (text.lines().allMatch(String::isEmpty)) {
+            throw new InputException("There is no text. Give it after the command, or in a file with --text-file.");
+        }
+        if (file == null && text.indexOf(0xFFFD) >= 0) {
+            throw new InputException(
+                    "The text did not survive this terminal's encoding. Put it in a file and use --text-file.");
+        }
+        return text;
+    }
+
+    FontChoice choice(FontMap map) {
+        FontChoice choice = font == null ? FontChoice.usual(map) : FontChoice.of(map, map.font(font));
+        return (asciiFont == null ? choice : choice.withAscii(map.font(asciiFont))).via(lookup);
+    }
+
+    FontTable mainFont(FontMap map) {
+        return choice(map).fonts().get(0);
+    }
+}

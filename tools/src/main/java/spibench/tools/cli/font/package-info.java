@@ -1,0 +1,5 @@
+/** The {@code font} commands. */
+@NullMarked
+package spibench.tools.cli.font;
+
+import org.jspecify.annotations.NullMarked;

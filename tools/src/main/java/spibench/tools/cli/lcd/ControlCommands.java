@@ -1,0 +1,108 @@
+package spibench.tools.cli.lcd;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import spibench.core.InputException;
+import spibench.core.Names;
+import spibench.devices.lcd.Glass;
+import spibench.devices.lcd.LcdCommand;
+import spibench.devices.lcd.LcdModel;
+import spibench.tools.cli.Report;
+import spibench.tools.cli.Terminal;
+
+/** {@code lcd init}, {@code command} and {@code tone}. */
+final class ControlCommands {
+    private ControlCommands() {}
+
+    @Command(
+            name = "init",
+            description = "Start the chip afresh: RC clock, blank RAM, display on, buzzer and timers off.",
+            footer = {"  spibench lcd init", "  spibench -c gn1622a lcd init"})
+    static final class Init extends LcdAction {
+        @Override
+        Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
+            return session -> {
+                session.chip().init();
+                return new Started(model);
+            };
+        }
+    }
+
+    @Command(
+            name = "command",
+            description = "Send commands of the datasheet, in one frame. The RAM keeps its contents.",
+            footer = {"  spibench lcd command lcd-off", "  spibench lcd command sys-en f2 timer-en irq-en"})
+    static final class Send extends LcdAction {
+        @Parameters(
+                paramLabel = "NAME",
+                arity = "1..*",
+                description =
+                        "sys-dis, sys-en, lcd-off, lcd-on, timer-dis, timer-en, wdt-dis, wdt-en, clr-timer, clr-wdt, irq-dis, irq-en, f1, f2, f4 ... f128, tone-off, tone-2k, tone-4k, rc-32k, ext-32k, normal or test.")
+        private List<String> names = List.of();
+
+        @Option(names = "--force", description = "Allow 'test', which the datasheet bars to users.")
+        private boolean force;
+
+        @Override
+        Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
+            List<LcdCommand> commands = names.stream()
+                    .map(name -> Names.parse(
+                            LcdCommand.class, "command", name.strip().replace(' ', '-')))
+                    .toList();
+            return session -> {
+                if (force) {
+                    session.chip().force(commands);
+                } else {
+                    session.chip().send(commands);
+                }
+                return new Sent(commands);
+            };
+        }
+    }
+
+    @Command(
+            name = "tone",
+            description = "Sound the buzzer until it is turned off. What is shown stays.",
+            footer = {"  spibench lcd tone 2k", "  spibench lcd tone off"})
+    static final class Tone extends LcdAction {
+        @Parameters(paramLabel = "2k|4k|off", description = "The pitch, or off.")
+        private String pitch = "";
+
+        @Override
+        Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
+            List<LcdCommand> commands = switch (pitch.toLowerCase(Locale.ROOT)) {
+                case "2k", "2khz", "2000" -> List.of(LcdCommand.SYS_EN, LcdCommand.TONE_2K);
+                case "4k", "4khz", "4000" -> List.of(LcdCommand.SYS_EN, LcdCommand.TONE_4K);
+                case "off" -> List.of(LcdCommand.TONE_OFF);
+                default -> throw new InputException("Unknown tone '" + pitch + "'. Choose from: 2k, 4k, off.");
+            };
+            return session -> {
+                session.chip().send(commands);
+                return new Sent(commands);
+            };
+        }
+    }
+
+    private record Started(LcdModel chip) implements Report {
+        @Override
+        public void print(PrintWriter out) {
+            out.println("Sent the " + chip + "'s start-up sequence: the display is on and blank.");
+        }
+    }
+
+    private record Sent(List<LcdCommand> commands) implements Report {
+        @Override
+        public void print(PrintWriter out) {
+            out.println(commands.stream()
+                    .map(command -> "%s (%02Xh)".formatted(Names.of(command), command.code()))
+                    .collect(Collectors.joining(", ", "Sent ", ".")));
+        }
+    }
+}

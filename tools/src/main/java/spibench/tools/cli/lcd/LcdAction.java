@@ -1,0 +1,63 @@
+package spibench.tools.cli.lcd;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import spibench.devices.lcd.Glass;
+import spibench.devices.lcd.GlassDrawing;
+import spibench.devices.lcd.LcdModel;
+import spibench.tools.cli.bench.PictureOption;
+import spibench.tools.cli.Action;
+import spibench.tools.cli.Report;
+import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.connect.Target;
+
+/** A command that works on the chip, after which the simulated display is drawn. */
+abstract class LcdAction extends Action {
+    @Option(
+            names = "--glass",
+            paramLabel = "NAME|FILE",
+            order = 997,
+            description = "The glass map: dm8ba10, generic-7seg or your own file.")
+    private @Nullable String glassName;
+
+    @Mixin
+    private PictureOption picture;
+
+    @Mixin
+    private ChipOptions chipOptions;
+
+    /** Checks the arguments before a bridge is touched, and returns the work that needs the chip. */
+    abstract Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal);
+
+    /** False for a command whose outcome is not what the display shows. */
+    boolean drawsDisplay() {
+        return true;
+    }
+
+    @Override
+    protected final Report run(Terminal terminal) {
+        LcdModel model = ChipOptions.model(global);
+        Optional<Glass> glass = Optional.ofNullable(glassName).map(name -> Glass.resolve(name, Path.of("")));
+        Function<LcdSession, Report> work = prepare(model, glass, terminal);
+        picture.check(Target.of(global, terminal));
+        terminal.deferExit();
+        try (LcdSession session = chipOptions.open(global, terminal)) {
+            Report report = work.apply(session);
+            if (drawsDisplay() && !global.json()) {
+                terminal.out().print(session.drawing(glass));
+            }
+            session.connection()
+                    .simulatedPart()
+                    .ifPresent(part -> picture.save(
+                            terminal,
+                            () -> GlassPicture.of(
+                                    glass.map(Glass::drawing).orElseGet(() -> GlassDrawing.grid(model)),
+                                    SimulatedLcd.dark(part))));
+            return report;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package spibench.tools.cli.station;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import spibench.core.Numbers;
+import spibench.core.SpibenchException;
+import spibench.core.SpibenchException.Kind;
+import spibench.station.Snapshot;
+import spibench.station.SocketView;
+import spibench.station.SocketView.State;
+import spibench.station.StationSettings;
+import spibench.station.records.Database;
+import spibench.station.records.Totals;
+import spibench.tools.cli.Failed;
+import spibench.tools.cli.Report;
+import spibench.tools.cli.Table;
+import spibench.tools.cli.Terminal;
+
+/** How a run ended. It is also the last of the JSON events. */
+record RunReport(
+        String event,
+        long passed,
+        long failed,
+        long interrupted,
+        long rechecked,
+        @Nullable Double yield,
+        Duration elapsed,
+        String database)
+        implements Report {
+    static Report of(Snapshot end, Database database, StationSettings.Goal goal, Terminal terminal) {
+        Totals totals = end.totals();
+        RunReport report = new RunReport(
+                "end",
+                totals.passed(),
+                totals.failed(),
+                totals.interrupted(),
+                totals.rechecked(),
+                totals.yieldShare(),
+                end.elapsed(),
+                database.toString());
+        Optional<SpibenchException> leftOut =
+                goal.once() && !terminal.cancelled() ? idleSockets(end.sockets(), terminal) : Optional.empty();
+        Optional<SpibenchException> failure =
+                end.failure().or(() -> badUnits(totals)).or(() -> leftOut);
+        return failure.<Report>map(reason -> new Failed(report, reason)).orElse(report);
+    }
+
+    @Override
+    public void print(PrintWriter out) {
+        out.println(Words.totals(new Totals(passed, failed, interrupted, rechecked)) + ". Records: "
+                + Table.printable(database));
+    }
+
+    private static Optional<SpibenchException> badUnits(Totals totals) {
+        if (totals.failed() > 0) {
+            return Optional.of(new SpibenchException(
+                    Kind.CHECK_FAILED,
+                    "unit-failed",
+                    Numbers.count(totals.failed(), "unit") + " failed. 'spibench station report' gives the causes."));
+        }
+        if (totals.interrupted() > 0) {
+            return Optional.of(new SpibenchException(
+                    Kind.CANCELLED,
+                    "cancelled",
+                    "Stopped with " + Numbers.count(totals.interrupted(), "unit")
+                            + " unfinished. Run each of them again."));
+        }
+        return Optional.empty();
+    }
+
+    /** A single round must not look complete if a socket was left out. */
+    private static Optional<SpibenchException> idleSockets(List<SocketView> sockets, Terminal terminal) {
+        List<String> empty = sockets.stream()
+                .filter(socket -> socket.state() == State.EMPTY)
+                .map(SocketView::socket)
+                .toList();
+        if (empty.size() == sockets.size()) {
+            return Optional.of(
+                    new SpibenchException(
+                            Kind.CHIP,
+                            "no-chip",
+                            "No unit answers in any socket. Seat the units the right way round, or leave out --once to wait for them."));
+        }
+        if (!empty.isEmpty()) {
+            terminal.warn("No unit answers in " + String.join(", ", empty) + ".");
+        }
+        return sockets.stream()
+                .filter(socket -> socket.state() == State.OFFLINE)
+                .findFirst()
+                .map(socket -> new SpibenchException(
+                        Kind.BRIDGE,
+                        String.valueOf(socket.cause()),
+                        "Socket " + socket.socket() + ": " + socket.detail()));
+    }
+}

@@ -1,0 +1,46 @@
+package spibench.tools.cli.vfd;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import spibench.devices.vfd.TestPattern;
+import spibench.tools.cli.bench.TestOptions;
+import spibench.tools.cli.Report;
+import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.connect.Target;
+
+/** {@code vfd test}. */
+@Command(
+        name = "test",
+        description = {
+            "Test every dot, icon and grid, and look for wear.",
+            "On a terminal it asks about each pattern. Elsewhere it runs through, and no step is judged."
+        },
+        footer = {
+            "  spibench vfd test --junit tube.xml",
+            "  spibench vfd test --only row,column",
+            "  spibench -p sim:fault=short:12 vfd test"
+        })
+final class TestCommand extends VfdAction {
+    @Mixin
+    private TestOptions options = new TestOptions();
+
+    @Override
+    Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
+
+        return session -> {
+            Report report = options.run(TestPattern.benchTest(session.vfd()), terminal, () -> drawing(session));
+            session.noteBorrowed(Set.of());
+            return report;
+        };
+    }
+
+    private static String drawing(VfdSession session) {
+        return session.simulatedTube().map(TubeArt::lines).orElse(List.of()).stream()
+                .map(line -> line + System.lineSeparator())
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,126 @@
+package spibench.tools.cli.vfd;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import spibench.core.InputException;
+import spibench.devices.internal.Pause;
+import spibench.devices.vfd.GlyphSlots;
+import spibench.devices.vfd.Icon;
+import spibench.devices.vfd.Vfd;
+import spibench.devices.vfd.VfdFrame;
+import spibench.devices.vfd.VfdText;
+import spibench.tools.cli.bench.TextArgument;
+import spibench.tools.cli.Report;
+import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.connect.Target;
+
+/** {@code vfd text}. */
+@Command(
+        name = "text",
+        modelTransformer = TextArgument.LeadingDash.class,
+        description = {
+            "Show text and icons, on a tube in any state.",
+            "Up to 12 characters, or more to scroll. {0} to {6} show custom glyphs.",
+            "It replaces what was shown and, without --keep, the dimming, gray, light and stand-by settings."
+        },
+        footer = {
+            "  spibench vfd text 'Pay $5 20°' --icon usb --icon rec --dim 100",
+            "  spibench vfd text --scroll 'A line of more than twelve characters'",
+            "  spibench -p sim vfd text 'PLAY  012345' --icon disc,colons -o tube.png"
+        })
+final class TextCommand extends VfdAction {
+    private static final int FASTEST = 100;
+
+    @Mixin
+    private TextArgument argument;
+
+    @Option(
+            names = "--icon",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Light an icon, a group or all; see 'spibench vfd icons'.")
+    private List<String> icons = new ArrayList<>();
+
+    @Mixin
+    private DimOption dim = new DimOption();
+
+    @Option(names = "--keep", description = "Keep the settings, and do not reset: for a tube that is already set up.")
+    private boolean keep;
+
+    @Option(names = "--scroll", description = "Move long text through the tube once.")
+    private boolean scroll;
+
+    @Option(names = "--loop", description = "Scroll round and round until Ctrl-C.")
+    private boolean loop;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "N",
+            description = "Characters a second when scrolling, 1 to 100. Default: ${DEFAULT-VALUE}.")
+    private int speed = 5;
+
+    @Override
+    Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
+        if (speed < 1 || speed > FASTEST) {
+            throw new InputException("--speed " + speed + " is out of range. Use 1 to " + FASTEST + ".");
+        }
+        String text = argument.text();
+        int level = dim.level();
+        List<Icon> lit =
+                icons.stream().flatMap(name -> Icon.named(name).stream()).toList();
+        List<VfdFrame> frames = framesOf(new VfdText(text, lit, GlyphSlots.load(VfdSession.slotsFile(target))));
+        return session -> {
+            VfdFrame shown = frames.get(0);
+            showFirst(session.vfd(), shown, level);
+            if (frames.size() > 1) {
+                shown = animate(session, frames, terminal);
+            }
+            session.noteBorrowed(shown.slots().borrowed());
+            return VfdReport.of(
+                    session, "\"" + text + "\"" + (keep && !dim.isGiven() ? "" : " at dimming level " + level));
+        };
+    }
+
+    private void showFirst(Vfd vfd, VfdFrame frame, int level) {
+        if (!keep) {
+            vfd.init(frame, level);
+            return;
+        }
+        if (dim.isGiven()) {
+            vfd.dim(level);
+        }
+        vfd.show(frame);
+    }
+
+    private List<VfdFrame> framesOf(VfdText line) {
+        if (!scroll && !loop && line.length() > VfdFrame.CELLS) {
+            throw new InputException("The text takes " + line.length() + " cells, and the VFD has " + VfdFrame.CELLS
+                    + ". Shorten it, or add --scroll.");
+        }
+        return loop ? line.looping() : line.scrolling();
+    }
+
+    /** Goes on from the first frame, and returns the one that stays on the tube. */
+    private VfdFrame animate(VfdSession session, List<VfdFrame> frames, Terminal terminal) {
+        if (loop) {
+            terminal.note("Scrolling. Ctrl-C stops it.");
+        }
+        Duration step = Duration.ofSeconds(1).dividedBy(speed);
+        int at = 0;
+        try (LiveDrawing live = new LiveDrawing(
+                terminal, session.simulatedTube().filter(tube -> terminal.interactive() && !global.json()))) {
+            live.redraw();
+            while ((loop || at + 1 < frames.size()) && Pause.completes(step, terminal)) {
+                at = (at + 1) % frames.size();
+                session.vfd().show(frames.get(at));
+                live.redraw();
+            }
+        }
+        return frames.get(at);
+    }
+}

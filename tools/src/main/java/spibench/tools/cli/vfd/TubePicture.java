@@ -1,0 +1,139 @@
+package spibench.tools.cli.vfd;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.GradientPaint;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.ConvolveOp;
+import java.awt.image.Kernel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import spibench.devices.vfd.Icon;
+import spibench.devices.vfd.Phosphor;
+import spibench.devices.vfd.TubeFace;
+import spibench.sim.vfd.Glow;
+
+/** Paints the simulated tube: dark glass, unlit phosphor, and the lit elements with their halo. */
+final class TubePicture {
+    private static final int PIXELS_PER_MM = 12;
+    private static final double MARGIN = 2.5;
+    private static final int HALO_PIXELS = 8;
+    private static final double GAMMA = 2.2;
+    private static final Color BENCH = new Color(0x0A0B0D);
+    private static final Color GLASS_TOP = new Color(0x1A2024);
+    private static final Color GLASS_BOTTOM = new Color(0x0C1012);
+    private static final Color METAL = new Color(0x4A5358);
+    private static final Color UNLIT = new Color(0x242C2F);
+    private static final Color FILAMENT = new Color(0x50402C20, true);
+
+    /** The lead frame's 48 positions are 2 mm apart. */
+    private static final int LEADS = 48;
+
+    private record Element(Shape shape, Phosphor colour, double light) {}
+
+    private TubePicture() {}
+
+    static BufferedImage of(Glow glow) {
+        List<Element> elements = elements(glow);
+        BufferedImage lit = blank(BufferedImage.TYPE_INT_ARGB_PRE);
+        inMillimetres(
+                lit,
+                pen -> elements.forEach(element -> {
+                    int alpha = (int) Math.round(255 * Math.pow(element.light(), 1 / GAMMA));
+                    pen.setColor(new Color(alpha << 24 | element.colour().rgb(), true));
+                    pen.fill(element.shape());
+                }));
+        BufferedImage picture = blank(BufferedImage.TYPE_INT_RGB);
+        inMillimetres(picture, pen -> {
+            paintGlass(pen);
+            pen.setColor(UNLIT);
+            elements.forEach(element -> pen.fill(element.shape()));
+        });
+        Graphics2D layers = picture.createGraphics();
+        layers.drawImage(blurred(lit), 0, 0, null);
+        layers.drawImage(lit, 0, 0, null);
+        layers.dispose();
+        inMillimetres(picture, TubePicture::paintFilaments);
+        return picture;
+    }
+
+    private static List<Element> elements(Glow glow) {
+        List<Element> elements = new ArrayList<>();
+        for (int cell = 0; cell < Glow.CELLS; cell++) {
+            for (int column = 0; column < Glow.COLUMNS; column++) {
+                for (int row = 0; row < Glow.ROWS; row++) {
+                    elements.add(new Element(
+                            TubeFace.dot(cell, column, row).shape(), Phosphor.GREEN, glow.dot(cell, column, row)));
+                }
+            }
+        }
+        for (Icon icon : Icon.values()) {
+            elements.add(new Element(
+                    TubeFace.icon(icon).shape(),
+                    icon.colour(),
+                    Objects.requireNonNull(glow.icons().get(icon.id()))));
+        }
+        return elements;
+    }
+
+    private static void paintGlass(Graphics2D pen) {
+        pen.setColor(BENCH);
+        pen.fill(new Rectangle2D.Double(-MARGIN, -MARGIN, TubeFace.WIDTH + 2 * MARGIN, TubeFace.HEIGHT + 2 * MARGIN));
+        pen.setColor(METAL);
+        for (int lead = 1; lead <= LEADS; lead++) {
+            if (lead <= 14 || lead >= 35) {
+                pen.fill(new Rectangle2D.Double(5.75 + 2 * lead, TubeFace.HEIGHT, 0.5, MARGIN));
+            }
+        }
+        Shape glass = new RoundRectangle2D.Double(0, 0, TubeFace.WIDTH, TubeFace.HEIGHT, 1.2, 1.2);
+        pen.setPaint(new GradientPaint(0, 0, GLASS_TOP, 0, (float) TubeFace.HEIGHT, GLASS_BOTTOM));
+        pen.fill(glass);
+        pen.setColor(METAL);
+        pen.setStroke(new BasicStroke(0.2f));
+        pen.draw(glass);
+        pen.setColor(UNLIT);
+        pen.draw(new RoundRectangle2D.Double(2, 2, TubeFace.WIDTH - 4, TubeFace.HEIGHT - 4, 0.8, 0.8));
+    }
+
+    private static void paintFilaments(Graphics2D pen) {
+        pen.setColor(FILAMENT);
+        pen.setStroke(new BasicStroke(0.07f));
+        for (double y : new double[] {4.6, 7.9, 11.4, 14.9}) {
+            pen.draw(new Line2D.Double(2.2, y, TubeFace.WIDTH - 2.2, y));
+        }
+    }
+
+    private static BufferedImage blurred(BufferedImage image) {
+        float[] weights = new float[2 * HALO_PIXELS + 1];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = (HALO_PIXELS + 1f - Math.abs(i - HALO_PIXELS)) / ((HALO_PIXELS + 1) * (HALO_PIXELS + 3));
+        }
+        BufferedImage across = new ConvolveOp(new Kernel(weights.length, 1, weights)).filter(image, null);
+        return new ConvolveOp(new Kernel(1, weights.length, weights)).filter(across, null);
+    }
+
+    private static BufferedImage blank(int type) {
+        return new BufferedImage(pixels(TubeFace.WIDTH), pixels(TubeFace.HEIGHT), type);
+    }
+
+    private static int pixels(double glassMillimetres) {
+        return (int) Math.round((glassMillimetres + 2 * MARGIN) * PIXELS_PER_MM);
+    }
+
+    private static void inMillimetres(BufferedImage image, Consumer<Graphics2D> painting) {
+        Graphics2D pen = image.createGraphics();
+        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        pen.scale(PIXELS_PER_MM, PIXELS_PER_MM);
+        pen.translate(MARGIN, MARGIN);
+        painting.accept(pen);
+        pen.dispose();
+    }
+}

@@ -1,0 +1,49 @@
+package spibench.tools.cli.vfd;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import picocli.CommandLine.Mixin;
+import spibench.core.InputException;
+import spibench.devices.vfd.Vfd;
+import spibench.tools.cli.bench.PictureOption;
+import spibench.tools.cli.Action;
+import spibench.tools.cli.Report;
+import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.connect.Target;
+
+/** A command that works on a tube. */
+abstract class VfdAction extends Action {
+    @Mixin
+    private PictureOption picture = new PictureOption();
+
+    /** Checks the user's input before any bridge is opened, and returns the work that needs the tube. */
+    abstract Function<VfdSession, Report> prepare(Target target, Terminal terminal);
+
+    /** Work that sends one thing, and says so. */
+    static Function<VfdSession, Report> sending(String what, Consumer<Vfd> command) {
+        return session -> {
+            command.accept(session.vfd());
+            return VfdReport.of(session, what);
+        };
+    }
+
+    private static void checkName(String chip) {
+        if (!chip.matches("(?i)13-?st-?84gink|vfd")) {
+            throw new InputException("Unknown VFD '" + chip + "'. Only the 13-ST-84GINK is supported; leave -c out.");
+        }
+    }
+
+    @Override
+    protected final Report run(Terminal terminal) {
+        global.chip().ifPresent(VfdAction::checkName);
+        Target target = Target.of(global, terminal);
+        picture.check(target);
+        Function<VfdSession, Report> work = prepare(target, terminal);
+        terminal.deferExit();
+        try (VfdSession session = VfdSession.open(target, terminal, global.clock())) {
+            Report report = work.apply(session);
+            session.simulatedTube().ifPresent(tube -> picture.save(terminal, () -> TubePicture.of(tube.glow())));
+            return report;
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Turns {@code -p} into an open bridge, real or simulated. */
-@NullMarked
-package spibench.tools.connect;
-
-import org.jspecify.annotations.NullMarked;

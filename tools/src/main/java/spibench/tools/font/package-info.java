@@ -1,5 +1,0 @@
-/** The {@code font} commands. */
-@NullMarked
-package spibench.tools.font;
-
-import org.jspecify.annotations.NullMarked;

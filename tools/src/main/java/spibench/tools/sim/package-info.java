@@ -1,5 +1,0 @@
-/** Commands that offer the simulator to other programs. */
-@NullMarked
-package spibench.tools.sim;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package spibench.tools.usecase.connect.standin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import spibench.devices.Monitor;
+import spibench.devices.Range;
+import spibench.devices.font.FontChoice;
+import spibench.devices.font.FontMap;
+import spibench.devices.font.FontReader;
+import spibench.devices.font.FontSource;
+import spibench.devices.font.FontTable;
+import spibench.devices.font.SlotOrder;
+import spibench.devices.font.StoredGlyph;
+import spibench.devices.font.internal.LinkCheck;
+import spibench.devices.image.Image;
+import spibench.testkit.Bytes;
+
+class StandInFontsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "gt32l32s0140, 0x0800C0, 70888870888870007088887808106000",
+        "gt31l24m3w40, 0xC0, 70888870888870007088887808106000",
+        "gt5hl32s3w, 0x2C0, A8AB0000A8AF0000A8B30000A8B50000",
+        "gt20l16s1y, 0x3C080, 364949493600000006494929 1E000000"
+    })
+    void everyFontIsReadableAndTheVendorsCheckBytesHold(String chip, int address, String checkBytes) {
+        Image image = StandInFonts.forChip(chip).orElseThrow();
+        assertThat(image.bytes(new Range(address, 16))).isEqualTo(Bytes.hex(checkBytes));
+        FontMap map =
+                FontMap.shipped(chip).or(() -> StandInFonts.madeUpMap(chip)).orElseThrow();
+        FontSource source = FontSource.of(image, chip);
+        assertThat(LinkCheck.run(map, source))
+                .extracting(LinkCheck.Step::outcome)
+                .containsOnly(LinkCheck.Outcome.PASS);
+        FontReader reader = new FontReader(map, source, Monitor.SILENT);
+        for (FontTable font : map.fonts()) {
+            if (font.index().order() != SlotOrder.EAN13 && font.index().order() != SlotOrder.CODE128) {
+                String text = font.index().isChinese() ? "你好，齄" : "0123";
+                assertThat(reader.lines(text, FontChoice.of(map, font)).get(0))
+                        .as(font.name())
+                        .extracting(StoredGlyph::glyph)
+                        .doesNotHaveDuplicates();
+            }
+        }
+    }
+
+    @Test
+    void aPlainFlashHasNone() {
+        assertThat(StandInFonts.forChip("w25q32")).isEmpty();
+    }
+}
