@@ -13,7 +13,7 @@ import spibench.tools.cli.lcd.LcdCommands;
 import spibench.tools.cli.sim.SimCommands;
 import spibench.tools.cli.station.StationCommands;
 import spibench.tools.cli.vfd.VfdCommands;
-import spibench.tools.web.ServeCommand;
+import spibench.tools.serve.ServeCommand;
 
 /** The table of commands. */
 @Command(

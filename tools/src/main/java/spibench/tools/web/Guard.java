@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import spibench.tools.web.http.Refusal;
 
 /** Runs before every route. It keeps out other sites, names that were rebound to this machine, and anyone without the token. */
 final class Guard implements Handler {

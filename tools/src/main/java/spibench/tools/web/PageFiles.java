@@ -2,10 +2,14 @@ package spibench.tools.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import spibench.devices.internal.Resources;
+import spibench.tools.web.http.Refusal;
 
 /** Serves the page's own files, from the program's resources and never from the disk. */
 final class PageFiles {
@@ -27,21 +31,36 @@ final class PageFiles {
         String page = assemble("index.html");
         routes.get(
                 "/", context -> context.contentType("text/html; charset=utf-8").result(page));
+        for (String language : Labels.LANGUAGES) {
+            routes.get(
+                    PREFIX + "labels/" + language + ".json",
+                    context -> context.contentType("application/json; charset=utf-8")
+                            .result(Labels.in(language).toString()));
+        }
         routes.get(PREFIX + "<name>", PageFiles::send);
+    }
+
+    static String text(String name) {
+        try (InputStream in = PageFiles.class.getResourceAsStream("page/" + name)) {
+            if (in == null) {
+                throw Refusal.notFound();
+            }
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     /** Each view keeps its markup in a file beside its script. */
     private static String assemble(String name) {
-        return INCLUDE.matcher(Resources.text(PageFiles.class, "page/" + name))
-                .replaceAll(include -> Matcher.quoteReplacement(assemble(include.group(1))));
+        return INCLUDE.matcher(text(name)).replaceAll(include -> Matcher.quoteReplacement(assemble(include.group(1))));
     }
 
     private static void send(Context context) {
         Matcher name = NAME.matcher(context.pathParam("name"));
-        if (!name.matches() || PageFiles.class.getResource("page/" + name.group()) == null) {
+        if (!name.matches()) {
             throw Refusal.notFound();
         }
-        context.contentType(TYPES.get(name.group(1)) + "; charset=utf-8")
-                .result(Resources.bytes(PageFiles.class, "page/" + name.group()));
+        context.contentType(TYPES.get(name.group(1)) + "; charset=utf-8").result(text(name.group()));
     }
 }

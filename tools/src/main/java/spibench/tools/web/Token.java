@@ -15,7 +15,7 @@ import spibench.core.Numbers;
 import spibench.devices.internal.UserFiles;
 
 /** The secret that admits a request. It is kept in the state folder, so that an open page outlives a restart. */
-final class Token {
+public final class Token {
     private static final int BYTES = 24;
     private static final int DIGITS = 2 * BYTES;
     private static final String FILE = "web-token";
@@ -26,14 +26,14 @@ final class Token {
         this.text = text;
     }
 
-    static Token random() {
+    public static Token random() {
         byte[] bytes = new byte[BYTES];
         new SecureRandom().nextBytes(bytes);
         return new Token(HexFormat.of().formatHex(bytes));
     }
 
     /** Empty if the folder holds none, or a damaged one. */
-    static Optional<Token> storedIn(Path home) {
+    public static Optional<Token> storedIn(Path home) {
         Path file = home.resolve(FILE);
         if (!Files.exists(file)) {
             return Optional.empty();
@@ -43,7 +43,7 @@ final class Token {
     }
 
     /** The file is its owner's alone from its first byte on. */
-    void storeIn(Path home) {
+    public void storeIn(Path home) {
         Path file = home.resolve(FILE);
         try {
             Files.createDirectories(home);
@@ -63,7 +63,7 @@ final class Token {
                         authorization.getBytes(StandardCharsets.UTF_8));
     }
 
-    String reveal() {
+    public String reveal() {
         return text;
     }
 }

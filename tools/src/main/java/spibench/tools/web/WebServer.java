@@ -3,18 +3,21 @@ package spibench.tools.web;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
-import io.javalin.config.RoutesConfig;
 import io.javalin.http.NotFoundResponse;
 import io.javalin.util.JavalinException;
 import java.net.InetSocketAddress;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import spibench.core.InputException;
 import spibench.core.SpibenchException;
-import spibench.tools.cli.Terminal;
+import spibench.tools.web.http.Query;
+import spibench.tools.web.http.Refusal;
+import spibench.tools.web.http.Replies;
+import spibench.tools.web.http.Routes;
+import spibench.tools.web.job.Jobs;
 
 /** The running HTTP server. Only this class and the routes touch Javalin, so other commands never load it. */
-final class WebServer implements AutoCloseable {
+public final class WebServer implements AutoCloseable {
     private final Javalin javalin;
     private final Jobs jobs;
 
@@ -23,13 +26,16 @@ final class WebServer implements AutoCloseable {
         this.jobs = jobs;
     }
 
-    /** {@code hosts} are further names to answer to. */
-    static WebServer start(
-            InetSocketAddress address, List<String> hosts, Token token, Workbench bench, Terminal terminal) {
-        Jobs jobs = new Jobs(terminal);
+    /** {@code hosts} are further names to answer to, and {@code log} hears why a long job failed. */
+    public static WebServer start(
+            InetSocketAddress address, List<String> hosts, Token token, Views views, Consumer<String> log) {
+        Jobs jobs = new Jobs(log);
         Javalin javalin = Javalin.create(config -> {
             configure(config, new Guard(token, hosts));
-            addRoutes(config.routes, bench, jobs);
+            PageFiles.addTo(config.routes);
+            List<Routes> groups = views.routes(jobs);
+            Query.allow(config, groups);
+            groups.forEach(group -> group.addTo(config.routes));
         });
         try {
             return new WebServer(javalin.start(address.getAddress().getHostAddress(), address.getPort()), jobs);
@@ -39,7 +45,7 @@ final class WebServer implements AutoCloseable {
         }
     }
 
-    int port() {
+    public int port() {
         return javalin.port();
     }
 
@@ -58,22 +64,6 @@ final class WebServer implements AutoCloseable {
         config.routes.exception(
                 NotFoundResponse.class, (failure, context) -> Replies.fail(context, Refusal.notFound()));
         config.routes.exception(Exception.class, (failure, context) -> Replies.fail(context, failure));
-    }
-
-    private static void addRoutes(RoutesConfig routes, Workbench bench, Jobs jobs) {
-        PageFiles.addTo(routes);
-        routes.get("/api/bench", context -> {
-            List<String> warnings = new ArrayList<>();
-            Replies.ok(context, bench.offer(warnings::add), new Replies.Warnings(warnings));
-        });
-        Questions questions = new Questions();
-        new JobRoutes(jobs, questions).addTo(routes);
-        new ChipRoutes(bench, jobs).addTo(routes);
-        new WriteRoutes(bench, jobs).addTo(routes);
-        new FontRoutes(bench, jobs).addTo(routes);
-        new LcdRoutes(bench, jobs, questions).addTo(routes);
-        new VfdRoutes(bench, jobs, questions).addTo(routes);
-        new StationRoutes(bench.production(), jobs, questions).addTo(routes);
     }
 
     private static SpibenchException cannotListen(InetSocketAddress address, JavalinException failure) {

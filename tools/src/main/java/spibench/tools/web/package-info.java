@@ -1,4 +1,4 @@
-/** {@code spibench serve}: the web page and the routes behind it. The page's files are this package's resources. */
+/** The web server, its guard, and the page's files, which are this package's resources. Each view's routes have a package below. */
 @NullMarked
 package spibench.tools.web;
 

@@ -6,13 +6,13 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 
 /** Waits on a condition, for far longer than a loaded machine needs. */
-final class Await {
-    static final Duration PATIENCE = Duration.ofMinutes(2);
+public final class Await {
+    public static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private Await() {}
 
     /** The first value that passes. A lookup that throws is tried again, since the page may still be changing. */
-    static <T> T until(String what, Callable<T> value, Predicate<T> passes) {
+    public static <T> T until(String what, Callable<T> value, Predicate<T> passes) {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         Object last;
         do {

@@ -15,10 +15,10 @@ import org.openqa.selenium.logging.LogType;
 import spibench.testkit.OutsideProgram;
 
 /** The installed Chromium, headless. Every lookup waits until its element can be used. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
-    Browser() {
+    public Browser() {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(OutsideProgram.require("chromium").path().toFile())
                 .addArguments(
@@ -43,26 +43,26 @@ final class Browser implements AutoCloseable {
                 options);
     }
 
-    void open(Served server, String view) {
+    public void open(Served server, String view) {
         visit(server.url());
         find("body[data-link=live]");
         click("nav [href='#" + view + "']");
         find("#" + view + "-view");
     }
 
-    void visit(String url) {
+    public void visit(String url) {
         driver.get(url);
     }
 
-    String address() {
+    public String address() {
         return driver.getCurrentUrl();
     }
 
-    void reload() {
+    public void reload() {
         driver.navigate().refresh();
     }
 
-    WebElement find(String selector) {
+    public WebElement find(String selector) {
         return Await.until(
                 selector,
                 () -> {
@@ -72,42 +72,42 @@ final class Browser implements AutoCloseable {
                 Objects::nonNull);
     }
 
-    void awaitGone(String selector) {
+    public void awaitGone(String selector) {
         Await.until(
                 "the end of " + selector,
                 () -> driver.findElements(By.cssSelector(selector)).stream().noneMatch(WebElement::isDisplayed),
                 gone -> gone);
     }
 
-    int count(String selector) {
+    public int count(String selector) {
         return driver.findElements(By.cssSelector(selector)).size();
     }
 
-    void click(String selector) {
+    public void click(String selector) {
         find(selector).click();
     }
 
     /** Replaces a field's text. */
-    void type(String selector, CharSequence... keys) {
+    public void type(String selector, CharSequence... keys) {
         find(selector).clear();
         find(selector).sendKeys(keys);
     }
 
     /** Types wherever the focus is, as a barcode scanner does. */
-    void press(CharSequence... keys) {
+    public void press(CharSequence... keys) {
         new Actions(driver).sendKeys(keys).perform();
     }
 
-    void choose(String select, String value) {
+    public void choose(String select, String value) {
         click(select + " option[value='" + value + "']");
     }
 
-    void upload(String selector, Path file) {
+    public void upload(String selector, Path file) {
         driver.findElement(By.cssSelector(selector)).sendKeys(file.toString());
     }
 
     /** Waits until the element's text contains this, and gives all of it. */
-    String awaitText(String selector, String part) {
+    public String awaitText(String selector, String part) {
         return Await.until(
                 "'" + part + "' in " + selector,
                 () -> driver.findElement(By.cssSelector(selector)).getText(),
@@ -115,7 +115,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** Clicks a button, and waits for the file that it saves. */
-    Path download(String selector, Path file) {
+    public Path download(String selector, Path file) {
         driver.executeCdpCommand(
                 "Page.setDownloadBehavior",
                 Map.of("behavior", "allow", "downloadPath", file.getParent().toString()));
@@ -123,12 +123,12 @@ final class Browser implements AutoCloseable {
         return Await.until("the download", () -> file, path -> path.toFile().length() > 0);
     }
 
-    Object evaluate(String script) {
+    public Object evaluate(String script) {
         return driver.executeScript(script);
     }
 
     /** Leaves the page, and gives the script errors and policy violations since the last call. */
-    List<String> leave() {
+    public List<String> leave() {
         if (address().startsWith("http")) {
             evaluate("localStorage.clear()");
         }

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spibench.core.Numbers;
 import spibench.tools.Cli;
+import spibench.tools.web.chip.WriteRoutes;
 
 /** What the server refuses, whatever the route. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

@@ -3,7 +3,6 @@ package spibench.tools.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +19,6 @@ import spibench.devices.bench.Verdict;
 import spibench.devices.flash.ChipException;
 import spibench.devices.flash.Identity;
 import spibench.devices.flash.Protection;
-import spibench.devices.internal.Resources;
 import spibench.devices.lcd.LcdException;
 import spibench.devices.vfd.TestPattern;
 import spibench.station.Snapshot;
@@ -28,8 +26,8 @@ import spibench.station.SocketView;
 import spibench.station.records.UnitRecord;
 
 class LabelsTest {
-    private final JsonObject english = labels("en");
-    private final JsonObject chinese = labels("zh");
+    private final JsonObject english = Labels.in("en");
+    private final JsonObject chinese = Labels.in("zh");
 
     @Test
     void bothLanguagesHaveTheSameKeysAndPlaceholders() {
@@ -91,10 +89,5 @@ class LabelsTest {
                 .results()
                 .map(match -> match.group(1))
                 .collect(Collectors.toSet());
-    }
-
-    private static JsonObject labels(String language) {
-        return JsonParser.parseString(Resources.text(PageFiles.class, "page/labels/" + language + ".json"))
-                .getAsJsonObject();
     }
 }

@@ -26,28 +26,28 @@ import spibench.tools.Program;
 import spibench.tools.cli.Terminal;
 
 /** {@code spibench serve} inside the test's process, on a free port of the loopback, and a plain client for it. */
-final class Served implements AutoCloseable {
+public final class Served implements AutoCloseable {
     private final StringWriter out = new StringWriter();
     private final Terminal terminal;
     private final FutureTask<Integer> status;
     private final JsonObject printed;
 
-    record Reply(int status, String head, String body) {
-        JsonObject json() {
+    public record Reply(int status, String head, String body) {
+        public JsonObject json() {
             return JsonParser.parseString(body).getAsJsonObject();
         }
 
-        Reply is(int expected) {
+        public Reply is(int expected) {
             assertThat(status).as(body).isEqualTo(expected);
             return this;
         }
 
-        void isRefusal(int expected, String code) {
+        public void isRefusal(int expected, String code) {
             assertThat(is(expected).json().get("code").getAsString()).isEqualTo(code);
         }
     }
 
-    Served(Path home, Object... options) {
+    public Served(Path home, Object... options) {
         terminal = new Terminal(
                 new BufferedReader(new StringReader("")),
                 new PrintWriter(out),
@@ -66,40 +66,40 @@ final class Served implements AutoCloseable {
         assertThat(printed.has("url")).as(printed.toString()).isTrue();
     }
 
-    String url() {
+    public String url() {
         return printed.get("url").getAsString();
     }
 
-    String token() {
+    public String token() {
         return printed.get("token").getAsString();
     }
 
-    int port() {
+    public int port() {
         return printed.get("port").getAsInt();
     }
 
-    String host() {
+    public String host() {
         return "Host: 127.0.0.1:" + port();
     }
 
-    String authorization() {
+    public String authorization() {
         return "Authorization: Bearer " + token();
     }
 
-    Reply get(String path) throws IOException {
+    public Reply get(String path) throws IOException {
         return send("GET " + path, "", host(), authorization());
     }
 
-    Reply post(String path, String body) throws IOException {
+    public Reply post(String path, String body) throws IOException {
         return post(path, body.getBytes(StandardCharsets.UTF_8));
     }
 
-    Reply post(String path, byte[] body) throws IOException {
+    public Reply post(String path, byte[] body) throws IOException {
         return exchange(head("POST " + path, host(), authorization(), "Content-Length: " + body.length), body);
     }
 
     /** Sends exactly these headers, which Java's HTTP client would not. Version 1.0 keeps the answer in one piece. */
-    Reply send(String request, String body, String... headers) throws IOException {
+    public Reply send(String request, String body, String... headers) throws IOException {
         return exchange(head(request, headers) + body);
     }
 
@@ -107,7 +107,7 @@ final class Served implements AutoCloseable {
         return request + " HTTP/1.0\r\n" + String.join("\r\n", headers) + "\r\n\r\n";
     }
 
-    Reply exchange(String message) throws IOException {
+    public Reply exchange(String message) throws IOException {
         return exchange(message, new byte[0]);
     }
 
@@ -125,12 +125,12 @@ final class Served implements AutoCloseable {
     }
 
     /** Starts a long job, and gives its status once it has ended. */
-    JsonObject run(String path, String body) throws IOException {
+    public JsonObject run(String path, String body) throws IOException {
         post(path, body).is(202);
         return job(job -> !job.get("running").getAsBoolean());
     }
 
-    JsonObject job(Predicate<JsonObject> ready) {
+    public JsonObject job(Predicate<JsonObject> ready) {
         return Await.until("the job", () -> get("/api/job").json().getAsJsonObject("job"), ready);
     }
 

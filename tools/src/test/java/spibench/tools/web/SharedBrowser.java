@@ -9,7 +9,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** Gives all tests one browser, which is slow to start, and fails a test during which the page's scripts complained. */
-final class SharedBrowser implements ParameterResolver, BeforeEachCallback, AfterEachCallback {
+public final class SharedBrowser implements ParameterResolver, BeforeEachCallback, AfterEachCallback {
     @Override
     public void beforeEach(ExtensionContext context) {
         store(context).getOrComputeIfAbsent(Browser.class, type -> new Browser());

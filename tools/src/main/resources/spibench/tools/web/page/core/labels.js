@@ -6,9 +6,11 @@ const tables = {};
 let language;
 
 export async function loadLabels() {
-  for (const name of Object.keys(TAGS)) {
-    tables[name] = await (await fetch(`static/labels/${name}.json`)).json();
-  }
+  await Promise.all(
+    Object.keys(TAGS).map(async (name) => {
+      tables[name] = await (await fetch(`static/labels/${name}.json`)).json();
+    }),
+  );
   const wanted = localStorage.getItem("language") ?? navigator.language;
   use(wanted.startsWith("zh") ? "zh" : "en");
 }

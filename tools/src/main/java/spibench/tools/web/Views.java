@@ -1,0 +1,47 @@
+package spibench.tools.web;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import spibench.devices.font.FontMap;
+import spibench.devices.lcd.Glass;
+import spibench.tools.web.chip.ChipRoutes;
+import spibench.tools.web.chip.ChipSocket;
+import spibench.tools.web.chip.WriteRoutes;
+import spibench.tools.web.connect.Workbench;
+import spibench.tools.web.font.FontRoutes;
+import spibench.tools.web.http.Routes;
+import spibench.tools.web.job.JobRoutes;
+import spibench.tools.web.job.Jobs;
+import spibench.tools.web.job.Questions;
+import spibench.tools.web.lcd.LcdRoutes;
+import spibench.tools.web.station.Production;
+import spibench.tools.web.station.StationRoutes;
+import spibench.tools.web.vfd.VfdRoutes;
+
+/**
+ * What the page's views work with.
+ *
+ * @param chip a name or a chip file
+ * @param glasses by name, with the user's own first
+ */
+public record Views(
+        Workbench bench,
+        Optional<String> chip,
+        Optional<FontMap> map,
+        Map<String, Glass> glasses,
+        Optional<Production> production) {
+    List<Routes> routes(Jobs jobs) {
+        Questions questions = new Questions();
+        ChipSocket socket = new ChipSocket(bench, chip, map);
+        return List.of(
+                new BenchRoutes(bench, socket, production.isPresent()),
+                new JobRoutes(jobs, questions),
+                new ChipRoutes(socket, jobs),
+                new WriteRoutes(socket, jobs),
+                new FontRoutes(socket, jobs),
+                new LcdRoutes(bench, glasses, jobs, questions),
+                new VfdRoutes(bench, jobs, questions),
+                new StationRoutes(production, jobs, questions));
+    }
+}

@@ -1,0 +1,55 @@
+package spibench.tools.web.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import spibench.devices.bench.BenchTest;
+import spibench.devices.bench.Finding;
+import spibench.devices.bench.Judge;
+import spibench.devices.bench.StepResult;
+import spibench.devices.bench.Verdict;
+import spibench.tools.cli.bench.TestReport;
+import spibench.tools.web.job.Job;
+import spibench.tools.web.job.Questions;
+
+/** Runs a bench test with the page as its judge, and keeps the job's result up to date as it goes. */
+public final class PageJudge implements Judge {
+    private final Job job;
+    private final Questions questions;
+    private final Function<Question, Optional<?>> picture;
+    private final List<TestReport.Row> steps = new ArrayList<>();
+
+    /** {@code picture} is what the display shows for the question, and {@code verdict} comes at the end. */
+    private record Sheet(
+            Questions.@Nullable Asked question,
+            @Nullable Object picture,
+            List<TestReport.Row> steps,
+            @Nullable Verdict verdict) {}
+
+    public PageJudge(Job job, Questions questions, Function<Question, Optional<?>> picture) {
+        this.job = job;
+        this.questions = questions;
+        this.picture = picture;
+    }
+
+    public void run(BenchTest test) {
+        Verdict verdict = test.run(this, job).verdict();
+        job.publish(new Sheet(null, null, List.copyOf(steps), verdict));
+    }
+
+    @Override
+    public Optional<Finding> judge(Question question) {
+        return questions.ask(
+                question,
+                job,
+                asked -> job.publish(new Sheet(asked, picture.apply(question).orElse(null), List.copyOf(steps), null)));
+    }
+
+    @Override
+    public void finished(StepResult result) {
+        steps.add(TestReport.Row.of(result));
+        job.publish(new Sheet(null, null, List.copyOf(steps), null));
+    }
+}

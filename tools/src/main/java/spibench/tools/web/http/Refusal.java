@@ -1,0 +1,27 @@
+package spibench.tools.web.http;
+
+import io.javalin.http.HttpStatus;
+import spibench.core.SpibenchException;
+
+/** A request that the server itself turns away, with the status that says why. */
+public final class Refusal extends SpibenchException {
+    private final HttpStatus status;
+
+    public Refusal(HttpStatus status, String code, String message) {
+        super(Kind.REFUSED, code, message);
+        this.status = status;
+    }
+
+    public static Refusal notFound() {
+        return new Refusal(HttpStatus.NOT_FOUND, "not-found", "There is no such route. Check the method and the path.");
+    }
+
+    /** The request refers to something that has since ended or been replaced. */
+    public static Refusal stale(String message) {
+        return new Refusal(HttpStatus.CONFLICT, "stale", message);
+    }
+
+    public HttpStatus status() {
+        return status;
+    }
+}

@@ -1,0 +1,5 @@
+/** Reading requests and writing answers, for all routes. */
+@NullMarked
+package spibench.tools.web.http;
+
+import org.jspecify.annotations.NullMarked;

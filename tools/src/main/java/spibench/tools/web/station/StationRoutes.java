@@ -1,0 +1,214 @@
+package spibench.tools.web.station;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import spibench.core.SpibenchException;
+import spibench.devices.bench.Judge;
+import spibench.station.Shift;
+import spibench.station.Snapshot;
+import spibench.station.SocketView;
+import spibench.station.Station;
+import spibench.station.StationSettings;
+import spibench.station.recipe.DisplayJob;
+import spibench.station.recipe.Recipe;
+import spibench.station.records.Filter;
+import spibench.station.records.Records;
+import spibench.station.records.Totals;
+import spibench.station.records.UnitRecord;
+import spibench.tools.web.http.Body;
+import spibench.tools.web.http.Problem;
+import spibench.tools.web.http.Query;
+import spibench.tools.web.http.Refusal;
+import spibench.tools.web.http.Replies;
+import spibench.tools.web.http.Routes;
+import spibench.tools.web.job.Job;
+import spibench.tools.web.job.Jobs;
+import spibench.tools.web.job.Questions;
+
+/** The production line. It runs as a job in the server, and goes on whether or not a page watches. */
+public final class StationRoutes implements Routes {
+    private static final Duration CANCEL_POLL = Duration.ofMillis(100);
+
+    private final Optional<Production> production;
+    private final Jobs jobs;
+    private final Questions questions;
+    private final Map<String, Questions.Asked> askedAt = new ConcurrentHashMap<>();
+    private Shift shift = new Shift("", "");
+    private @Nullable Station station;
+
+    /** {@code display} is lcd or vfd for a recipe that tests one. */
+    private record Named(String name, String part, @Nullable String display) {
+        static Named of(Recipe recipe) {
+            String display =
+                    recipe.job() instanceof DisplayJob test ? (test.lcd().isPresent() ? "lcd" : "vfd") : null;
+            return new Named(recipe.name(), recipe.job().part(), display);
+        }
+    }
+
+    private record Status(
+            @Nullable Named recipe,
+            Snapshot.Stage stage,
+            Shift shift,
+            long seconds,
+            List<SocketView> sockets,
+            Map<String, Questions.Asked> questions,
+            Totals totals,
+            @Nullable Double yieldShare,
+            List<UnitRecord> recent,
+            @Nullable Problem problem) {}
+
+    public StationRoutes(Optional<Production> production, Jobs jobs, Questions questions) {
+        this.production = production;
+        this.jobs = jobs;
+        this.questions = questions;
+    }
+
+    @Override
+    public List<String> queryKeys() {
+        return List.of("lot");
+    }
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get("/api/station", context -> Replies.ok(context, status()));
+        routes.post("/api/station/start", this::start);
+        routes.post("/api/station/stop", this::stop);
+        routes.post("/api/station/shift", this::changeShift);
+        routes.get("/api/station/units.csv", this::sendCsv);
+    }
+
+    private void start(Context context) {
+        Production line = required();
+        Shift first = shiftIn(Body.of(context, "operator", "lot"));
+        jobs.start(context, Job.Kind.STATION, job -> {
+            adopt(null);
+            Optional<Function<String, Judge>> judges =
+                    line.ask() ? Optional.of(socket -> judgeOf(socket, job)) : Optional.empty();
+            setShift(first);
+            try (Station started =
+                    line.setup().start(line.recipe(), StationSettings.Goal.ENDLESS, first, event -> {}, judges)) {
+                adopt(started);
+                while (!started.awaitEnd(CANCEL_POLL)) {
+                    if (job.aborted()) {
+                        started.abort();
+                    } else if (job.cancelled()) {
+                        started.stop();
+                    }
+                }
+                started.snapshot().failure().ifPresent(failure -> {
+                    throw failure;
+                });
+            }
+        });
+    }
+
+    private Judge judgeOf(String socket, Job job) {
+        return question -> {
+            try {
+                return questions.ask(question, job, asked -> askedAt.put(socket, asked));
+            } finally {
+                askedAt.remove(socket);
+            }
+        };
+    }
+
+    /** The units in hand are finished, unless they wait for a verdict. */
+    private void stop(Context context) {
+        latestRun().ifPresent(Job::cancel);
+        Replies.ok(context, status());
+    }
+
+    private void changeShift(Context context) {
+        setShift(shiftIn(Body.of(context, "operator", "lot")));
+        Replies.ok(context, status());
+    }
+
+    private void sendCsv(Context context) throws IOException {
+        Filter filter = new Filter(
+                Optional.empty(), Query.of(context).value("lot"), Optional.empty(), Optional.empty(), Optional.empty());
+        Records records = Records.select(required().setup().database(), filter);
+        try {
+            records.writeCsv(Replies.download(context, "units.csv", "text/csv; charset=utf-8")
+                    .outputStream());
+        } catch (SpibenchException failure) {
+            Replies.breakOff(context, failure);
+        }
+    }
+
+    private Status status() {
+        Optional<Job.Status> run = latestRun().map(Job::status);
+        Snapshot now = snapshot();
+        Snapshot.Stage stage = run.filter(Job.Status::running)
+                .map(job -> job.cancelled() || now.stage() == Snapshot.Stage.STOPPING
+                        ? Snapshot.Stage.STOPPING
+                        : Snapshot.Stage.RUNNING)
+                .orElse(Snapshot.Stage.STOPPED);
+        return new Status(
+                production.map(line -> Named.of(line.recipe())).orElse(null),
+                stage,
+                shift(),
+                now.elapsed().toSeconds(),
+                now.sockets(),
+                Map.copyOf(askedAt),
+                now.totals(),
+                now.totals().yieldShare(),
+                now.recent(),
+                run.map(Job.Status::problem).orElse(null));
+    }
+
+    private Optional<Job> latestRun() {
+        return jobs.latest().filter(job -> job.kind() == Job.Kind.STATION);
+    }
+
+    private Production required() {
+        return production.orElseThrow(() -> new Refusal(
+                HttpStatus.CONFLICT, "no-recipe", "The station has no recipe. Start the server with --recipe FILE."));
+    }
+
+    /** What the request leaves out stays as it is. */
+    private Shift shiftIn(Body body) {
+        Shift now = shift();
+        return new Shift(
+                body.optionalText("operator").orElse(now.operator()),
+                body.optionalText("lot").orElse(now.lot()));
+    }
+
+    private synchronized Snapshot snapshot() {
+        return station != null
+                ? station.snapshot()
+                : new Snapshot(
+                        Snapshot.Stage.STOPPED,
+                        shift,
+                        Duration.ZERO,
+                        List.of(),
+                        Totals.NONE,
+                        List.of(),
+                        Optional.empty());
+    }
+
+    private synchronized Shift shift() {
+        return shift;
+    }
+
+    private synchronized void setShift(Shift next) {
+        shift = next;
+        if (station != null) {
+            station.changeShift(next);
+        }
+    }
+
+    /** A lot may have been scanned while the station was starting. */
+    private synchronized void adopt(@Nullable Station started) {
+        station = started;
+        setShift(shift);
+    }
+}

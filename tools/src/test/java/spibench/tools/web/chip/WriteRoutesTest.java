@@ -1,0 +1,146 @@
+package spibench.tools.web.chip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import spibench.tools.Cli;
+import spibench.tools.web.Served;
+
+/** A write does what its plan showed, or nothing. */
+class WriteRoutesTest {
+    private static final String PLAN = "/api/chip/plan?chip=w25q80";
+
+    @TempDir
+    Path home;
+
+    @Test
+    void onlyTheLatestPlanIsWrittenAndOnlyOnce() throws IOException {
+        try (Served server = new Served(home, "-p", "sim")) {
+            String first = writing(server.run(PLAN, "first"));
+            String second = writing(server.run(PLAN, "second"));
+            server.post("/api/chip/write", first).isRefusal(409, "stale");
+            assertThat(server.run("/api/chip/write", second).get("problem").isJsonNull())
+                    .isTrue();
+            server.post("/api/chip/write", second).isRefusal(409, "stale");
+        }
+        assertThat(contents()).startsWith("second".getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void aPlanIsNotWrittenToAChipThatHasChangedSince() throws IOException {
+        try (Served server = new Served(home, "-p", "sim")) {
+            String plan = writing(server.run(PLAN, "planned"));
+            writeByCommand("w25q80", "another chip");
+            assertThat(causeOf(server.run("/api/chip/write", plan))).isEqualTo("plan-changed");
+        }
+        assertThat(contents()).startsWith("another chip".getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void aPlanIsNotWrittenToAnotherChipThatGivesTheSamePlan() throws IOException {
+        writeByCommand("w25q80", "unit 1");
+        try (Served server = new Served(home, "-p", "sim")) {
+            String plan = writing(server.run(PLAN, "update"));
+            writeByCommand("w25q80", "unit 2");
+            assertThat(causeOf(server.run("/api/chip/write", plan))).isEqualTo("plan-changed");
+        }
+        assertThat(contents()).startsWith("unit 2".getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void aPlanWithNothingToChangeSucceeds() throws IOException {
+        writeByCommand("w25q80", "same");
+        try (Served server = new Served(home, "-p", "sim")) {
+            assertThat(server.run("/api/chip/write", writing(server.run(PLAN, "same")))
+                            .get("problem")
+                            .isJsonNull())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void aRecoveryFileNamesItsChipAndIsDeletedOnceItsBytesAreBack() throws IOException {
+        writeByCommand("gt31l24m3w40", "A and its neighbours");
+        Path recovery;
+        try (Served server = new Served(home, "-p", "sim:fault=hang")) {
+            recovery =
+                    Path.of(server.run("/api/chip/write", writing(server.run("/api/chip/plan?chip=gt31l24m3w40", "z")))
+                            .getAsJsonObject("result")
+                            .get("recovery_files")
+                            .getAsString());
+        }
+        String saved = Files.readString(recovery);
+        try (Served server = new Served(home, "-p", "sim")) {
+            server.run("/api/chip/write", writing(server.run("/api/chip/plan?chip=w25q32", saved)));
+            assertThat(recovery).as("written to another model").exists();
+            server.run("/api/chip/write", writing(server.run("/api/chip/plan?chip=gt31l24m3w40&offset=4096", saved)));
+            assertThat(recovery).as("written to another place").exists();
+            server.run("/api/chip/write", writing(server.run("/api/chip/plan", saved)));
+        }
+        assertThat(recovery).doesNotExist();
+        byte[] chip = Files.readAllBytes(home.resolve("sim/gt31l24m3w40.bin"));
+        assertThat(new String(chip, 0x180001, 19, StandardCharsets.US_ASCII)).isEqualTo(" and its neighbours");
+    }
+
+    @Test
+    void anOffsetIsNeverPassedOver() throws IOException {
+        try (Served server = new Served(home, "-p", "sim")) {
+            for (String query : List.of("&ofset=4096", "&offset=4096%", "&offset=0&offset=4096")) {
+                server.post(PLAN + query, "A").isRefusal(400, "bad-input");
+            }
+            server.get("/api/station/units.csv?lot=100%").isRefusal(400, "bad-input");
+        }
+    }
+
+    @Test
+    void aProtectedChipIsWrittenOnlyIfThePlanLiftsTheProtection() throws IOException {
+        new Cli(home).run("-p", "sim", "-c", "w25q80", "flash", "protect").exits(0);
+        try (Served server = new Served(home, "-p", "sim")) {
+            JsonObject blocked = server.run(PLAN, "A");
+            assertThat(blocked.getAsJsonObject("result").get("needs_unprotect").getAsBoolean())
+                    .isTrue();
+            assertThat(causeOf(server.run("/api/chip/write", writing(blocked)))).isEqualTo("protected");
+            assertThat(contents()).startsWith(0xFF);
+            server.run("/api/chip/write", writing(server.run(PLAN + "&option=unprotect", "A")));
+            assertThat(contents()).startsWith('A');
+        }
+    }
+
+    @Test
+    void anUploadedHexFileGoesToItsAddressesAndABadOneIsNamedWithItsLine() throws IOException {
+        try (Served server = new Served(home, "-p", "sim")) {
+            assertThat(server.run(PLAN + "&name=app.hex", ":0100020041BD\n:00000001FF\n")
+                            .get("problem")
+                            .toString())
+                    .contains("app.hex, line 1");
+            server.run(
+                    "/api/chip/write",
+                    writing(server.run(PLAN + "&name=app.hex&offset=-1", ":0100020041BC\n:00000001FF\n")));
+        }
+        assertThat(contents()).startsWith(0xFF, 'A', 0xFF);
+    }
+
+    private void writeByCommand(String chip, String text) throws IOException {
+        Path file = Files.writeString(home.resolve("other.bin"), text);
+        new Cli(home).run("-p", "sim", "-c", chip, "flash", "write", file).exits(0);
+    }
+
+    private static String writing(JsonObject plan) {
+        return "{\"plan\": " + plan.get("id") + "}";
+    }
+
+    private static String causeOf(JsonObject job) {
+        return job.getAsJsonObject("problem").get("code").getAsString();
+    }
+
+    private byte[] contents() throws IOException {
+        return Files.readAllBytes(home.resolve("sim/w25q80.bin"));
+    }
+}

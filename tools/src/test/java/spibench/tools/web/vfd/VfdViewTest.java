@@ -1,0 +1,109 @@
+package spibench.tools.web.vfd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import spibench.devices.vfd.Dots;
+import spibench.devices.vfd.TestPattern;
+import spibench.sim.SimStore;
+import spibench.sim.board.Faults;
+import spibench.sim.vfd.Glow;
+import spibench.sim.vfd.Tube;
+import spibench.tools.cli.vfd.SimulatedTube;
+import spibench.tools.web.Await;
+import spibench.tools.web.Browser;
+import spibench.tools.web.Served;
+import spibench.tools.web.SharedBrowser;
+
+@ExtendWith(SharedBrowser.class)
+class VfdViewTest {
+    @TempDir
+    Path home;
+
+    @Test
+    void iconsTextDimmingAndAGlyphReachTheTube(Browser browser) {
+        try (Served server = new Served(home, "-p", "sim")) {
+            browser.open(server, "vfd");
+            browser.click("[data-icon=usb]");
+            browser.click("[data-icon=rec]");
+            browser.find("[data-icon=rec][aria-pressed=true]");
+            assertThat(glow().litIcons()).containsExactly("rec", "usb");
+
+            browser.click("#editor-slots :nth-child(3)");
+            browser.click("#editor-dots :nth-child(2)");
+            browser.press(Keys.ARROW_DOWN, Keys.SPACE);
+            browser.click("#editor-store");
+            browser.type("#vfd-text", "T");
+            browser.click("#editor-insert");
+            browser.find("#tube-dots :nth-child(37).lit");
+            assertThat(cell(0)).isEqualTo("#####/..#../..#../..#../..#../..#../..#..");
+            assertThat(cell(1)).isEqualTo(".#.../.#.../...../...../...../...../.....");
+
+            assertThat(glow().brightestDot()).isLessThan(1);
+            browser.find("#vfd-dim").sendKeys(Keys.END);
+            browser.find("#tube-dots .lit[style='--glow: 1;']");
+            assertThat(glow().brightestDot()).isEqualTo(1);
+
+            browser.reload();
+            browser.click("[data-icon=usb][aria-pressed=true]");
+            browser.find("[data-icon=usb][aria-pressed=false]");
+            assertThat(glow().litIcons()).containsExactly("rec");
+            assertThat(cell(0)).startsWith("#####");
+        }
+    }
+
+    @Test
+    void theTestPassesOnlyOnceEveryPatternHasPassed(Browser browser) throws IOException {
+        try (Served server = new Served(home, "-p", "sim")) {
+            browser.open(server, "vfd");
+            browser.click("#vfd-test .test-start");
+            browser.find("#vfd-test [data-step=all-on]");
+            assertThat(browser.count("#tube .lit")).isEqualTo(12 * 35 + 41);
+            browser.press(Keys.ENTER);
+            // A click for each pattern would be slow, so another client passes those in the middle.
+            for (TestPattern pattern :
+                    TestPattern.all().subList(1, TestPattern.all().size() - 1)) {
+                JsonElement id = Await.until(
+                                pattern.name(),
+                                () -> server.job(any -> true)
+                                        .getAsJsonObject("result")
+                                        .getAsJsonObject("question"),
+                                question -> question.get("step").getAsString().equals(pattern.name()))
+                        .get("id");
+                server.post("/api/job/answer", "{\"verdict\": \"pass\", \"question\": " + id + "}")
+                        .is(200);
+            }
+            browser.click("#vfd-test [data-step=characters] .test-pass");
+            browser.awaitText("#vfd-test .test-verdict", "PASS");
+            browser.find("#vfd-test .test-start"); // the verdict shows just before the job ends
+            assertThat(browser.count("#vfd-test .test-steps [data-verdict=pass]"))
+                    .isEqualTo(TestPattern.all().size());
+            assertThat(cell(0))
+                    .isEqualTo(TestPattern.all()
+                            .get(TestPattern.all().size() - 1)
+                            .frame()
+                            .cells()
+                            .get(0)
+                            .toString());
+        }
+    }
+
+    private String cell(int number) {
+        Glow glow = glow();
+        return Dots.of((column, row) -> glow.dot(number, column, row) > 0).toString();
+    }
+
+    private Glow glow() {
+        Tube tube = new Tube(Faults.NONE);
+        try (SimStore store = new SimStore(home.resolve("sim"), new SimulatedTube().name())) {
+            store.restore(tube);
+        }
+        return tube.glow();
+    }
+}
