@@ -13,7 +13,7 @@ public record Frequency(long hertz) implements Comparable<Frequency> {
 
     public Frequency {
         if (hertz < 1) {
-            throw new InputException("A clock must be at least 1 Hz. Write it as 10MHz or 500kHz.");
+            throw new InputException(Message.of("A clock must be at least 1 Hz. Write it as 10MHz or 500kHz."));
         }
     }
 
@@ -29,7 +29,7 @@ public record Frequency(long hertz) implements Comparable<Frequency> {
     public static Frequency parse(String text) {
         Matcher form = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
         if (!form.matches()) {
-            throw new InputException("'" + text + "' is not a clock rate. Write it as 10MHz or 500kHz.");
+            throw new InputException(Message.of("'{text}' is not a clock rate. Write it as 10MHz or 500kHz.", text));
         }
         int exponent = form.group(2).isEmpty() ? 0 : form.group(2).equals("k") ? 3 : 6;
         return new Frequency(

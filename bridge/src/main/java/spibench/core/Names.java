@@ -14,6 +14,15 @@ public final class Names {
 
     /** The constant with this spelling, in any letter case; the error lists the choices for {@code what}. */
     public static <E extends Enum<E>> E parse(Class<E> type, String what, String text) {
+        return parse(type, Message.verbatim(what), text);
+    }
+
+    /**
+     * As {@link #parse(Class, String, String)}, with a noun that may be translated.
+     *
+     * @throws InputException if no constant is spelt so
+     */
+    public static <E extends Enum<E>> E parse(Class<E> type, Message what, String text) {
         String wanted = text.strip().replace('_', '-');
         List<String> choices = new ArrayList<>();
         for (E constant : type.getEnumConstants()) {
@@ -23,6 +32,6 @@ public final class Names {
             choices.add(of(constant));
         }
         throw new InputException(
-                "Unknown " + what + " '" + text + "'. Choose from: " + String.join(", ", choices) + ".");
+                Message.of("Unknown {what} '{text}'. Choose from: {choices}.", what, text, String.join(", ", choices)));
     }
 }

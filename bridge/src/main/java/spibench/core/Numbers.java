@@ -20,9 +20,10 @@ public final class Numbers {
     public static long parse(String text) {
         Matcher form = FORMS.matcher(text.strip().toLowerCase(Locale.ROOT).replace("_", ""));
         if (!form.matches()) {
-            throw new InputException("'" + text
-                    + (text.matches("\\s*-[0-9].*") ? "' is negative, which it cannot be here." : "' is not a number.")
-                    + " Write it as 4096, 0x1000, 1000h or 4K.");
+            throw new InputException((text.matches("\\s*-[0-9].*")
+                            ? Message.of("'{text}' is negative, which it cannot be here.", text)
+                            : Message.of("'{text}' is not a number.", text))
+                    .then("Write it as 4096, 0x1000, 1000h or 4K."));
         }
         try {
             if (form.group("decimal") == null) {
@@ -50,7 +51,7 @@ public final class Numbers {
     }
 
     private static InputException tooLarge(String text) {
-        return new InputException("'" + text + "' is too large. Check its digits and its unit.");
+        return new InputException(Message.of("'{text}' is too large. Check its digits and its unit.", text));
     }
 
     /** An address such as {@code 0x07F000}. */
@@ -70,6 +71,13 @@ public final class Numbers {
             return bytes / MIB + " MiB";
         }
         return bytes > 0 && bytes % KIB == 0 ? bytes / KIB + " KiB" : count(bytes, "byte");
+    }
+
+    /** As {@link #size}, as a fact of a message that may be translated. */
+    public static Message sizeMessage(long bytes) {
+        return bytes > 0 && bytes % KIB == 0
+                ? Message.verbatim(size(bytes))
+                : Message.count(bytes, "{count} byte", "{count} bytes");
     }
 
     /** A count with its noun: {@code 1 page}, {@code 3 pages}. */

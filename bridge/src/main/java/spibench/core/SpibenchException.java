@@ -1,8 +1,12 @@
 package spibench.core;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** A failure that a user can act on. Its message names the cause and then the cure. */
+/**
+ * A failure that a user can act on. Its message names the cause and then the cure; {@link #failureCode()} and
+ * {@link #message()} give the same as data.
+ */
 public class SpibenchException extends RuntimeException {
     /** What went wrong, broadly. The command line turns each kind into an exit code. */
     public enum Kind {
@@ -22,18 +26,55 @@ public class SpibenchException extends RuntimeException {
 
     private final Kind kind;
     private final String code;
+    private final transient @Nullable Message message;
 
+    public SpibenchException(FailureCode code, Message message) {
+        this(code.kind(), code, message);
+    }
+
+    /** For a failure of another kind than its code usually has. */
+    public SpibenchException(Kind kind, FailureCode code, Message message) {
+        this(kind, Names.of(code), message);
+    }
+
+    /** The same failure in other words. It becomes this one's cause. */
+    public SpibenchException(SpibenchException failure, Message message) {
+        this(failure.kind, failure.code, message);
+        initCause(failure);
+    }
+
+    /** For code outside spibench, which may have codes of its own. */
     public SpibenchException(Kind kind, String code, String message) {
-        super(message);
+        this(kind, code, Message.verbatim(message));
+    }
+
+    private SpibenchException(Kind kind, String code, Message message) {
+        super(message.toString());
         this.kind = kind;
         this.code = code;
+        this.message = message;
+    }
+
+    /** A {@link FailureCode#STEP} failure, whose {@link #code()} ends in the step's name. */
+    public static SpibenchException ofStep(String step, Message message) {
+        return new SpibenchException(FailureCode.STEP.kind(), Names.of(FailureCode.STEP) + "-" + step, message);
+    }
+
+    /** The cause, for a program to decide by. */
+    public final FailureCode failureCode() {
+        return FailureCode.spelt(code).orElse(FailureCode.OTHER);
+    }
+
+    /** The message with its facts. After Java serialization only its text is left. */
+    public final Message message() {
+        return message == null ? Message.verbatim(getMessage()) : message;
     }
 
     public final Kind kind() {
         return kind;
     }
 
-    /** A short stable name for the cause, such as {@code bridge-lost}, for scripts and statistics. */
+    /** The spelling of {@link #failureCode()}, such as {@code bridge-lost}, for scripts and statistics. */
     public final String code() {
         return code;
     }

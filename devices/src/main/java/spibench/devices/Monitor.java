@@ -1,5 +1,7 @@
 package spibench.devices;
 
+import spibench.core.Message;
+
 /** Watches a long job and can stop it. It is called on the job's thread, and must return quickly. */
 public interface Monitor {
     Monitor SILENT = new Monitor() {};
@@ -18,6 +20,11 @@ public interface Monitor {
 
     /** Something that the user should know, though the job goes on. */
     default void warn(String message) {}
+
+    /** The same warning as data, for a front end with words of its own. The libraries call this one. */
+    default void warn(Message message) {
+        warn(message.toString());
+    }
 
     /** Asked between steps; a job that hears true stops at the next point where the part is whole. */
     default boolean cancelled() {

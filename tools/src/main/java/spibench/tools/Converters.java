@@ -8,6 +8,7 @@ import spibench.bridge.Wiring;
 import spibench.core.Frequency;
 import spibench.core.InputException;
 import spibench.core.Numbers;
+import spibench.tools.cli.CommandWording;
 
 /** Lets every option take numbers, clocks and pins in the forms that the manual gives. */
 final class Converters {
@@ -40,7 +41,7 @@ final class Converters {
             try {
                 return parse.apply(text);
             } catch (InputException wrong) {
-                throw new TypeConversionException(wrong.getMessage());
+                throw new TypeConversionException(CommandWording.of(wrong.message()));
             }
         });
     }

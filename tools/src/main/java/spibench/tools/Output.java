@@ -6,14 +6,17 @@ import java.io.PrintWriter;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import spibench.core.FailureCode;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.SpibenchException;
+import spibench.tools.cli.CommandWording;
 import spibench.tools.cli.Failed;
-import spibench.tools.json.Json;
 import spibench.tools.cli.Listing;
 import spibench.tools.cli.Printed;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.json.Json;
 
 /** Prints a command's outcome, as text or as one JSON object, and gives its exit code. */
 final class Output {
@@ -60,15 +63,14 @@ final class Output {
     int crash(RuntimeException bug) {
         LoggerFactory.getLogger(Output.class).debug("Internal error", bug);
         fail(new SpibenchException(
-                SpibenchException.Kind.CHECK_FAILED,
-                "internal",
-                "Internal error (" + bug + "). Run it again with --verbose and report the output."));
+                FailureCode.INTERNAL,
+                Message.of("Internal error ({error}). Run it again with --verbose and report the output.", bug)));
         return INTERNAL_ERROR;
     }
 
     /** The libraries name a file that they could not use, but do not know that the state folder can be moved. */
     private String message(SpibenchException failure) {
-        String message = String.valueOf(failure.getMessage());
+        String message = CommandWording.of(failure.message());
         return failure.getCause() instanceof IOException && message.contains(" " + terminal.home())
                 ? message + " To move the state folder, set SPIBENCH_HOME."
                 : message;

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import spibench.core.Message;
 import spibench.devices.Monitor;
 
 /** A command's surroundings: its streams, its state folder, and the user's Ctrl-C. */
@@ -113,6 +114,11 @@ public final class Terminal implements Monitor {
     @Override
     public void warn(String message) {
         note("warning: " + message);
+    }
+
+    @Override
+    public void warn(Message message) {
+        warn(CommandWording.of(message));
     }
 
     @Override
