@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 
@@ -34,15 +35,20 @@ public final class Image {
         return of(range.start(), bytes);
     }
 
-    /** The bytes of all these images, which must not overlap. */
+    /**
+     * The bytes of all these images.
+     *
+     * @throws InputException if two of them overlap
+     */
     public static Image union(List<Image> images) {
         NavigableMap<Integer, byte[]> runs = new TreeMap<>();
         for (Image image : images) {
             image.runs.forEach((address, bytes) -> {
                 Map.Entry<Integer, byte[]> last = runs.lowerEntry(address + bytes.length);
                 if (last != null && rangeOf(last).end() > address) {
-                    throw new InputException("Two images both hold " + Numbers.address(Math.max(address, last.getKey()))
-                            + ". Move one of them.");
+                    throw new InputException(Message.of(
+                            "Two images both hold {address}. Move one of them.",
+                            Numbers.address(Math.max(address, last.getKey()))));
                 }
                 runs.put(address, bytes);
             });

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.chip.Chip;
 
@@ -33,17 +34,22 @@ final class ImageAssembler {
     void add(long fileAddress, byte[] record, int from, int length) {
         long address = fileAddress + offset;
         if (length > 0 && (address < 0 || address + length > Integer.MAX_VALUE)) {
-            throw lines.error(
-                    "the address " + Numbers.address(fileAddress) + (offset == 0 ? "" : ", once moved by the offset,")
-                            + " lies outside any chip. Move it to the chip's start with --offset=-"
-                            + Numbers.address(fileAddress & -Numbers.MIB) + ".");
+            throw lines.error((offset == 0
+                            ? Message.of("the address {address} lies outside any chip.", Numbers.address(fileAddress))
+                            : Message.of(
+                                    "the address {address}, once moved by the offset, lies outside any chip.",
+                                    Numbers.address(fileAddress)))
+                    .then(
+                            "Move it to the chip's start with the offset -{base}.",
+                            Numbers.address(fileAddress & -Numbers.MIB)));
         }
         for (int done = 0; done < length; ) {
             done += addSome((int) address + done, record, from + done, length - done);
         }
         if (size > Chip.LARGEST_SIZE) {
-            throw lines.error("the data is over the limit of " + Numbers.size(Chip.LARGEST_SIZE)
-                    + ". Check that it is the file you meant.");
+            throw lines.error(Message.of(
+                    "the data is over the limit of {limit}. Check that it is the file you meant.",
+                    Numbers.size(Chip.LARGEST_SIZE)));
         }
     }
 
@@ -61,8 +67,9 @@ final class ImageAssembler {
         int into = before == null ? -1 : address - before.getKey();
         if (before != null && into < before.getValue().size()) {
             if (before.getValue().at(into) != record[from]) {
-                throw lines.error("this record overlaps an earlier one at " + Numbers.address(address - offset)
-                        + " with different data. Remove one of them.");
+                throw lines.error(Message.of(
+                        "this record overlaps an earlier one at {address} with different data. Remove one of them.",
+                        Numbers.address(address - offset)));
             }
             return 1;
         }

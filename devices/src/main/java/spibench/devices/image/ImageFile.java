@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
@@ -49,10 +50,20 @@ public final class ImageFile {
     }
 
     /**
+     * Reads a file in the format that its contents and name show.
+     *
+     * @throws InputException if it cannot be read, is damaged, or holds no data
+     */
+    public static ImageFile read(Path file) {
+        return read(file, Optional.empty(), OptionalLong.empty());
+    }
+
+    /**
      * Reads a file.
      *
      * @param format empty to tell it from the file's contents and name
      * @param offset where a raw file starts; added to the addresses of the other formats, for which it may be negative
+     * @throws InputException if it cannot be read, is damaged, or holds no data
      */
     public static ImageFile read(Path file, Optional<ImageFormat> format, OptionalLong offset) {
         try (InputStream in = open(file)) {
@@ -79,7 +90,7 @@ public final class ImageFile {
         byte[] start = in.readNBytes(SNIFFED_BYTES);
         in.reset();
         if (start.length == 0) {
-            throw new InputException(file + " is empty. Check that it is the file you meant.");
+            throw new InputException(Message.of("{file} is empty. Check that it is the file you meant.", file));
         }
         Charset charset = TextFiles.wideCharset(start).orElse(StandardCharsets.UTF_8);
         ImageFormat actual = format.or(() -> formatOf(unpadded(new String(start, charset), file)))
@@ -100,7 +111,7 @@ public final class ImageFile {
             contents = assembler.image();
         }
         if (contents.isEmpty()) {
-            throw new InputException(file + " holds no data. Check that it is the file you meant.");
+            throw new InputException(Message.of("{file} holds no data. Check that it is the file you meant.", file));
         }
         return new ImageFile(file, actual, contents, offset, closed);
     }
@@ -109,11 +120,29 @@ public final class ImageFile {
         return format;
     }
 
-    /** A reason to think that the file, though valid, is not whole. */
-    public Optional<String> doubt() {
+    /** Reasons to think that the file, though valid, is not what its user meant. */
+    public List<Message> warnings() {
         return closed
-                ? Optional.empty()
-                : Optional.of(file + " has neither a count nor an end record, so it may be cut short.");
+                ? List.of()
+                : List.of(Message.of("{file} has neither a count nor an end record, so it may be cut short.", file));
+    }
+
+    /** Whether the records end without a count or end record, so that nothing shows that the file is whole. */
+    public boolean mayBeCutShort() {
+        return !closed;
+    }
+
+    /**
+     * A warning if the file {@link #mayBeCutShort}.
+     *
+     * @deprecated use {@link #warnings}
+     */
+    @Deprecated
+    public Optional<String> doubt() {
+        return warnings().stream()
+                .filter(warning -> !closed)
+                .map(Message::toString)
+                .findFirst();
     }
 
     /** How many bytes of data it holds. */
@@ -124,59 +153,85 @@ public final class ImageFile {
     /**
      * The file's bytes at their addresses on this chip. A raw file without an offset starts at the user area, unless it
      * has the size of the whole chip.
+     *
+     * @throws InputException if it does not fit
      */
     public Image placeOn(Chip chip) {
         boolean whole =
                 offset.isPresent() || size() == chip.size() || chip.userArea().isEmpty();
         return placeIn(
-                whole ? chip.whole() : chip.userArea(), whole ? "the " + chip : "the " + chip + "'s user area", chip);
+                whole ? chip.whole() : chip.userArea(),
+                whole ? Message.of("the {chip}", chip) : Message.of("the {chip}'s user area", chip),
+                chip);
     }
 
     /**
      * The file's bytes for one region only. A file with addresses, or of the whole chip's size, gives the part of it that
      * lies in the region; any other starts at the region, or at the offset, and must end within it.
+     *
+     * @throws InputException if it does not fit, or holds nothing for the region
      */
     public Image placeInRegion(Range region, String regionName, Chip chip) {
         if (format == ImageFormat.RAW && size() != chip.size()) {
-            return placeIn(region, regionName, chip);
+            return placeIn(region, Message.verbatim(regionName), chip);
         }
         Image part = placeOn(chip).within(region);
         if (part.isEmpty()) {
-            throw new InputException(
-                    file + " holds nothing for " + regionName + " (" + region + "). Check the region and the offset.");
+            throw new InputException(Message.of(
+                    "{file} holds nothing for {region} ({range}). Check the region and the offset.",
+                    file,
+                    regionName,
+                    region));
         }
         return part;
     }
 
-    private Image placeIn(Range area, String areaName, Chip chip) {
+    private Image placeIn(Range area, Message areaName, Chip chip) {
         if (format != ImageFormat.RAW) {
             if (!chip.whole().contains(contents.span())) {
-                throw new InputException(file + " holds data at " + contents.span() + ", but the " + chip + " has "
-                        + Numbers.size(chip.size())
-                        + " (" + chip.whole()
-                        + "). If its addresses are a processor's, move them with a negative offset, as in --offset=-"
-                        + Numbers.address(contents.span().start() - offset.orElse(0)) + ".");
+                throw new InputException(Message.of(
+                                "{file} holds data at {span}, but the {chip} has {size} ({whole}).",
+                                file,
+                                contents.span(),
+                                chip,
+                                Numbers.size(chip.size()),
+                                chip.whole())
+                        .then(
+                                "If its addresses are a processor's, move them with the offset -{base}.",
+                                Numbers.address(contents.span().start() - offset.orElse(0))));
             }
             return contents;
         }
         long start = offset.orElse(area.start());
         if (start < area.start() || start >= area.end()) {
-            throw new InputException("The offset " + (start < 0 ? "-" : "") + Numbers.address(Math.abs(start))
-                    + " lies outside " + areaName + " (" + area + "). Choose one inside it.");
+            throw new InputException(Message.of(
+                    "The offset {offset} lies outside {area} ({range}). Choose one inside it.",
+                    (start < 0 ? "-" : "") + Numbers.address(Math.abs(start)),
+                    areaName,
+                    area));
         }
         if (start + size() > area.end()) {
-            throw new InputException(file + " holds " + exactly(size()) + ", but " + areaName + " has only "
-                    + exactly(area.end() - start)
-                    + " from " + Numbers.address(start) + ". Shorten the file by "
-                    + Numbers.size(start + size() - area.end())
-                    + (start > area.start() ? ", lower the offset," : "") + " or use a larger chip.");
+            Message excess = Numbers.sizeMessage(start + size() - area.end());
+            throw new InputException(Message.of(
+                            "{file} holds {size}, but {area} has only {room} from {start}.",
+                            file,
+                            exactly(size()),
+                            areaName,
+                            exactly(area.end() - start),
+                            Numbers.address(start))
+                    .then(
+                            start > area.start()
+                                    ? Message.of(
+                                            "Shorten the file by {excess}, lower the offset, or use a larger chip.",
+                                            excess)
+                                    : Message.of("Shorten the file by {excess} or use a larger chip.", excess)));
         }
         return contents.moved((int) start);
     }
 
-    private static String exactly(long bytes) {
-        String plain = Numbers.count(bytes, "byte");
-        return plain.equals(Numbers.size(bytes)) ? plain : plain + " (" + Numbers.size(bytes) + ")";
+    private static Message exactly(long bytes) {
+        Message plain = Message.count(bytes, "{count} byte", "{count} bytes");
+        return bytes % Numbers.KIB == 0 ? Message.of("{bytes} ({size})", plain, Numbers.size(bytes)) : plain;
     }
 
     /** NIO gives the clearer errors, but its streams cannot be buffered over a pipe. */
@@ -223,9 +278,11 @@ public final class ImageFile {
 
     private static void checkSize(String file, long size, long limit) {
         if (size > limit) {
-            throw new InputException(
-                    file + " is over the limit of " + Numbers.size(limit) + " for its format; no chip holds more than "
-                            + Numbers.size(Chip.LARGEST_SIZE) + ". Check that it is the file you meant.");
+            throw new InputException(Message.of(
+                    "{file} is over the limit of {limit} for its format; no chip holds more than {largest}. Check that it is the file you meant.",
+                    file,
+                    Numbers.size(limit),
+                    Numbers.size(Chip.LARGEST_SIZE)));
         }
     }
 }

@@ -3,6 +3,7 @@ package spibench.devices.image;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
+import spibench.core.Message;
 import spibench.core.Names;
 import spibench.core.Numbers;
 import spibench.devices.Range;
@@ -37,7 +38,7 @@ public enum ImageFormat {
         if (byEnding != RAW || Set.of("bin", "binary").contains(text.toLowerCase(Locale.ROOT))) {
             return byEnding;
         }
-        return Names.parse(ImageFormat.class, "format", text);
+        return Names.parse(ImageFormat.class, Message.of("format"), text);
     }
 
     /** Writes the file whole or not at all. A raw file runs from the first address to the last, with FF in the gaps. */

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import spibench.core.Message;
 import spibench.devices.Range;
 
 /** Intel's Hexadecimal Object File Format, revision A. */
@@ -36,7 +37,7 @@ final class IntelHex {
             reader.take(line);
         }
         if (!reader.ended) {
-            throw lines.damaged("the end record, :00000001FF, is missing after this line");
+            throw lines.damaged(Message.of("the end record, :00000001FF, is missing after this line"));
         }
     }
 
@@ -60,18 +61,19 @@ final class IntelHex {
 
     private void take(String line) {
         if (line.charAt(0) != ':') {
-            throw lines.notARecord("an Intel HEX record");
+            throw lines.notARecord(Message.of("this is not an Intel HEX record."));
         }
         byte[] bytes = lines.bytesOf(line, 1);
         int length = bytes.length - HEADER - 1;
         if (length < 0 || length != Byte.toUnsignedInt(bytes[0])) {
-            throw lines.damaged("the record's length does not match its count byte");
+            throw lines.damaged(Message.of("the record's length does not match its count byte"));
         }
         lines.checkSum(bytes, 0);
         ByteBuffer record = ByteBuffer.wrap(bytes);
         int type = Byte.toUnsignedInt(bytes[3]);
         if (ended && type == DATA) {
-            throw lines.error("data follows the end record. If two files were joined, remove the first end record.");
+            throw lines.error(
+                    Message.of("data follows the end record. If two files were joined, remove the first end record."));
         }
         switch (type) {
             case DATA -> addData(Short.toUnsignedInt(record.getShort(1)), bytes, length);
@@ -85,7 +87,7 @@ final class IntelHex {
                 base = Short.toUnsignedLong(record.getShort(HEADER)) << (segmented ? 4 : 16);
             }
             case SEGMENT_START, LINEAR_START -> expectLength(type, length, 4);
-            default -> throw lines.damaged("there is no record type " + type);
+            default -> throw lines.damaged(Message.of("there is no record type {type}", type));
         }
     }
 
@@ -98,7 +100,8 @@ final class IntelHex {
 
     private void expectLength(int type, int length, int expected) {
         if (length != expected) {
-            throw lines.damaged("a record of type " + type + " holds " + expected + " bytes, not " + length);
+            throw lines.damaged(
+                    Message.of("a record of type {type} holds {expected} bytes, not {length}", type, expected, length));
         }
     }
 

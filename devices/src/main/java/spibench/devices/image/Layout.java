@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
@@ -27,7 +28,11 @@ public final class Layout {
         this.regions = regions;
     }
 
-    /** Reads lines of {@code START:END NAME}, in hex, with END the region's last address. */
+    /**
+     * Reads lines of {@code START:END NAME}, in hex, with END the region's last address.
+     *
+     * @throws InputException if the file cannot be read, or a line is wrong
+     */
     public static Layout read(Path file) {
         Map<String, Range> regions = new LinkedHashMap<>();
         List<String> lines = TextFiles.read(file, Numbers.MIB).lines().toList();
@@ -39,23 +44,33 @@ public final class Layout {
             }
             if (!entry.matches()) {
                 throw InputException.at(
-                        file.toString(), number, "this is not START:END NAME. Write it as 00000000:0000ffff boot.");
+                        file.toString(),
+                        number,
+                        Message.of("this is not START:END NAME. Write it as 00000000:0000ffff boot."));
             }
             long start = Long.parseLong(entry.group(1), 16);
             long last = Long.parseLong(entry.group(2), 16);
             if (last < start || last >= Chip.LARGEST_SIZE) {
                 throw InputException.at(
-                        file.toString(), number, "the region must end at or after its start, and within 256 MiB.");
+                        file.toString(),
+                        number,
+                        Message.of("the region must end at or after its start, and within 256 MiB."));
             }
             if (regions.put(entry.group(3), Range.between((int) start, (int) last + 1)) != null) {
                 throw InputException.at(
-                        file.toString(), number, "the name '" + entry.group(3) + "' is used twice. Rename one region.");
+                        file.toString(),
+                        number,
+                        Message.of("the name '{name}' is used twice. Rename one region.", entry.group(3)));
             }
         }
         return new Layout(regions);
     }
 
-    /** The region with this name, which must be on the chip. */
+    /**
+     * The region with this name.
+     *
+     * @throws InputException if there is none, or it does not fit the chip
+     */
     public Range region(String name, Chip chip) {
         Map<String, Range> known = new LinkedHashMap<>(regions);
         known.putIfAbsent("user", chip.userArea());
@@ -64,12 +79,21 @@ public final class Layout {
         known.values().removeIf(Range::isEmpty);
         Range region = known.getOrDefault(name, known.get(name.toLowerCase(Locale.ROOT)));
         if (region == null) {
-            throw new InputException("The " + chip + " has no region '" + name + "'. Choose from: "
-                    + String.join(", ", known.keySet()) + (regions.isEmpty() ? "; or name more with --layout." : "."));
+            Message unknown = Message.of(
+                    "The {chip} has no region '{name}'. Choose from: {choices}.",
+                    chip,
+                    name,
+                    String.join(", ", known.keySet()));
+            throw new InputException(
+                    regions.isEmpty() ? unknown.then("A layout file can name more regions.") : unknown);
         }
         if (!chip.whole().contains(region)) {
-            throw new InputException("The region '" + name + "' (" + region + ") reaches past the end of the " + chip
-                    + " (" + chip.whole() + "). Check that the layout is for this chip.");
+            throw new InputException(Message.of(
+                    "The region '{name}' ({range}) reaches past the end of the {chip} ({whole}). Check that the layout is for this chip.",
+                    name,
+                    region,
+                    chip,
+                    chip.whole()));
         }
         return region;
     }

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /** The lines of a HEX or S-record file, one at a time and in bounded memory, without blank lines and comments. */
 final class RecordLines {
@@ -58,11 +59,11 @@ final class RecordLines {
     byte[] bytesOf(String record, int from) {
         for (int i = from; i < record.length(); i++) {
             if (!HexFormat.isHexDigit(record.charAt(i))) {
-                throw damaged("character " + (i + 1) + " is not a hex digit");
+                throw damaged(Message.of("character {position} is not a hex digit", i + 1));
             }
         }
         if ((record.length() - from) % 2 != 0) {
-            throw damaged("the record has an odd number of hex digits");
+            throw damaged(Message.of("the record has an odd number of hex digits"));
         }
         return HexFormat.of().parseHex(record, from, record.length());
     }
@@ -73,7 +74,10 @@ final class RecordLines {
         byte expected = (byte) (total - sum(bytes) + last);
         if (expected != last) {
             HexFormat hex = HexFormat.of().withUpperCase();
-            throw damaged("the checksum is " + hex.toHexDigits(last) + " but should be " + hex.toHexDigits(expected));
+            throw damaged(Message.of(
+                    "the checksum is {found} but should be {expected}",
+                    hex.toHexDigits(last),
+                    hex.toHexDigits(expected)));
         }
     }
 
@@ -85,15 +89,15 @@ final class RecordLines {
         return sum;
     }
 
-    InputException damaged(String how) {
-        return error(how + ". The file is damaged; copy or build it again.");
+    InputException damaged(Message how) {
+        return error(Message.of("{how}. The file is damaged; copy or build it again.", how));
     }
 
-    InputException notARecord(String kind) {
-        return error("this is not " + kind + ". Remove the line, or use --format raw if the file is a binary.");
+    InputException notARecord(Message finding) {
+        return error(finding.then("Remove the line, or choose the raw format if the file is a binary."));
     }
 
-    InputException error(String message) {
+    InputException error(Message message) {
         return InputException.at(file, lastRecord, message);
     }
 
@@ -111,7 +115,7 @@ final class RecordLines {
             }
             if (line.length() > LONGEST_LINE) {
                 lastRecord = number;
-                throw notARecord("a record, being over " + LONGEST_LINE + " characters long");
+                throw notARecord(Message.of("this is not a record: it is over {limit} characters long.", LONGEST_LINE));
             }
         }
         return !line.isEmpty();

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import spibench.core.Message;
 import spibench.devices.Range;
 
 /** Motorola S-records. The end record is optional, as many tools leave it out; a count record is checked. */
@@ -27,7 +28,7 @@ final class SRecords {
             int width = ADDRESS_BYTES.get(type);
             byte[] bytes = lines.bytesOf(line, 2);
             if (bytes.length < width + 2 || bytes.length - 1 != Byte.toUnsignedInt(bytes[0])) {
-                throw lines.damaged("the record's length does not match its count byte");
+                throw lines.damaged(Message.of("the record's length does not match its count byte"));
             }
             lines.checkSum(bytes, CHECKSUM_TOTAL);
             long address = HexFormat.fromHexDigitsToLong(line, 4, 4 + 2 * width);
@@ -35,8 +36,10 @@ final class SRecords {
                 assembler.add(address, bytes, 1 + width, bytes.length - width - 2);
                 dataRecords++;
             } else if ((type == 5 || type == 6) && address != dataRecords % (1L << (Byte.SIZE * width))) {
-                throw lines.damaged(
-                        "the count record says " + address + " data records, but " + dataRecords + " came before it");
+                throw lines.damaged(Message.of(
+                        "the count record says {stated} data records, but {found} came before it",
+                        address,
+                        dataRecords));
             } else {
                 dataRecords = 0;
             }
@@ -64,7 +67,7 @@ final class SRecords {
                 ? -1
                 : "0123456789".indexOf(line.charAt(1));
         if (type < 0 || ADDRESS_BYTES.get(type) == 0) {
-            throw lines.notARecord("an S-record");
+            throw lines.notARecord(Message.of("this is not an S-record."));
         }
         return type;
     }

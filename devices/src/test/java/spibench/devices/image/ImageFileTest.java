@@ -138,7 +138,7 @@ class ImageFileTest {
         "a.hex,hello,line 1: this is not",
         "a.hex,:00000001FF,holds no data",
         "a.s19,S1050000AABB95|S5030002FA,line 2: the count record",
-        "a.hex,:0200000490006A|:02000000AABB99|:00000001FF,--offset=-0x90000000"
+        "a.hex,:0200000490006A|:02000000AABB99|:00000001FF,the offset -0x90000000"
     })
     void aBadFileIsRefusedWithItsCause(String name, String text, String words) {
         assertThatThrownBy(() -> read(name, text.replace('|', '\n')))

@@ -1,4 +1,4 @@
-/** Simulated SPI NOR flash and font ROMs. Where a datasheet is silent, the part does the unkind thing. */
+/** SPI NOR flash and font ROMs as their pins show them. For what no datasheet states, the models assume the worst case. */
 @NullMarked
 package spibench.sim.flash;
 
