@@ -6,7 +6,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import spibench.devices.Range;
-import spibench.devices.font.scan.Placer.Placed;
+import spibench.devices.font.scan.internal.find.AsciiFinder;
+import spibench.devices.font.scan.internal.find.Candidate;
+import spibench.devices.font.scan.internal.find.CodeTableFinder;
+import spibench.devices.font.scan.internal.find.ExtensionTables;
+import spibench.devices.font.scan.internal.find.HanziFinder;
+import spibench.devices.font.scan.internal.find.WidthRunFinder;
+import spibench.devices.font.scan.internal.measure.Dump;
+import spibench.devices.font.scan.internal.place.Placer;
+import spibench.devices.font.scan.internal.place.Placer.Placed;
 
 /**
  * Runs the finders, the surest first, each on what the others left. The order matters: a Chinese font holds a whole
@@ -22,7 +30,9 @@ final class DumpScanner {
     }
 
     FontScan scan() {
-        List<FoundCodeTable> codeTables = CodeTableFinder.find(dump);
+        List<FoundCodeTable> codeTables = CodeTableFinder.find(dump).stream()
+                .map(found -> new FoundCodeTable(found.table(), found.agreement()))
+                .toList();
         List<Range> codeRanges =
                 codeTables.stream().map(found -> found.table().range()).toList();
         taken.addAll(codeRanges);

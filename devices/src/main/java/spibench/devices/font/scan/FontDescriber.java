@@ -15,7 +15,14 @@ import spibench.devices.font.FontTable;
 import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphIndex;
 import spibench.devices.font.StoredGlyph;
-import spibench.devices.font.scan.Placer.Placed;
+import spibench.devices.font.scan.internal.find.Candidate;
+import spibench.devices.font.scan.internal.measure.CellReader;
+import spibench.devices.font.scan.internal.measure.Dump;
+import spibench.devices.font.scan.internal.measure.Records;
+import spibench.devices.font.scan.internal.measure.Script;
+import spibench.devices.font.scan.internal.place.NominalCell;
+import spibench.devices.font.scan.internal.place.Placer;
+import spibench.devices.font.scan.internal.place.Placer.Placed;
 import spibench.devices.image.Image;
 
 /** Gives placed candidates what a map needs: a length, a nominal size and a name that no other has. */

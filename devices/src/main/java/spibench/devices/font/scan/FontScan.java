@@ -3,6 +3,7 @@ package spibench.devices.font.scan;
 import java.util.List;
 import spibench.devices.Range;
 import spibench.devices.font.FontMap;
+import spibench.devices.font.scan.internal.measure.Dump;
 
 /**
  * What a scan found in a dump. Each list is in the order of addresses.

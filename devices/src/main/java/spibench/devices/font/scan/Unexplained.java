@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import spibench.devices.Range;
+import spibench.devices.font.scan.internal.measure.Dump;
 
 /**
  * Bytes that belong to no table found.

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import spibench.devices.Range;
+import spibench.devices.files.Resources;
 import spibench.devices.font.FontMap;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.Glyph;
@@ -23,7 +24,6 @@ import spibench.devices.font.internal.Bitmaps;
 import spibench.devices.font.internal.HexFonts;
 import spibench.devices.font.internal.SampleGlyph;
 import spibench.devices.image.Image;
-import spibench.devices.internal.Resources;
 
 /**
  * Readable contents for simulated font ROMs, made from a GB2312 subset of GNU Unifont. These are not the vendor's
@@ -119,8 +119,7 @@ public final class StandInFonts {
         return Bitmaps.columns(glyph, ink.start(), ink.isEmpty() ? glyph.width() / 2 : ink.length() + 1);
     }
 
-    /** The subset's glyphs by code point. */
-    public static Map<Integer, Glyph> unifont() {
+    private static Map<Integer, Glyph> unifont() {
         byte[] packed = Resources.bytes(StandInFonts.class, "unifont/gb2312.hex.gz");
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
             return HexFonts.parse(new String(in.readAllBytes(), StandardCharsets.US_ASCII), "unifont", UNIFONT_HEIGHT);

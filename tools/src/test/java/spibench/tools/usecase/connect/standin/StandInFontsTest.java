@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
 import spibench.devices.font.FontChoice;
@@ -15,6 +17,8 @@ import spibench.devices.font.FontTable;
 import spibench.devices.font.SlotOrder;
 import spibench.devices.font.StoredGlyph;
 import spibench.devices.font.internal.LinkCheck;
+import spibench.devices.font.scan.FontScan;
+import spibench.devices.font.scan.FoundFont;
 import spibench.devices.image.Image;
 import spibench.testkit.Bytes;
 
@@ -45,6 +49,39 @@ class StandInFontsTest {
                         .doesNotHaveDuplicates();
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gt32l32s0140", "gt30l32s4w", "gt20l16s1y", "gt21l16s2w"})
+    void aScanRediscoversAPublishedMapThoughEveryThousandthByteIsLost(String chip) {
+        FontMap published = FontMap.shipped(chip).orElseThrow();
+        byte[] dump = StandInFonts.forChip(chip)
+                .orElseThrow()
+                .bytes(Range.between(0, published.area().end()));
+        for (int at = 1023; at < dump.length; at += 1024) {
+            dump[at] = 0;
+        }
+
+        FontScan scan = FontScan.of(dump);
+
+        assertThat(scan.fonts().stream()
+                        .map(FoundFont::table)
+                        .filter(StandInFontsTest::isText)
+                        .map(StandInFontsTest::place))
+                .containsExactlyInAnyOrderElementsOf(published.fonts().stream()
+                        .filter(StandInFontsTest::isText)
+                        .map(StandInFontsTest::place)
+                        .toList());
+        assertThat(scan.toMap(chip).codeTables()).containsExactlyInAnyOrderElementsOf(published.codeTables());
+    }
+
+    private static boolean isText(FontTable font) {
+        return font.index().isChinese() || font.index().order() == SlotOrder.ASCII;
+    }
+
+    private static String place(FontTable font) {
+        return Numbers.address(font.address()) + " " + font.index().order() + " "
+                + font.format().height() + " " + font.format().layout();
     }
 
     @Test

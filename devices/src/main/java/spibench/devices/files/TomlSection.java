@@ -1,0 +1,218 @@
+package spibench.devices.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+import spibench.core.InputException;
+import spibench.core.Message;
+import spibench.core.Names;
+import spibench.core.Numbers;
+
+/**
+ * One table of a TOML file, read by type. Each method throws an {@link InputException} that names the file and the line
+ * if a key that it needs is missing or has the wrong type.
+ */
+public final class TomlSection {
+    private static final int LARGEST_FILE = 4 * Numbers.MIB;
+
+    private final String file;
+    private final TomlTable table;
+    private final int line;
+
+    private TomlSection(String file, TomlTable table, int line) {
+        this.file = file;
+        this.table = table;
+        this.line = line;
+    }
+
+    public static TomlSection read(Path file) {
+        return parse(TextFiles.read(file, LARGEST_FILE), file.toString());
+    }
+
+    public static TomlSection parse(String text, String name) {
+        TomlParseResult result = Toml.parse(text);
+        if (result.hasErrors()) {
+            TomlParseError error = result.errors().get(0);
+            throw InputException.at(
+                    name,
+                    error.position().line(),
+                    Message.of("this is not valid TOML: {reason}.", String.valueOf(error.getMessage())));
+        }
+        return new TomlSection(name, result, 1);
+    }
+
+    /** Refuses any other key, since a misspelt key that is ignored changes the meaning silently. */
+    public TomlSection allow(String... known) {
+        for (String key : keys()) {
+            if (!List.of(known).contains(key)) {
+                throw error(
+                        key,
+                        Message.of("unknown key '{key}'.", key)
+                                .then("The keys here are: {keys}.", String.join(", ", known)));
+            }
+        }
+        return this;
+    }
+
+    /** Reads the optional key {@code version}, and refuses a file from a later release. */
+    public int version(int newest) {
+        int version = has("version") ? integer("version") : 1;
+        if (version < 1 || version > newest) {
+            throw error(
+                    "version",
+                    Message.of("this release reads format versions up to {newest}, not {version}.", newest, version)
+                            .then("Upgrade spibench."));
+        }
+        return version;
+    }
+
+    /** The keys in the order of the file. */
+    public List<String> keys() {
+        return List.copyOf(table.keySet());
+    }
+
+    public boolean has(String key) {
+        return table.get(List.of(key)) != null;
+    }
+
+    public boolean isText(String key) {
+        return table.get(List.of(key)) instanceof String;
+    }
+
+    public String text(String key) {
+        return as(String.class, key, require(key), Message.of("text in quotes"));
+    }
+
+    /** A text turned into a value; the parser's {@link InputException} gains the file and the line. */
+    public <T> T parsed(String key, Function<String, T> parser) {
+        String text = text(key);
+        return at(key, () -> parser.apply(text));
+    }
+
+    public <E extends Enum<E>> E choice(String key, Class<E> type) {
+        return parsed(key, text -> Names.parse(type, key, text));
+    }
+
+    /** A whole number from 0 up: {@code 4096}, {@code 0x1000} or {@code "4K"}. */
+    public long number(String key) {
+        return toNumber(key, require(key));
+    }
+
+    public int integer(String key) {
+        return toInteger(key, require(key));
+    }
+
+    public int integer(String key, int otherwise) {
+        return has(key) ? integer(key) : otherwise;
+    }
+
+    /** False if the key is absent. */
+    public boolean flag(String key) {
+        return has(key) && as(Boolean.class, key, require(key), Message.of("true or false"));
+    }
+
+    /** Empty if the key is absent. */
+    public List<String> texts(String key) {
+        return items(key).stream()
+                .map(item -> as(String.class, key, item, Message.of("a list of texts in quotes")))
+                .toList();
+    }
+
+    /** Empty if the key is absent. */
+    public List<Integer> integers(String key) {
+        return items(key).stream().map(item -> toInteger(key, item)).toList();
+    }
+
+    public TomlSection section(String key) {
+        return new TomlSection(
+                file, as(TomlTable.class, key, require(key), Message.of("a table, [{key}]", key)), lineOf(key));
+    }
+
+    /** The tables of an array, {@code [[key]]}; empty if the key is absent. */
+    public List<TomlSection> sections(String key) {
+        List<TomlSection> sections = new ArrayList<>();
+        if (has(key)) {
+            Message expected = Message.of("a list of tables, [[{key}]]", key);
+            TomlArray array = as(TomlArray.class, key, require(key), expected);
+            for (int i = 0; i < array.size(); i++) {
+                sections.add(new TomlSection(
+                        file,
+                        as(TomlTable.class, key, array.get(i), expected),
+                        array.inputPositionOf(i).line()));
+            }
+        }
+        return sections;
+    }
+
+    /** Runs a check on a key's value; its {@link InputException} gains the file and the line. */
+    public <T> T at(String key, Supplier<T> check) {
+        try {
+            return check.get();
+        } catch (InputException failure) {
+            throw error(key, failure.message()).causedBy(failure);
+        }
+    }
+
+    /** A complaint at the key's line, or at the table's if the key is absent. */
+    public InputException error(String key, Message message) {
+        return InputException.at(file, lineOf(key), message);
+    }
+
+    /** As {@link #error(String, Message)}, for a text that is not translated. */
+    public InputException error(String key, String message) {
+        return InputException.at(file, lineOf(key), message);
+    }
+
+    public int lineOf(String key) {
+        TomlPosition position = table.inputPositionOf(List.of(key));
+        return position == null ? line : position.line();
+    }
+
+    private List<Object> items(String key) {
+        return has(key)
+                ? as(TomlArray.class, key, require(key), Message.of("a list in brackets"))
+                        .toList()
+                : List.of();
+    }
+
+    private Object require(String key) {
+        Object value = table.get(List.of(key));
+        if (value == null) {
+            throw error(key, Message.of("the key '{key}' is missing.", key).then("Add it."));
+        }
+        return value;
+    }
+
+    private long toNumber(String key, Object value) {
+        long number = value instanceof String text
+                ? at(key, () -> Numbers.parse(text))
+                : as(Long.class, key, value, Message.of("a whole number"));
+        if (number < 0) {
+            throw error(key, Message.of("'{key}' must not be negative.", key));
+        }
+        return number;
+    }
+
+    private int toInteger(String key, Object value) {
+        long number = toNumber(key, value);
+        if (number > Integer.MAX_VALUE) {
+            throw error(key, Message.of("'{key}' is too large.", key).then("Check its digits and its unit."));
+        }
+        return (int) number;
+    }
+
+    private <T> T as(Class<T> type, String key, Object value, Message expected) {
+        if (!type.isInstance(value)) {
+            throw error(key, Message.of("'{key}' must be {expected}.", key, expected));
+        }
+        return type.cast(value);
+    }
+}
