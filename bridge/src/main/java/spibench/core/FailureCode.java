@@ -26,6 +26,8 @@ public enum FailureCode {
     BRIDGE_WRONG_MODE(Kind.BRIDGE),
     /** The bridge was unplugged or stopped answering. */
     BRIDGE_LOST(Kind.BRIDGE),
+    /** The bridge was used after it had been closed. */
+    BRIDGE_CLOSED(Kind.BRIDGE),
     /** Nothing answers. */
     NO_CHIP(Kind.CHIP),
     /** The data line stays low. */
@@ -40,6 +42,10 @@ public enum FailureCode {
     UNKNOWN_CHIP(Kind.CHIP),
     /** The chip did not finish in its longest time. */
     STAYS_BUSY(Kind.CHIP),
+    /** The chip is smaller than it claims, so high addresses land on low ones. */
+    ADDRESS_WRAPS(Kind.CHIP),
+    /** An erase took more than was planned. */
+    ERASE_OVERRAN(Kind.CHIP),
     /** The change would reach a font ROM's fonts. */
     FONT_AREA(Kind.REFUSED),
     /** The chip is write-protected. */
@@ -98,10 +104,30 @@ public enum FailureCode {
     UNKNOWN_SERIAL(Kind.CHECK_FAILED),
     /** The station's database stopped answering. */
     DATABASE_LOST(Kind.CHECK_FAILED),
+    /** The unit has passed before, and the run takes no returning units. */
+    RETURNED_SERIAL(Kind.CHECK_FAILED),
+    /** The chip carries another serial number than the one that was given. */
+    WRONG_SERIAL(Kind.CHECK_FAILED),
+    /** An inspected chip carries no serial number. */
+    NO_SERIAL(Kind.CHECK_FAILED),
+    /** An inspected unit's last attempt did not pass. */
+    NOT_PASSED(Kind.CHECK_FAILED),
+    /** An inspected chip is not write-protected. */
+    NOT_PROTECTED(Kind.CHECK_FAILED),
+    /** Every socket was taken out of the run after repeated failures. */
+    SOCKETS_DISABLED(Kind.CHECK_FAILED),
+    /** The command that gets each record failed. */
+    HANDOFF_FAILED(Kind.CHECK_FAILED),
+    /** Nobody reads the station's output any more. */
+    OUTPUT_LOST(Kind.CHECK_FAILED),
+    /** A capture breaks a rule of the datasheet, and the check was strict. */
+    FINDINGS(Kind.CHECK_FAILED),
     /** A fault in spibench itself. */
     INTERNAL(Kind.CHECK_FAILED),
     /** A failure that a library's user made, with a code of their own. */
     OTHER(Kind.CHECK_FAILED),
+    /** The station ended during the attempt. */
+    CUT_SHORT(Kind.CANCELLED),
     /** Stopped on request. */
     CANCELLED(Kind.CANCELLED);
 

@@ -83,7 +83,7 @@ final class Output {
             object.addProperty("error", message(failure));
             object.addProperty("code", failure.code());
         }
-        Object keys = details instanceof Listing listing ? listing.head() : details;
+        Object keys = details instanceof Listing listing ? listing.head() : details.data();
         Json.tree(keys).entrySet().forEach(entry -> object.add(entry.getKey(), entry.getValue()));
         String line = Json.line(object);
         terminal.out().write(line, 0, line.length() - 1);

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import spibench.bridge.Wiring;
 import spibench.core.Frequency;
+import spibench.core.InputException;
+import spibench.tools.usecase.connect.Target;
 
 /** The options that every command accepts. */
 public final class GlobalOptions {
@@ -66,6 +68,15 @@ public final class GlobalOptions {
     /** Each {@code -p}, as typed. */
     public List<String> programmers() {
         return List.copyOf(programmers);
+    }
+
+    /** The one bridge that these options name. */
+    public Target target(Terminal terminal) {
+        if (programmers().size() > 1) {
+            throw new InputException("This command uses one bridge, but -p is given "
+                    + programmers().size() + " times. Give it once.");
+        }
+        return new Target(programmers().stream().findFirst(), wiring(), trace(), terminal.home());
     }
 
     public Optional<String> chip() {

@@ -8,4 +8,9 @@ import java.io.PrintWriter;
  */
 public interface Report {
     void print(PrintWriter out);
+
+    /** The record whose components are the keys: this one, or a use case's result that it prints. */
+    default Object data() {
+        return this;
+    }
 }
