@@ -17,6 +17,7 @@ import spibench.devices.internal.Pause;
 import spibench.devices.internal.UserFiles;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.bench.JunitXml;
 
 /** The options of a display test, and the running of one. */
 public final class TestOptions {

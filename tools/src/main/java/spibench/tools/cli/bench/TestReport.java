@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import spibench.core.Names;
 import spibench.core.SpibenchException;
-import spibench.devices.bench.StepResult;
 import spibench.devices.bench.TestResult;
 import spibench.devices.bench.Verdict;
 import spibench.tools.cli.Failed;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
+import spibench.tools.usecase.bench.StepRow;
 
 /** A test's outcome as the user sees it. */
 public record TestReport(
@@ -21,19 +21,8 @@ public record TestReport(
         int failed,
         int notJudged,
         int skipped,
-        List<Row> steps)
+        List<StepRow> steps)
         implements Report {
-    /** One step. */
-    public record Row(String name, String expectation, Verdict verdict, String detail, double seconds) {
-        public static Row of(StepResult step) {
-            return new Row(
-                    step.name(),
-                    step.expectation(),
-                    step.verdict(),
-                    step.detail(),
-                    step.duration().toMillis() / 1000.0);
-        }
-    }
 
     public static TestReport of(TestResult result) {
         return new TestReport(
@@ -44,7 +33,7 @@ public record TestReport(
                 result.with(Verdict.FAIL).size(),
                 result.with(Verdict.NOT_JUDGED).size(),
                 result.with(Verdict.SKIPPED).size(),
-                result.steps().stream().map(Row::of).toList());
+                result.steps().stream().map(StepRow::of).toList());
     }
 
     /** This report as a command's result: a failure if a step failed or the test was stopped. */
@@ -52,7 +41,7 @@ public record TestReport(
         if (failed > 0) {
             String names = steps.stream()
                     .filter(step -> step.verdict() == Verdict.FAIL)
-                    .map(Row::name)
+                    .map(StepRow::name)
                     .collect(Collectors.joining(", "));
             String message = "The " + test + " test failed at: " + names + ".";
             return new Failed(this, new SpibenchException(SpibenchException.Kind.CHECK_FAILED, "test-failed", message));

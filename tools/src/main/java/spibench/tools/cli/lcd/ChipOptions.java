@@ -1,15 +1,15 @@
 package spibench.tools.cli.lcd;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
 import spibench.core.InputException;
+import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.LcdModel;
-import spibench.devices.lcd.LcdTiming;
 import spibench.tools.cli.GlobalOptions;
-import spibench.tools.cli.Terminal;
-import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.lcd.LcdSetup;
 
-/** Says which chip is wired, and opens it. */
+/** Says which chip is wired. */
 final class ChipOptions {
     private static final Pattern VOLTS = Pattern.compile("(?i)(3|3\\.0|3\\.3|5|5\\.0) ?v?");
 
@@ -24,16 +24,10 @@ final class ChipOptions {
         return global.chip().map(LcdModel::named).orElse(LcdModel.GN1622);
     }
 
-    LcdSession open(GlobalOptions global, Terminal terminal) {
+    LcdSetup setup(GlobalOptions global, Optional<Glass> glass) {
         if (!VOLTS.matcher(volts).matches()) {
             throw new InputException("--volts takes 3 or 5, not '" + volts + "'. Use 3 for any supply below 5 V.");
         }
-        boolean fiveVolts = volts.startsWith("5");
-        LcdTiming fastest = fiveVolts ? LcdTiming.FIVE_VOLTS : LcdTiming.THREE_VOLTS;
-        return LcdSession.open(
-                Target.of(global, terminal),
-                terminal,
-                new SimulatedLcd(model(global), fiveVolts),
-                global.clock().map(fastest::atMost).orElse(fastest));
+        return new LcdSetup(model(global), glass, volts.startsWith("5"), global.clock());
     }
 }

@@ -2,7 +2,6 @@ package spibench.tools.cli.lcd;
 
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -10,13 +9,13 @@ import picocli.CommandLine.Option;
 import spibench.core.SpibenchException;
 import spibench.devices.bench.Verdict;
 import spibench.devices.lcd.ClockCheck;
-import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.Gn1622;
-import spibench.devices.lcd.LcdModel;
 import spibench.devices.lcd.TimerRate;
 import spibench.tools.cli.Failed;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.lcd.LcdSession;
+import spibench.tools.usecase.lcd.LcdSetup;
 
 /** {@code lcd timer} and {@code watchdog}. */
 final class ClockCommands {
@@ -33,7 +32,7 @@ final class ClockCommands {
         abstract ClockCheck measure(Gn1622 chip, TimerRate rate);
 
         @Override
-        final Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
+        final Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
             TimerRate rate = rateText == null ? TimerRate.DEFAULT : TimerRate.parse(rateText);
             return session -> {
                 ClockCheck check = measure(session.chip(), rate);

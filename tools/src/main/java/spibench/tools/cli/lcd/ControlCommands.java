@@ -3,7 +3,6 @@ package spibench.tools.cli.lcd;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -11,11 +10,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import spibench.core.InputException;
 import spibench.core.Names;
-import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.LcdCommand;
 import spibench.devices.lcd.LcdModel;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.lcd.LcdSession;
+import spibench.tools.usecase.lcd.LcdSetup;
 
 /** {@code lcd init}, {@code command} and {@code tone}. */
 final class ControlCommands {
@@ -27,10 +27,10 @@ final class ControlCommands {
             footer = {"  spibench lcd init", "  spibench -c gn1622a lcd init"})
     static final class Init extends LcdAction {
         @Override
-        Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
+        Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
             return session -> {
                 session.chip().init();
-                return new Started(model);
+                return new Started(setup.model());
             };
         }
     }
@@ -51,7 +51,7 @@ final class ControlCommands {
         private boolean force;
 
         @Override
-        Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
+        Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
             List<LcdCommand> commands = names.stream()
                     .map(name -> Names.parse(
                             LcdCommand.class, "command", name.strip().replace(' ', '-')))
@@ -76,7 +76,7 @@ final class ControlCommands {
         private String pitch = "";
 
         @Override
-        Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
+        Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
             List<LcdCommand> commands = switch (pitch.toLowerCase(Locale.ROOT)) {
                 case "2k", "2khz", "2000" -> List.of(LcdCommand.SYS_EN, LcdCommand.TONE_2K);
                 case "4k", "4khz", "4000" -> List.of(LcdCommand.SYS_EN, LcdCommand.TONE_4K);

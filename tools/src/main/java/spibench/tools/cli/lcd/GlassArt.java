@@ -10,6 +10,8 @@ import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.LcdModel;
 import spibench.devices.lcd.Segment;
 import spibench.tools.cli.bench.Bezel;
+import spibench.tools.usecase.lcd.LcdSession;
+import spibench.tools.usecase.lcd.SimulatedLcd;
 
 /** Draws a display in the characters of a terminal. */
 final class GlassArt {
@@ -20,6 +22,20 @@ final class GlassArt {
     private record Stroke(int row, int column, String text) {}
 
     private GlassArt() {}
+
+    /** The simulated display in whole lines of text; nothing with real hardware. */
+    static String simulated(LcdSession session) {
+        return session.simulated()
+                .map(part -> {
+                    Predicate<Dot> dark = SimulatedLcd.dark(part);
+                    return session.glass()
+                                    .map(map -> glass(map, dark))
+                                    .orElseGet(() -> grid(session.chip().model(), dark))
+                            + (part.isOn() ? "" : "The display is off.\n")
+                            + (part.toneHertz() == 0 ? "" : "The buzzer sounds at " + part.toneHertz() + " Hz.\n");
+                })
+                .orElse("");
+    }
 
     /** The cells in a frame, and the icons that are on by name. */
     static String glass(Glass glass, Predicate<Dot> dark) {

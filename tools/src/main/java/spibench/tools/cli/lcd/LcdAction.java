@@ -7,13 +7,15 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import spibench.devices.lcd.Glass;
-import spibench.devices.lcd.GlassDrawing;
-import spibench.devices.lcd.LcdModel;
-import spibench.tools.cli.bench.PictureOption;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.cli.bench.PictureOption;
 import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.lcd.GlassPicture;
+import spibench.tools.usecase.lcd.LcdSession;
+import spibench.tools.usecase.lcd.LcdSetup;
+import spibench.tools.usecase.lcd.SimulatedLcd;
 
 /** A command that works on the chip, after which the simulated display is drawn. */
 abstract class LcdAction extends Action {
@@ -31,7 +33,7 @@ abstract class LcdAction extends Action {
     private ChipOptions chipOptions;
 
     /** Checks the arguments before a bridge is touched, and returns the work that needs the chip. */
-    abstract Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal);
+    abstract Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal);
 
     /** False for a command whose outcome is not what the display shows. */
     boolean drawsDisplay() {
@@ -40,23 +42,20 @@ abstract class LcdAction extends Action {
 
     @Override
     protected final Report run(Terminal terminal) {
-        LcdModel model = ChipOptions.model(global);
+
         Optional<Glass> glass = Optional.ofNullable(glassName).map(name -> Glass.resolve(name, Path.of("")));
-        Function<LcdSession, Report> work = prepare(model, glass, terminal);
+        LcdSetup setup = chipOptions.setup(global, glass);
+        Function<LcdSession, Report> work = prepare(setup, terminal);
         picture.check(Target.of(global, terminal));
         terminal.deferExit();
-        try (LcdSession session = chipOptions.open(global, terminal)) {
+        try (LcdSession session = setup.open(Target.of(global, terminal), terminal)) {
             Report report = work.apply(session);
             if (drawsDisplay() && !global.json()) {
-                terminal.out().print(session.drawing(glass));
+                terminal.out().print(GlassArt.simulated(session));
             }
-            session.connection()
-                    .simulatedPart()
-                    .ifPresent(part -> picture.save(
-                            terminal,
-                            () -> GlassPicture.of(
-                                    glass.map(Glass::drawing).orElseGet(() -> GlassDrawing.grid(model)),
-                                    SimulatedLcd.dark(part))));
+            session.simulated()
+                    .ifPresent(part ->
+                            picture.save(terminal, () -> GlassPicture.of(setup.drawing(), SimulatedLcd.dark(part))));
             return report;
         }
     }

@@ -3,7 +3,6 @@ package spibench.tools.cli.lcd;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +10,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import spibench.core.InputException;
-import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.Gn1622;
 import spibench.devices.lcd.LcdModel;
 import spibench.devices.lcd.Nibbles;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.lcd.LcdSession;
+import spibench.tools.usecase.lcd.LcdSetup;
 
 /** {@code lcd write}, {@code read}, {@code modify}, {@code fill} and {@code clear}. */
 final class RamCommands {
@@ -52,9 +52,9 @@ final class RamCommands {
         private List<String> digits = List.of();
 
         @Override
-        Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
+        Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
             Nibbles values = Nibbles.parse(String.join(" ", digits));
-            model.checkRange(address, values.size());
+            setup.model().checkRange(address, values.size());
             return session -> {
                 session.chip().show(address, values);
                 return new Written(address, values.hex());
@@ -68,12 +68,14 @@ final class RamCommands {
             footer = {"  spibench lcd read", "  spibench lcd read --address 8 --count 4 --json"})
     static final class Read extends OverRange {
         @Override
-        Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
-            int count = count(model);
+        Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
+            int count = count(setup.model());
             return session -> {
                 Nibbles values = session.chip().read(address, count);
                 if (!global.json()) {
-                    glass.ifPresent(map -> terminal.out().print(GlassArt.glass(map, values.dots(address)::contains)));
+                    setup.glass()
+                            .ifPresent(
+                                    map -> terminal.out().print(GlassArt.glass(map, values.dots(address)::contains)));
                 }
                 return new Contents(address, values.hex());
             };
@@ -100,7 +102,7 @@ final class RamCommands {
         private @Nullable String xor;
 
         @Override
-        Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
+        Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
             List<String> given =
                     Stream.of(set, clear, xor).filter(Objects::nonNull).toList();
             if (given.size() != 1) {
@@ -109,7 +111,7 @@ final class RamCommands {
             Gn1622.Change change =
                     set != null ? Gn1622.Change.SET : clear != null ? Gn1622.Change.CLEAR : Gn1622.Change.XOR;
             Nibbles masks = Nibbles.parse(given.get(0));
-            model.checkRange(address, masks.size());
+            setup.model().checkRange(address, masks.size());
             return session -> {
                 Gn1622.Modified modified = session.chip().modify(address, change, masks);
                 return new Changed(
@@ -130,9 +132,9 @@ final class RamCommands {
         private String digits = "f";
 
         @Override
-        Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
+        Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
             Nibbles repeated = Nibbles.parse(digits);
-            Nibbles values = Nibbles.of(count(model), index -> repeated.get(index % repeated.size()));
+            Nibbles values = Nibbles.of(count(setup.model()), index -> repeated.get(index % repeated.size()));
             return session -> {
                 session.chip().show(address, values);
                 return new Written(address, values.hex());
@@ -146,8 +148,8 @@ final class RamCommands {
             footer = {"  spibench lcd clear", "  spibench lcd clear --address 0x24 --count 4"})
     static final class Clear extends OverRange {
         @Override
-        Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
-            Nibbles zeros = Nibbles.of(count(model), index -> 0);
+        Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
+            Nibbles zeros = Nibbles.of(count(setup.model()), index -> 0);
             return session -> {
                 session.chip().write(address, zeros);
                 return new Written(address, zeros.hex());

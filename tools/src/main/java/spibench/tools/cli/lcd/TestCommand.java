@@ -1,15 +1,13 @@
 package spibench.tools.cli.lcd;
 
-import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import spibench.devices.lcd.Glass;
-import spibench.devices.lcd.LcdBenchTest;
-import spibench.devices.lcd.LcdModel;
-import spibench.tools.cli.bench.TestOptions;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.cli.bench.TestOptions;
+import spibench.tools.usecase.lcd.LcdSession;
+import spibench.tools.usecase.lcd.LcdSetup;
 
 /** {@code lcd test}. */
 @Command(
@@ -25,11 +23,8 @@ final class TestCommand extends LcdAction {
     private TestOptions options;
 
     @Override
-    Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
-        return session -> options.run(
-                glass.map(map -> LcdBenchTest.of(session.chip(), map)).orElseGet(() -> LcdBenchTest.of(session.chip())),
-                terminal,
-                () -> session.drawing(glass));
+    Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
+        return session -> options.run(session.test(), terminal, () -> GlassArt.simulated(session));
     }
 
     @Override

@@ -2,22 +2,19 @@ package spibench.tools.cli.lcd;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import spibench.core.InputException;
 import spibench.devices.lcd.Dot;
-import spibench.devices.lcd.Glass;
-import spibench.devices.lcd.LcdModel;
-import spibench.tools.cli.bench.TextArgument;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
 import spibench.tools.cli.Terminal;
+import spibench.tools.cli.bench.TextArgument;
+import spibench.tools.usecase.lcd.LcdSession;
+import spibench.tools.usecase.lcd.LcdSetup;
 
 /** {@code lcd text}. */
 @Command(
@@ -44,16 +41,12 @@ final class TextCommand extends LcdAction {
     private List<String> icons = new ArrayList<>();
 
     @Override
-    Function<LcdSession, Report> prepare(LcdModel model, Optional<Glass> glass, Terminal terminal) {
+    Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
         String text = argument.text();
-        Glass map = glass.orElseThrow(() -> new InputException("Text needs a glass map. Give --glass with "
-                + String.join(", ", Glass.BUILT_IN) + " or a file; 'spibench lcd map' helps to make one."));
-        Set<Dot> dots = new HashSet<>(map.text(text));
-        icons.forEach(icon -> dots.add(map.icon(icon)));
-        model.checkDots(dots);
+        Set<Dot> dots = setup.text(text, icons);
         return session -> {
             session.chip().show(dots);
-            return new Shown(text, map.name(), icons);
+            return new Shown(text, setup.requiredGlass().name(), icons);
         };
     }
 

@@ -16,8 +16,8 @@ import spibench.station.recipe.Job;
 import spibench.tools.usecase.connect.SimSpec;
 import spibench.tools.usecase.connect.SimulatedChip;
 import spibench.tools.usecase.connect.SimulatedPart;
-import spibench.tools.cli.lcd.SimulatedLcd;
-import spibench.tools.cli.vfd.SimulatedTube;
+import spibench.tools.usecase.lcd.SimulatedLcd;
+import spibench.tools.usecase.vfd.SimulatedTube;
 
 /** The simulated parts that a recipe calls for. */
 record Supply(SimulatedPart<? extends Part> part, Supplier<Trays> trays) {

@@ -10,10 +10,10 @@ import picocli.CommandLine.Parameters;
 import spibench.core.InputException;
 import spibench.devices.internal.TextFiles;
 import spibench.devices.vfd.Dots;
-import spibench.devices.vfd.GlyphSlots;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
-import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.vfd.VfdSession;
+import spibench.tools.usecase.vfd.VfdSetup;
 
 /** {@code vfd glyph}. */
 @Command(
@@ -44,17 +44,15 @@ final class GlyphCommand extends VfdAction {
     private @Nullable Path file;
 
     @Override
-    Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
+    Function<VfdSession, Report> prepare(VfdSetup setup, Terminal terminal) {
         if ((pattern == null) == (file == null)) {
             throw new InputException("Give either PATTERN or --file. See 'spibench vfd glyph --help'.");
         }
-        Path slotsFile = VfdSession.slotsFile(target);
 
         Dots dots = Dots.parse(file != null ? TextFiles.read(file, LARGEST_FILE) : Objects.requireNonNull(pattern));
-        GlyphSlots more = GlyphSlots.load(slotsFile).with(slot, dots);
+        setup.glyphs().load().with(slot, dots); // refuses a bad slot before the bridge is opened
         return session -> {
-            more.save(slotsFile);
-            session.vfd().storeGlyph(slot, dots);
+            session.storeGlyph(slot, dots);
             return VfdReport.of(session, "the glyph to slot " + slot + "; write {" + slot + "} in text to show it");
         };
     }

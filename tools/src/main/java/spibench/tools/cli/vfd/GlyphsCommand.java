@@ -1,7 +1,6 @@
 package spibench.tools.cli.vfd;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
 import spibench.tools.cli.Terminal;
 import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.vfd.GlyphStore;
 
 /** {@code vfd glyphs}. */
 @Command(
@@ -30,15 +30,7 @@ final class GlyphsCommand extends Action {
 
     @Override
     protected Report run(Terminal terminal) {
-        Path file = VfdSession.slotsFile(Target.of(global, terminal));
-        GlyphSlots before = GlyphSlots.load(file);
-        GlyphSlots slots = before;
-        for (int slot : forget) {
-            slots = slots.without(slot);
-        }
-        if (!slots.equals(before)) {
-            slots.save(file);
-        }
+        GlyphSlots slots = GlyphStore.of(Target.of(global, terminal)).forget(forget);
         return new Listing(slots.glyphs().entrySet().stream()
                 .map(glyph -> new Entry(glyph.getKey(), glyph.getValue().rows()))
                 .toList());

@@ -15,7 +15,8 @@ import spibench.core.Numbers;
 import spibench.devices.vfd.Gray;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
-import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.vfd.VfdSession;
+import spibench.tools.usecase.vfd.VfdSetup;
 
 /** {@code vfd gray}. */
 @Command(
@@ -53,7 +54,7 @@ final class GrayCommand extends VfdAction {
     private String cells = "0-12";
 
     @Override
-    Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
+    Function<VfdSession, Report> prepare(VfdSetup setup, Terminal terminal) {
         Map<Gray.Output, Integer> levels = new EnumMap<>(Gray.Output.class);
         Optional.ofNullable(dots).ifPresent(value -> levels.put(Gray.Output.DOTS, value));
         Optional.ofNullable(colons).ifPresent(value -> levels.put(Gray.Output.COLONS, value));

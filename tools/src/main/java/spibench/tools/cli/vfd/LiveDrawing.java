@@ -2,25 +2,26 @@ package spibench.tools.cli.vfd;
 
 import java.io.PrintWriter;
 import java.util.Optional;
-import spibench.sim.vfd.Tube;
+import java.util.function.Supplier;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.vfd.TubeView;
 
 /** Redraws a simulated tube in place while text scrolls, and wipes the drawing at the end. */
 final class LiveDrawing implements AutoCloseable {
     private static final String ESCAPE = "\u001B[";
 
     private final PrintWriter out;
-    private final Optional<Tube> tube;
+    private final Supplier<Optional<TubeView>> tube;
     private int linesDrawn;
 
     /** Draws nothing without a tube. */
-    LiveDrawing(Terminal terminal, Optional<Tube> tube) {
+    LiveDrawing(Terminal terminal, Supplier<Optional<TubeView>> tube) {
         this.out = terminal.out();
         this.tube = tube;
     }
 
     void redraw() {
-        tube.map(TubeArt::lines).ifPresent(lines -> {
+        tube.get().map(TubeArt::lines).ifPresent(lines -> {
             wipe();
             // With wrapping off, a narrow window cannot upset the count of lines.
             out.print(ESCAPE + "?7l");

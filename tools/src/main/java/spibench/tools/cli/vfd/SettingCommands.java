@@ -8,7 +8,8 @@ import spibench.devices.vfd.Light;
 import spibench.devices.vfd.Vfd;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
-import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.vfd.VfdSession;
+import spibench.tools.usecase.vfd.VfdSetup;
 
 /** {@code vfd dim}, {@code light} and {@code standby}, which send one command each. */
 final class SettingCommands {
@@ -23,7 +24,7 @@ final class SettingCommands {
         private int level;
 
         @Override
-        Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
+        Function<VfdSession, Report> prepare(VfdSetup setup, Terminal terminal) {
             Vfd.checkDimming(level);
             return sending("dimming level " + level, vfd -> vfd.dim(level));
         }
@@ -40,7 +41,7 @@ final class SettingCommands {
         private String setting = "";
 
         @Override
-        Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
+        Function<VfdSession, Report> prepare(VfdSetup setup, Terminal terminal) {
             Light light = Names.parse(Light.class, "light setting", setting);
             if (light == Light.ON) {
                 terminal.warn("Futaba says not to use the all-on command on this tube. End it with 'vfd light normal';"
@@ -64,7 +65,7 @@ final class SettingCommands {
         private String setting = "";
 
         @Override
-        Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
+        Function<VfdSession, Report> prepare(VfdSetup setup, Terminal terminal) {
             State state = Names.parse(State.class, "stand-by setting", setting);
             return sending("stand-by " + Names.of(state), vfd -> vfd.standby(state == State.ON));
         }

@@ -1,15 +1,14 @@
 package spibench.tools.cli.vfd;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import spibench.devices.vfd.GlyphSlots;
 import spibench.devices.vfd.VfdFrame;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
-import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.vfd.VfdSession;
+import spibench.tools.usecase.vfd.VfdSetup;
 
 /** {@code vfd init} and {@code reset}, which clear the tube. */
 final class StartCommands {
@@ -24,12 +23,11 @@ final class StartCommands {
         private DimOption dim = new DimOption();
 
         @Override
-        Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
+        Function<VfdSession, Report> prepare(VfdSetup setup, Terminal terminal) {
             int level = dim.level();
-            VfdFrame blank = VfdFrame.of(List.of(), List.of(), GlyphSlots.load(VfdSession.slotsFile(target)));
+            VfdFrame blank = setup.text("", List.of()).frame();
             return session -> {
-                session.vfd().init(blank, level);
-                session.noteBorrowed(Set.of());
+                session.init(blank, level);
                 return VfdReport.of(session, "the init flow at dimming level " + level);
             };
         }
@@ -41,11 +39,9 @@ final class StartCommands {
             footer = "  spibench vfd reset")
     static final class Reset extends VfdAction {
         @Override
-        Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
-
+        Function<VfdSession, Report> prepare(VfdSetup setup, Terminal terminal) {
             return session -> {
-                session.vfd().reset();
-                session.noteBorrowed(Set.of());
+                session.reset();
                 return VfdReport.of(session, "a reset pulse");
             };
         }

@@ -1,16 +1,15 @@
 package spibench.tools.cli.vfd;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import spibench.devices.vfd.TestPattern;
-import spibench.tools.cli.bench.TestOptions;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
-import spibench.tools.usecase.connect.Target;
+import spibench.tools.cli.bench.TestOptions;
+import spibench.tools.usecase.vfd.VfdSession;
+import spibench.tools.usecase.vfd.VfdSetup;
 
 /** {@code vfd test}. */
 @Command(
@@ -29,17 +28,12 @@ final class TestCommand extends VfdAction {
     private TestOptions options = new TestOptions();
 
     @Override
-    Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
-
-        return session -> {
-            Report report = options.run(TestPattern.benchTest(session.vfd()), terminal, () -> drawing(session));
-            session.noteBorrowed(Set.of());
-            return report;
-        };
+    Function<VfdSession, Report> prepare(VfdSetup setup, Terminal terminal) {
+        return session -> session.test(test -> options.run(test, terminal, () -> drawing(session)));
     }
 
     private static String drawing(VfdSession session) {
-        return session.simulatedTube().map(TubeArt::lines).orElse(List.of()).stream()
+        return session.simulated().map(TubeArt::lines).orElse(List.of()).stream()
                 .map(line -> line + System.lineSeparator())
                 .collect(Collectors.joining());
     }

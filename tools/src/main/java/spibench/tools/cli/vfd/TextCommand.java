@@ -3,21 +3,19 @@ package spibench.tools.cli.vfd;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import spibench.core.InputException;
-import spibench.devices.internal.Pause;
-import spibench.devices.vfd.GlyphSlots;
-import spibench.devices.vfd.Icon;
-import spibench.devices.vfd.Vfd;
 import spibench.devices.vfd.VfdFrame;
 import spibench.devices.vfd.VfdText;
-import spibench.tools.cli.bench.TextArgument;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
-import spibench.tools.usecase.connect.Target;
+import spibench.tools.cli.bench.TextArgument;
+import spibench.tools.usecase.vfd.VfdSession;
+import spibench.tools.usecase.vfd.VfdSetup;
 
 /** {@code vfd text}. */
 @Command(
@@ -65,62 +63,43 @@ final class TextCommand extends VfdAction {
     private int speed = 5;
 
     @Override
-    Function<VfdSession, Report> prepare(Target target, Terminal terminal) {
+    Function<VfdSession, Report> prepare(VfdSetup setup, Terminal terminal) {
         if (speed < 1 || speed > FASTEST) {
             throw new InputException("--speed " + speed + " is out of range. Use 1 to " + FASTEST + ".");
         }
         String text = argument.text();
         int level = dim.level();
-        List<Icon> lit =
-                icons.stream().flatMap(name -> Icon.named(name).stream()).toList();
-        List<VfdFrame> frames = framesOf(new VfdText(text, lit, GlyphSlots.load(VfdSession.slotsFile(target))));
+        VfdText line = setup.text(text, icons);
+        List<VfdFrame> frames = loop ? line.looping() : scroll ? line.scrolling() : List.of(line.frame());
         return session -> {
-            VfdFrame shown = frames.get(0);
-            showFirst(session.vfd(), shown, level);
+            showFirst(session, frames.get(0), level);
             if (frames.size() > 1) {
-                shown = animate(session, frames, terminal);
+                animate(session, frames, terminal);
             }
-            session.noteBorrowed(shown.slots().borrowed());
             return VfdReport.of(
                     session, "\"" + text + "\"" + (keep && !dim.isGiven() ? "" : " at dimming level " + level));
         };
     }
 
-    private void showFirst(Vfd vfd, VfdFrame frame, int level) {
+    private void showFirst(VfdSession session, VfdFrame frame, int level) {
         if (!keep) {
-            vfd.init(frame, level);
+            session.init(frame, level);
             return;
         }
         if (dim.isGiven()) {
-            vfd.dim(level);
+            session.vfd().dim(level);
         }
-        vfd.show(frame);
+        session.show(frame);
     }
 
-    private List<VfdFrame> framesOf(VfdText line) {
-        if (!scroll && !loop && line.length() > VfdFrame.CELLS) {
-            throw new InputException("The text takes " + line.length() + " cells, and the VFD has " + VfdFrame.CELLS
-                    + ". Shorten it, or add --scroll.");
-        }
-        return loop ? line.looping() : line.scrolling();
-    }
-
-    /** Goes on from the first frame, and returns the one that stays on the tube. */
-    private VfdFrame animate(VfdSession session, List<VfdFrame> frames, Terminal terminal) {
+    private void animate(VfdSession session, List<VfdFrame> frames, Terminal terminal) {
         if (loop) {
             terminal.note("Scrolling. Ctrl-C stops it.");
         }
-        Duration step = Duration.ofSeconds(1).dividedBy(speed);
-        int at = 0;
-        try (LiveDrawing live = new LiveDrawing(
-                terminal, session.simulatedTube().filter(tube -> terminal.interactive() && !global.json()))) {
+        boolean watched = terminal.interactive() && !global.json();
+        try (LiveDrawing live = new LiveDrawing(terminal, () -> watched ? session.simulated() : Optional.empty())) {
             live.redraw();
-            while ((loop || at + 1 < frames.size()) && Pause.completes(step, terminal)) {
-                at = (at + 1) % frames.size();
-                session.vfd().show(frames.get(at));
-                live.redraw();
-            }
+            session.scroll(frames, loop, Duration.ofSeconds(1).dividedBy(speed), live::redraw);
         }
-        return frames.get(at);
     }
 }

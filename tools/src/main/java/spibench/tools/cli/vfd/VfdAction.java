@@ -5,11 +5,14 @@ import java.util.function.Function;
 import picocli.CommandLine.Mixin;
 import spibench.core.InputException;
 import spibench.devices.vfd.Vfd;
-import spibench.tools.cli.bench.PictureOption;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.cli.bench.PictureOption;
 import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.vfd.TubePicture;
+import spibench.tools.usecase.vfd.VfdSession;
+import spibench.tools.usecase.vfd.VfdSetup;
 
 /** A command that works on a tube. */
 abstract class VfdAction extends Action {
@@ -17,7 +20,7 @@ abstract class VfdAction extends Action {
     private PictureOption picture = new PictureOption();
 
     /** Checks the user's input before any bridge is opened, and returns the work that needs the tube. */
-    abstract Function<VfdSession, Report> prepare(Target target, Terminal terminal);
+    abstract Function<VfdSession, Report> prepare(VfdSetup setup, Terminal terminal);
 
     /** Work that sends one thing, and says so. */
     static Function<VfdSession, Report> sending(String what, Consumer<Vfd> command) {
@@ -38,11 +41,12 @@ abstract class VfdAction extends Action {
         global.chip().ifPresent(VfdAction::checkName);
         Target target = Target.of(global, terminal);
         picture.check(target);
-        Function<VfdSession, Report> work = prepare(target, terminal);
+        VfdSetup setup = new VfdSetup(target, global.clock());
+        Function<VfdSession, Report> work = prepare(setup, terminal);
         terminal.deferExit();
-        try (VfdSession session = VfdSession.open(target, terminal, global.clock())) {
+        try (VfdSession session = setup.open(terminal)) {
             Report report = work.apply(session);
-            session.simulatedTube().ifPresent(tube -> picture.save(terminal, () -> TubePicture.of(tube.glow())));
+            session.simulated().ifPresent(tube -> picture.save(terminal, () -> TubePicture.of(tube)));
             return report;
         }
     }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import spibench.devices.vfd.Dots;
-import spibench.sim.vfd.Glow;
-import spibench.sim.vfd.Tube;
 import spibench.tools.cli.Report;
+import spibench.tools.usecase.vfd.TubeView;
+import spibench.tools.usecase.vfd.VfdSession;
 
 /**
  * What a command sent. Only the simulator can say what the tube made of it.
@@ -17,18 +17,17 @@ import spibench.tools.cli.Report;
 record VfdReport(String sent, @Nullable View simulated) implements Report {
     /** The simulated tube: each cell's rows with {@code #} for a lit dot, the lit icons, and the terminal's drawing. */
     record View(List<List<String>> cells, List<String> icons, List<String> drawing) {
-        static View of(Tube tube) {
-            Glow glow = tube.glow();
-            List<List<String>> cells = IntStream.range(0, Glow.CELLS)
-                    .mapToObj(cell -> Dots.of((column, row) -> glow.dot(cell, column, row) > 0)
+        static View of(TubeView tube) {
+            List<List<String>> cells = IntStream.range(0, tube.cells())
+                    .mapToObj(cell -> Dots.of((column, row) -> tube.dot(cell, column, row) > 0)
                             .rows())
                     .toList();
-            return new View(cells, glow.litIcons(), TubeArt.lines(tube));
+            return new View(cells, tube.litIcons(), TubeArt.lines(tube));
         }
     }
 
     static VfdReport of(VfdSession session, String sent) {
-        return new VfdReport(sent, session.simulatedTube().map(View::of).orElse(null));
+        return new VfdReport(sent, session.simulated().map(View::of).orElse(null));
     }
 
     @Override

@@ -9,8 +9,9 @@ import spibench.devices.bench.BenchTest;
 import spibench.devices.bench.Finding;
 import spibench.devices.bench.Judge;
 import spibench.devices.bench.StepResult;
+import spibench.devices.bench.TestResult;
 import spibench.devices.bench.Verdict;
-import spibench.tools.cli.bench.TestReport;
+import spibench.tools.usecase.bench.StepRow;
 import spibench.tools.web.job.Job;
 import spibench.tools.web.job.Questions;
 
@@ -19,13 +20,13 @@ public final class PageJudge implements Judge {
     private final Job job;
     private final Questions questions;
     private final Function<Question, Optional<?>> picture;
-    private final List<TestReport.Row> steps = new ArrayList<>();
+    private final List<StepRow> steps = new ArrayList<>();
 
     /** {@code picture} is what the display shows for the question, and {@code verdict} comes at the end. */
     private record Sheet(
             Questions.@Nullable Asked question,
             @Nullable Object picture,
-            List<TestReport.Row> steps,
+            List<StepRow> steps,
             @Nullable Verdict verdict) {}
 
     public PageJudge(Job job, Questions questions, Function<Question, Optional<?>> picture) {
@@ -34,9 +35,10 @@ public final class PageJudge implements Judge {
         this.picture = picture;
     }
 
-    public void run(BenchTest test) {
-        Verdict verdict = test.run(this, job).verdict();
-        job.publish(new Sheet(null, null, List.copyOf(steps), verdict));
+    public TestResult run(BenchTest test) {
+        TestResult result = test.run(this, job);
+        job.publish(new Sheet(null, null, List.copyOf(steps), result.verdict()));
+        return result;
     }
 
     @Override
@@ -49,7 +51,7 @@ public final class PageJudge implements Judge {
 
     @Override
     public void finished(StepResult result) {
-        steps.add(TestReport.Row.of(result));
+        steps.add(StepRow.of(result));
         job.publish(new Sheet(null, null, List.copyOf(steps), null));
     }
 }

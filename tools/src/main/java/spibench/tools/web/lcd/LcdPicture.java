@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import spibench.devices.lcd.Dot;
 import spibench.devices.lcd.Nibbles;
-import spibench.tools.cli.lcd.LcdSession;
-import spibench.tools.cli.lcd.SimulatedLcd;
+import spibench.tools.usecase.lcd.LcdSession;
+import spibench.tools.usecase.lcd.SimulatedLcd;
 
 /**
  * What the page draws of an LCD.
@@ -23,8 +23,7 @@ record LcdPicture(List<Dot> ram, List<Dot> dark, Source source) {
     }
 
     static LcdPicture of(LcdSession session, Set<Dot> ram, Source source) {
-        Predicate<Dot> dark =
-                session.connection().simulatedPart().map(SimulatedLcd::dark).orElse(ram::contains);
+        Predicate<Dot> dark = session.simulated().map(SimulatedLcd::dark).orElse(ram::contains);
         List<Dot> all = Dot.all(session.chip().model().segs());
         return new LcdPicture(
                 all.stream().filter(ram::contains).toList(),
@@ -34,8 +33,7 @@ record LcdPicture(List<Dot> ram, List<Dot> dark, Source source) {
 
     /** Empty with real hardware, where only the glass itself can show a test's pattern. */
     static Optional<LcdPicture> simulated(LcdSession session) {
-        return session.connection()
-                .simulatedPart()
+        return session.simulated()
                 .map(part -> of(session, Nibbles.parse(part.ram()).dots(0), Source.SIMULATED));
     }
 }

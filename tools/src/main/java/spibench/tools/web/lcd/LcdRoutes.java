@@ -12,17 +12,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import spibench.bridge.BridgeId;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.devices.Monitor;
-import spibench.devices.bench.BenchTest;
 import spibench.devices.lcd.Dot;
 import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.GlassDrawing;
-import spibench.devices.lcd.LcdBenchTest;
 import spibench.devices.lcd.LcdModel;
-import spibench.devices.lcd.LcdTiming;
-import spibench.tools.cli.lcd.LcdSession;
-import spibench.tools.cli.lcd.SimulatedLcd;
 import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.lcd.LcdSession;
+import spibench.tools.usecase.lcd.LcdSetup;
 import spibench.tools.web.bench.PageJudge;
 import spibench.tools.web.connect.Workbench;
 import spibench.tools.web.http.Body;
@@ -130,13 +128,11 @@ public final class LcdRoutes implements Routes {
 
     private void test(Context context) {
         Optional<Glass> glass = glass(Body.of(context, "glass", "map"));
-        Function<Monitor, LcdSession> module = lcd(context);
+        Function<Monitor, LcdSession> module = lcd(context, glass);
         jobs.start(context, Job.Kind.LCD_TEST, job -> {
             try (LcdSession session = module.apply(job)) {
                 sent.remove(bridgeOf(session));
-                BenchTest test = glass.map(known -> LcdBenchTest.of(session.chip(), known))
-                        .orElseGet(() -> LcdBenchTest.of(session.chip()));
-                new PageJudge(job, questions, question -> LcdPicture.simulated(session)).run(test);
+                new PageJudge(job, questions, question -> LcdPicture.simulated(session)).run(session.test());
             }
         });
     }
@@ -153,7 +149,7 @@ public final class LcdRoutes implements Routes {
     }
 
     private void answer(Context context, Function<LcdSession, ?> work) {
-        Function<Monitor, LcdSession> module = lcd(context);
+        Function<Monitor, LcdSession> module = lcd(context, Optional.empty());
         jobs.answer(context, job -> {
             try (LcdSession session = module.apply(job)) {
                 return work.apply(session);
@@ -170,21 +166,21 @@ public final class LcdRoutes implements Routes {
 
     private Glass requiredGlass(Body body) {
         return glass(body)
-                .orElseThrow(() -> new InputException("This needs a glass map. Choose one, or map the glass first."));
+                .orElseThrow(() ->
+                        new InputException(Message.of("This needs a glass map. Choose one, or map the glass first.")));
     }
 
     private Glass offered(String name) {
         return Optional.ofNullable(glasses.get(name))
-                .orElseThrow(() -> new InputException("Unknown glass '" + name + "'. Choose from "
-                        + String.join(", ", glasses.keySet()) + ", or start the server with --glass FILE."));
+                .orElseThrow(() -> new InputException(Message.of(
+                        "Unknown glass '{name}'. Choose from: {choices}.", name, String.join(", ", glasses.keySet()))));
     }
 
     /** The way to the request's LCD, with the timing that is safe at any supply. */
-    private Function<Monitor, LcdSession> lcd(Context context) {
+    private Function<Monitor, LcdSession> lcd(Context context, Optional<Glass> glass) {
         Target target = bench.target(context);
-        SimulatedLcd part = new SimulatedLcd(model(context), false);
-        LcdTiming timing = bench.clock().map(LcdTiming.THREE_VOLTS::atMost).orElse(LcdTiming.THREE_VOLTS);
-        return monitor -> LcdSession.open(target, monitor, part, timing);
+        LcdSetup setup = new LcdSetup(model(context), glass, false, bench.clock());
+        return monitor -> setup.open(target, monitor);
     }
 
     private static LcdModel model(Context context) {

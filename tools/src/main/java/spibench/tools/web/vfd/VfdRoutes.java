@@ -2,11 +2,10 @@ package spibench.tools.web.vfd;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import spibench.devices.vfd.Dots;
@@ -15,12 +14,15 @@ import spibench.devices.vfd.Icon;
 import spibench.devices.vfd.TestPattern;
 import spibench.devices.vfd.Vfd;
 import spibench.devices.vfd.VfdFrame;
-import spibench.devices.vfd.VfdText;
-import spibench.tools.cli.vfd.VfdSession;
 import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.vfd.GlyphStore;
+import spibench.tools.usecase.vfd.TubeShapes;
+import spibench.tools.usecase.vfd.VfdSession;
+import spibench.tools.usecase.vfd.VfdSetup;
 import spibench.tools.web.bench.PageJudge;
 import spibench.tools.web.connect.Workbench;
 import spibench.tools.web.http.Body;
+import spibench.tools.web.http.Query;
 import spibench.tools.web.http.Replies;
 import spibench.tools.web.http.Routes;
 import spibench.tools.web.job.Job;
@@ -35,8 +37,8 @@ public final class VfdRoutes implements Routes {
     private final Jobs jobs;
     private final Questions questions;
 
-    /** Lets a page that is opened later go on from what the tube shows. */
-    private volatile Shown last = UNKNOWN;
+    /** What was last shown through each bridge, so that a page that is opened later goes on from there. */
+    private final Map<String, Shown> shown = new ConcurrentHashMap<>();
 
     private record Shown(
             String text,
@@ -52,7 +54,7 @@ public final class VfdRoutes implements Routes {
         }
     }
 
-    private record Offer(VfdPicture.Face face, int brightest, Shown shown) {}
+    private record Offer(TubeShapes face, int brightest, Shown shown) {}
 
     public VfdRoutes(Workbench bench, Jobs jobs, Questions questions) {
         this.bench = bench;
@@ -69,25 +71,27 @@ public final class VfdRoutes implements Routes {
     }
 
     private void offer(Context context) {
-        GlyphSlots slots = GlyphSlots.load(VfdSession.slotsFile(bench.anyTarget()));
-        Replies.ok(context, new Offer(VfdPicture.face(), Vfd.BRIGHTEST, last), Glyphs.of(slots));
+        Target target = Query.of(context).value("bridge").isPresent() ? bench.target(context) : bench.anyTarget();
+        Replies.ok(
+                context,
+                new Offer(TubeShapes.of(), Vfd.BRIGHTEST, shown.getOrDefault(bridgeOf(target), UNKNOWN)),
+                Glyphs.of(GlyphStore.of(target).load()));
     }
 
     private void show(Context context) {
         Body body = Body.of(context, "text", "icons", "dim");
         String text = body.optionalText("text").orElse("");
-        List<Icon> icons = body.texts("icons").stream()
-                .flatMap(name -> Icon.named(name).stream())
-                .toList();
+        List<String> icons = body.texts("icons");
         int dim = body.has("dim") ? Vfd.checkDimming(body.number("dim")) : Vfd.USUAL_BRIGHTNESS;
-        Target target = bench.target(context);
+        VfdSetup setup = setup(context);
         jobs.answer(context, job -> {
-            VfdFrame frame = new VfdText(text, icons, GlyphSlots.load(VfdSession.slotsFile(target))).frame();
-            try (VfdSession session = VfdSession.open(target, job, bench.clock())) {
-                session.vfd().init(frame, dim);
-                session.noteBorrowed(frame.slots().borrowed());
-                last = new Shown(text, icons.stream().map(Icon::id).toList(), dim, VfdPicture.of(session, frame, dim));
-                return last;
+            VfdFrame frame = setup.text(text, icons).frame();
+            try (VfdSession session = setup.open(job)) {
+                session.init(frame, dim);
+                Shown now = new Shown(
+                        text, frame.icons().stream().map(Icon::id).toList(), dim, VfdPicture.of(session, frame, dim));
+                shown.put(bridgeOf(setup.target()), now);
+                return now;
             }
         });
     }
@@ -97,29 +101,36 @@ public final class VfdRoutes implements Routes {
         Body body = Body.of(context, "slot", "pattern");
         int slot = body.number("slot");
         Optional<Dots> pattern = body.optionalText("pattern").map(Dots::parse);
-        Target target = bench.target(context);
+        VfdSetup setup = setup(context);
         jobs.answer(context, job -> {
-            Path file = VfdSession.slotsFile(target);
-            GlyphSlots before = GlyphSlots.load(file);
-            GlyphSlots after = pattern.map(dots -> before.with(slot, dots)).orElseGet(() -> before.without(slot));
-            try (VfdSession session = VfdSession.open(target, job, bench.clock())) {
-                after.save(file);
-                pattern.ifPresent(dots -> session.vfd().storeGlyph(slot, dots));
+            if (pattern.isEmpty()) {
+                return Glyphs.of(setup.glyphs().forget(List.of(slot)));
             }
-            return Glyphs.of(after);
+            try (VfdSession session = setup.open(job)) {
+                return Glyphs.of(session.storeGlyph(slot, pattern.get()));
+            }
         });
     }
 
     private void test(Context context) {
-        Target target = bench.target(context);
+        VfdSetup setup = setup(context);
         jobs.start(context, Job.Kind.VFD_TEST, job -> {
-            try (VfdSession session = VfdSession.open(target, job, bench.clock())) {
-                last = UNKNOWN;
-                new PageJudge(job, questions, question -> pictureOf(question.step(), session))
-                        .run(TestPattern.benchTest(session.vfd()));
-                session.noteBorrowed(Set.of());
+            try (VfdSession session = setup.open(job)) {
+                shown.remove(bridgeOf(setup.target()));
+                session.test(new PageJudge(job, questions, question -> pictureOf(question.step(), session))::run);
             }
         });
+    }
+
+    private VfdSetup setup(Context context) {
+        return new VfdSetup(bench.target(context), bench.clock());
+    }
+
+    /** A request that names no bridge means the only one that is plugged in. */
+    private String bridgeOf(Target target) {
+        return target.programmer()
+                .or(() -> bench.bridges().stream().findFirst())
+                .orElse("");
     }
 
     private static Optional<VfdPicture> pictureOf(String step, VfdSession session) {

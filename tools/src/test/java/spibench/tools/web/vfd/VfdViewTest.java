@@ -15,7 +15,7 @@ import spibench.sim.SimStore;
 import spibench.sim.board.Faults;
 import spibench.sim.vfd.Glow;
 import spibench.sim.vfd.Tube;
-import spibench.tools.cli.vfd.SimulatedTube;
+import spibench.tools.usecase.vfd.SimulatedTube;
 import spibench.tools.web.Await;
 import spibench.tools.web.Browser;
 import spibench.tools.web.Served;

@@ -1,4 +1,4 @@
-package spibench.tools.cli.lcd;
+package spibench.tools.usecase.lcd;
 
 import java.util.List;
 import java.util.function.Predicate;

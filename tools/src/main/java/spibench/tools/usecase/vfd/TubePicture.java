@@ -1,4 +1,4 @@
-package spibench.tools.cli.vfd;
+package spibench.tools.usecase.vfd;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -14,15 +14,12 @@ import java.awt.image.ConvolveOp;
 import java.awt.image.Kernel;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import spibench.devices.vfd.Icon;
 import spibench.devices.vfd.Phosphor;
-import spibench.devices.vfd.TubeFace;
-import spibench.sim.vfd.Glow;
 
-/** Paints the simulated tube: dark glass, unlit phosphor, and the lit elements with their halo. */
-final class TubePicture {
+/** Paints a tube: dark glass, unlit phosphor, and the lit elements with their halo. */
+public final class TubePicture {
     private static final int PIXELS_PER_MM = 12;
     private static final double MARGIN = 2.5;
     private static final int HALO_PIXELS = 8;
@@ -39,16 +36,24 @@ final class TubePicture {
 
     private record Element(Shape shape, Phosphor colour, double light) {}
 
-    private TubePicture() {}
+    private final TubeShapes face;
 
-    static BufferedImage of(Glow glow) {
-        List<Element> elements = elements(glow);
+    private TubePicture(TubeShapes face) {
+        this.face = face;
+    }
+
+    public static BufferedImage of(TubeView view) {
+        return new TubePicture(TubeShapes.of()).paint(view);
+    }
+
+    private BufferedImage paint(TubeView view) {
+        List<Element> elements = elements(view);
         BufferedImage lit = blank(BufferedImage.TYPE_INT_ARGB_PRE);
         inMillimetres(
                 lit,
                 pen -> elements.forEach(element -> {
                     int alpha = (int) Math.round(255 * Math.pow(element.light(), 1 / GAMMA));
-                    pen.setColor(new Color(alpha << 24 | element.colour().rgb(), true));
+                    pen.setColor(new Color(alpha << 24 | TubeShapes.rgb(element.colour()), true));
                     pen.fill(element.shape());
                 }));
         BufferedImage picture = blank(BufferedImage.TYPE_INT_RGB);
@@ -61,53 +66,52 @@ final class TubePicture {
         layers.drawImage(blurred(lit), 0, 0, null);
         layers.drawImage(lit, 0, 0, null);
         layers.dispose();
-        inMillimetres(picture, TubePicture::paintFilaments);
+        inMillimetres(picture, this::paintFilaments);
         return picture;
     }
 
-    private static List<Element> elements(Glow glow) {
+    private List<Element> elements(TubeView view) {
         List<Element> elements = new ArrayList<>();
-        for (int cell = 0; cell < Glow.CELLS; cell++) {
-            for (int column = 0; column < Glow.COLUMNS; column++) {
-                for (int row = 0; row < Glow.ROWS; row++) {
-                    elements.add(new Element(
-                            TubeFace.dot(cell, column, row).shape(), Phosphor.GREEN, glow.dot(cell, column, row)));
-                }
-            }
+        for (int index = 0; index < face.dots().size(); index++) {
+            TubeShapes.Box box = face.dots().get(index);
+            elements.add(new Element(
+                    new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height()),
+                    Phosphor.GREEN,
+                    view.dots().get(index)));
         }
         for (Icon icon : Icon.values()) {
-            elements.add(new Element(
-                    TubeFace.icon(icon).shape(),
-                    icon.colour(),
-                    Objects.requireNonNull(glow.icons().get(icon.id()))));
+            Double light = view.icons().get(icon.id());
+            if (light != null) {
+                elements.add(new Element(TubeShapes.outline(icon), icon.colour(), light));
+            }
         }
         return elements;
     }
 
-    private static void paintGlass(Graphics2D pen) {
+    private void paintGlass(Graphics2D pen) {
         pen.setColor(BENCH);
-        pen.fill(new Rectangle2D.Double(-MARGIN, -MARGIN, TubeFace.WIDTH + 2 * MARGIN, TubeFace.HEIGHT + 2 * MARGIN));
+        pen.fill(new Rectangle2D.Double(-MARGIN, -MARGIN, face.width() + 2 * MARGIN, face.height() + 2 * MARGIN));
         pen.setColor(METAL);
         for (int lead = 1; lead <= LEADS; lead++) {
             if (lead <= 14 || lead >= 35) {
-                pen.fill(new Rectangle2D.Double(5.75 + 2 * lead, TubeFace.HEIGHT, 0.5, MARGIN));
+                pen.fill(new Rectangle2D.Double(5.75 + 2 * lead, face.height(), 0.5, MARGIN));
             }
         }
-        Shape glass = new RoundRectangle2D.Double(0, 0, TubeFace.WIDTH, TubeFace.HEIGHT, 1.2, 1.2);
-        pen.setPaint(new GradientPaint(0, 0, GLASS_TOP, 0, (float) TubeFace.HEIGHT, GLASS_BOTTOM));
+        Shape glass = new RoundRectangle2D.Double(0, 0, face.width(), face.height(), 1.2, 1.2);
+        pen.setPaint(new GradientPaint(0, 0, GLASS_TOP, 0, (float) face.height(), GLASS_BOTTOM));
         pen.fill(glass);
         pen.setColor(METAL);
         pen.setStroke(new BasicStroke(0.2f));
         pen.draw(glass);
         pen.setColor(UNLIT);
-        pen.draw(new RoundRectangle2D.Double(2, 2, TubeFace.WIDTH - 4, TubeFace.HEIGHT - 4, 0.8, 0.8));
+        pen.draw(new RoundRectangle2D.Double(2, 2, face.width() - 4, face.height() - 4, 0.8, 0.8));
     }
 
-    private static void paintFilaments(Graphics2D pen) {
+    private void paintFilaments(Graphics2D pen) {
         pen.setColor(FILAMENT);
         pen.setStroke(new BasicStroke(0.07f));
         for (double y : new double[] {4.6, 7.9, 11.4, 14.9}) {
-            pen.draw(new Line2D.Double(2.2, y, TubeFace.WIDTH - 2.2, y));
+            pen.draw(new Line2D.Double(2.2, y, face.width() - 2.2, y));
         }
     }
 
@@ -120,8 +124,8 @@ final class TubePicture {
         return new ConvolveOp(new Kernel(1, weights.length, weights)).filter(across, null);
     }
 
-    private static BufferedImage blank(int type) {
-        return new BufferedImage(pixels(TubeFace.WIDTH), pixels(TubeFace.HEIGHT), type);
+    private BufferedImage blank(int type) {
+        return new BufferedImage(pixels(face.width()), pixels(face.height()), type);
     }
 
     private static int pixels(double glassMillimetres) {

@@ -1,4 +1,4 @@
-package spibench.tools.cli.bench;
+package spibench.tools.usecase.bench;
 
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -11,10 +11,10 @@ import spibench.devices.bench.TestResult;
 import spibench.devices.bench.Verdict;
 
 /** Writes a test's result as JUnit XML. That format has no "not judged", so such a step is a skipped one. */
-final class JunitXml {
+public final class JunitXml {
     private JunitXml() {}
 
-    static String of(TestResult result) {
+    public static String of(TestResult result) {
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);

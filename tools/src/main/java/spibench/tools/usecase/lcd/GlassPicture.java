@@ -1,4 +1,4 @@
-package spibench.tools.cli.lcd;
+package spibench.tools.usecase.lcd;
 
 import java.awt.Color;
 import java.awt.GradientPaint;
@@ -15,7 +15,7 @@ import spibench.devices.lcd.Dot;
 import spibench.devices.lcd.GlassDrawing;
 
 /** Paints a reflective LCD in its bezel. It fills polygons only, so it needs neither a screen nor fonts. */
-final class GlassPicture {
+public final class GlassPicture {
     private static final double USUAL_SCALE = 1.5;
     private static final double MOST_PIXELS_A_SIDE = 2400;
     private static final double BEZEL = 12;
@@ -32,7 +32,7 @@ final class GlassPicture {
 
     private GlassPicture() {}
 
-    static BufferedImage of(GlassDrawing drawing, Predicate<Dot> dark) {
+    public static BufferedImage of(GlassDrawing drawing, Predicate<Dot> dark) {
         double width = drawing.width() + 2 * BEZEL;
         double height = drawing.height() + 2 * BEZEL;
         double scale = Math.min(USUAL_SCALE, MOST_PIXELS_A_SIDE / Math.max(width, height));

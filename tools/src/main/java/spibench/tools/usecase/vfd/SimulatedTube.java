@@ -1,4 +1,4 @@
-package spibench.tools.cli.vfd;
+package spibench.tools.usecase.vfd;
 
 import java.util.List;
 import spibench.sim.SimStore;
