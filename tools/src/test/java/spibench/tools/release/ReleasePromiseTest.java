@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import spibench.core.FailureCode;
+import spibench.core.Names;
 import spibench.tools.Program;
 
 /**
@@ -32,6 +34,13 @@ class ReleasePromiseTest {
     @Test
     void theCommandsKeepTheirOptions() throws IOException {
         holdTo("commands.txt", CommandTable.of(Program.commandTree()));
+    }
+
+    @Test
+    void theFailuresKeepTheirCodes() throws IOException {
+        holdTo(
+                "failure-codes.txt",
+                Stream.of(FailureCode.values()).map(Names::of).sorted().toList());
     }
 
     @Test
