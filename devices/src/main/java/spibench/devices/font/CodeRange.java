@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /**
  * Unicode characters that have consecutive entries in a code table.
@@ -19,18 +20,24 @@ public record CodeRange(int first, int last, int firstEntry) {
 
     public CodeRange {
         if (first < 0 || last < first || last > Character.MAX_CODE_POINT || firstEntry < 0) {
-            throw new InputException("A range of characters must rise, and end by 10FFFF. Write it like 4E00-9FA5.");
+            throw new InputException(Message.of("A range of characters must rise, and end by 10FFFF.")
+                    .then("Write it like 4E00-9FA5."));
         }
     }
 
-    /** Reads ranges such as {@code 4E00-9FA5}. Each follows the one before, unless it ends like {@code @24656}. */
+    /**
+     * Reads ranges such as {@code 4E00-9FA5}. Each follows the one before, unless it ends like {@code @24656}.
+     *
+     * @throws InputException if a text is not such a range
+     */
     public static List<CodeRange> parse(List<String> texts) {
         List<CodeRange> ranges = new ArrayList<>();
         int next = 0;
         for (String text : texts) {
             Matcher form = FORM.matcher(text.strip());
             if (!form.matches()) {
-                throw new InputException("'" + text + "' is not a range of characters. Write it like 4E00-9FA5.");
+                throw new InputException(Message.of("'{text}' is not a range of characters.", text)
+                        .then("Write it like 4E00-9FA5."));
             }
             CodeRange range = new CodeRange(
                     Integer.parseInt(form.group(1), 16),

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Names;
 import spibench.devices.Range;
 
@@ -35,7 +36,7 @@ public record CodeTable(Kind kind, int address, List<CodeRange> ranges) {
         ranges = List.copyOf(ranges);
         if (ranges.isEmpty() == (kind == Kind.UNICODE)) {
             throw new InputException(
-                    "A Unicode table needs 'style' or 'ranges', and no other kind of table takes them.");
+                    Message.of("A Unicode table needs 'style' or 'ranges', and no other kind of table takes them."));
         }
     }
 
@@ -51,12 +52,16 @@ public record CodeTable(Kind kind, int address, List<CodeRange> ranges) {
 
     /** The table's addresses. */
     public Range range() {
-        int entries = switch (kind) {
+        return new Range(address, ENTRY_BYTES * entries());
+    }
+
+    /** The number of entries. */
+    public int entries() {
+        return switch (kind) {
             case UNICODE -> ranges.stream().mapToInt(CodeRange::endEntry).max().orElse(0);
             case BIG5 -> Big5Codes.ENTRIES;
             case GB2312_TO_UNICODE -> GB2312_ENTRIES;
         };
-        return new Range(address, ENTRY_BYTES * entries);
     }
 
     /** The two bytes of a character's entry; empty if the table does not cover the character. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /**
  * The fonts that a text is set in.
@@ -25,15 +26,19 @@ public record FontChoice(List<FontTable> fonts, Lookup lookup) {
         return new FontChoice(Stream.concat(Stream.of(font), ascii.stream()).toList(), Lookup.UNICODE);
     }
 
-    /** The choice when none is named: the Chinese font nearest to 16 dots, with its ASCII font and any list as high. */
+    /**
+     * The choice when none is named: the Chinese font nearest to 16 dots, its ASCII font, and any list of that height.
+     *
+     * @throws InputException if the map has no fonts
+     */
     public static FontChoice usual(FontMap map) {
         FontTable main = map.fonts().stream()
                 .min(Comparator.comparing((FontTable font) -> font.index().isPictures())
                         .thenComparing(font -> !font.index().isChinese())
                         .thenComparing(font -> font.index().order() != SlotOrder.ASCII)
                         .thenComparingInt(font -> Math.abs(font.format().height() - USUAL_HEIGHT)))
-                .orElseThrow(
-                        () -> new InputException(map.name() + " lists no fonts. Add a [[font]] table to the map."));
+                .orElseThrow(() -> new InputException(
+                        Message.of("{map} lists no fonts.", map.name()).then("Add a [[font]] table to the map.")));
         Stream<FontTable> lists = map.fonts().stream()
                 .filter(font -> font.index().order() == SlotOrder.LIST
                         && font.format().height() == main.format().height());

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import spibench.core.InputException;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
@@ -25,6 +26,11 @@ public final class FontDump {
         this.contents = contents;
     }
 
+    /**
+     * Reads a dump.
+     *
+     * @throws InputException if the file cannot be read or is damaged
+     */
     public static FontDump read(Path file) {
         ImageFile image = ImageFile.read(file, Optional.empty(), OptionalLong.of(0));
         return new FontDump(

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.devices.Range;
 import spibench.devices.internal.Resources;
 import spibench.devices.internal.TomlSection;
@@ -29,7 +30,8 @@ public record FontMap(String name, Range area, List<FontTable> fonts, List<CodeT
         Set<String> names = new HashSet<>();
         for (FontTable font : fonts) {
             if (!names.add(font.name().toLowerCase(Locale.ROOT))) {
-                throw new InputException("Two fonts are named " + font.name() + ". Rename one.");
+                throw new InputException(
+                        Message.of("Two fonts are named {name}.", font.name()).then("Rename one."));
             }
         }
     }
@@ -39,12 +41,20 @@ public record FontMap(String name, Range area, List<FontTable> fonts, List<CodeT
         this(name, Range.between(0, end(fonts, codeTables)), fonts, codeTables);
     }
 
-    /** Reads a map file. */
+    /**
+     * Reads a map file.
+     *
+     * @throws InputException if the file cannot be read or is not a valid map
+     */
     public static FontMap read(Path file) {
         return MapReader.read(TomlSection.read(file), String.valueOf(file.getFileName()));
     }
 
-    /** Reads the text of a map file; errors call it {@code fileName}. */
+    /**
+     * Reads the text of a map file.
+     *
+     * @throws InputException naming {@code fileName} and the line, if the text is not a valid map
+     */
     public static FontMap parse(String toml, String fileName) {
         return MapReader.read(TomlSection.parse(toml, fileName), fileName);
     }
@@ -62,13 +72,19 @@ public record FontMap(String name, Range area, List<FontTable> fonts, List<CodeT
         return MapWriter.write(this);
     }
 
-    /** The font with this name, in any letter case; the error lists the names. */
+    /**
+     * The font with this name, in any letter case.
+     *
+     * @throws InputException listing the names, if there is no such font
+     */
     public FontTable font(String fontName) {
         return fonts.stream()
                 .filter(font -> font.name().equalsIgnoreCase(fontName))
                 .findFirst()
-                .orElseThrow(() -> new InputException(name + " has no font '" + fontName + "'. Choose from: "
-                        + fonts.stream().map(FontTable::name).collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> new InputException(Message.of("{map} has no font '{name}'.", name, fontName)
+                        .then(
+                                "Choose from: {choices}.",
+                                fonts.stream().map(FontTable::name).collect(Collectors.joining(", ")))));
     }
 
     /** The first code table of a kind. */

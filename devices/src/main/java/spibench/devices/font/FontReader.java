@@ -11,10 +11,12 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import spibench.core.Characters;
 import spibench.core.InputException;
+import spibench.core.Message;
+import spibench.core.SpibenchException;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
-import spibench.devices.font.internal.Characters;
 import spibench.devices.image.Image;
 
 /** Fetches glyphs. A text costs two reads of the source however long it is: one for its codes, one for its glyphs. */
@@ -39,7 +41,7 @@ public final class FontReader {
     /**
      * The glyphs of each line of a text. A tab counts as a space.
      *
-     * @throws InputException naming the characters that the fonts lack
+     * @throws SpibenchException naming the characters that the fonts lack, or if the source cannot be read
      */
     public List<List<StoredGlyph>> lines(String text, FontChoice choice) {
         List<String> lines = text.replace('\t', ' ').lines().toList();
@@ -61,15 +63,21 @@ public final class FontReader {
                         .toList());
     }
 
-    /** The records of these slots of the table, whatever they hold, in one read. */
+    /**
+     * The records of these slots of the table, whatever they hold, in one read.
+     *
+     * @throws InputException if the table lacks one of the slots
+     */
     public List<StoredGlyph> slots(FontTable font, List<Integer> slots) {
         for (int slot : slots) {
             if (font.index().slotRuns().stream().noneMatch(run -> run.contains(slot))) {
-                throw new InputException(font.name() + " has no slot " + slot + ". Its slots are "
-                        + font.index().slotRuns().stream()
+                throw new InputException(Message.of(
+                        "{font} has no slot {slot}. Its slots are {slots}.",
+                        font.name(),
+                        slot,
+                        font.index().slotRuns().stream()
                                 .map(run -> run.start() + "-" + (run.end() - 1))
-                                .collect(Collectors.joining(" and "))
-                        + ".");
+                                .collect(Collectors.joining(", "))));
             }
         }
         Image data = read(slots.stream().map(font::record));
@@ -131,8 +139,8 @@ public final class FontReader {
             case GB -> Optional.empty();
             case BIG5 ->
                 Optional.of(map.codeTable(CodeTable.Kind.BIG5)
-                        .orElseThrow(() -> new InputException(
-                                map.name() + " has no BIG5 table. Look characters up by Unicode or GB code.")));
+                        .orElseThrow(() -> new InputException(Message.of("{map} has no BIG5 table.", map.name())
+                                .then("Look characters up by Unicode or GB code."))));
         };
     }
 
@@ -146,8 +154,11 @@ public final class FontReader {
                         .isChinese())
                 .toList();
         if (!odd.isEmpty()) {
-            monitor.warn("The code table of " + map.name() + " differs from GBK for " + Characters.describe(odd)
-                    + ", so another character may be drawn. Compare with a lookup by GB code.");
+            monitor.warn(Message.of(
+                            "The code table of {map} differs from GBK for {characters}, so another character may be drawn.",
+                            map.name(),
+                            Characters.describe(odd))
+                    .then("Compare with a lookup by GB code."));
         }
     }
 

@@ -3,6 +3,7 @@ package spibench.devices.font;
 import java.util.List;
 import java.util.Objects;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.devices.Range;
 
 /**
@@ -18,14 +19,16 @@ import spibench.devices.Range;
 public record FontTable(String name, int address, GlyphFormat format, GlyphIndex index, int spacing, String note) {
     public FontTable {
         if (name.isBlank() || name.codePoints().anyMatch(Character::isISOControl)) {
-            throw new InputException("A font's name must be one line of text. Name it like song-16.");
+            throw new InputException(
+                    Message.of("A font's name must be one line of text.").then("Name it like song-16."));
         }
         if (address < 0 || address + (long) index.slots() * format.recordSize() > Integer.MAX_VALUE) {
-            throw new InputException("The font " + name + " lies outside any chip. Check its address and its slots.");
+            throw new InputException(Message.of("The font {name} lies outside any chip.", name)
+                    .then("Check its address and its slots."));
         }
         if (spacing < 0 || spacing > GlyphFormat.LARGEST_CELL) {
-            throw new InputException(
-                    "A spacing of " + spacing + " dots is impossible. Give 0 to " + GlyphFormat.LARGEST_CELL + ".");
+            throw new InputException(Message.of("A spacing of {spacing} dots is impossible.", spacing)
+                    .then("Give 0 to {most}.", GlyphFormat.LARGEST_CELL));
         }
     }
 
@@ -34,7 +37,11 @@ public record FontTable(String name, int address, GlyphFormat format, GlyphIndex
         this(name, address, format, index, 0, "");
     }
 
-    /** The bytes of one slot. */
+    /**
+     * The bytes of one slot.
+     *
+     * @throws IndexOutOfBoundsException if the table has no such slot
+     */
     public Range record(int slot) {
         return new Range(address + Objects.checkIndex(slot, index.slots()) * format.recordSize(), format.recordSize());
     }

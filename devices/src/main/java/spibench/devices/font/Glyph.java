@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
+import spibench.devices.Range;
 
 /** A rectangle of dots, each with a level from 0 (none) to {@link #INK}. */
 public final class Glyph {
@@ -57,6 +58,26 @@ public final class Glyph {
             }
         }
         return true;
+    }
+
+    /** The columns from the first with ink to the last; empty if the glyph is blank. */
+    public Range inkColumns() {
+        int first = width;
+        int end = 0;
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                if (level(x, y) != 0) {
+                    first = Math.min(first, x);
+                    end = Math.max(end, x + 1);
+                }
+            }
+        }
+        return Range.between(Math.min(first, end), end);
+    }
+
+    /** This many columns from {@code left}. Columns that lie outside the glyph are blank. */
+    public Glyph columns(int left, int count) {
+        return left == 0 && count == width ? this : of(count, height, (x, y) -> level(x + left, y));
     }
 
     /** A string for each row and a hex digit for each dot, {@code 0} to {@code f}. */

@@ -2,6 +2,7 @@ package spibench.devices.font;
 
 import java.nio.ByteBuffer;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /**
  * The shape of each record in a table.
@@ -21,16 +22,22 @@ public record GlyphFormat(int width, int height, GlyphLayout layout, boolean pro
 
     public GlyphFormat {
         if (width < 1 || height < 1 || width > LARGEST_CELL || height > LARGEST_CELL) {
-            throw new InputException("A cell of " + width + "x" + height
-                    + " dots is impossible. Give each side from 1 to " + LARGEST_CELL + " dots.");
+            throw new InputException(Message.of("A cell of {width}x{height} dots is impossible.", width, height)
+                    .then("Give each side from 1 to {most} dots.", LARGEST_CELL));
         }
         if (layout == GlyphLayout.PACKED && width != PACKED_WIDTH) {
-            throw new InputException("The packed layout is 12 dots wide, not " + width + ". Choose another layout.");
+            throw new InputException(Message.of("The packed layout is 12 dots wide, not {width}.", width)
+                    .then("Choose another layout."));
         }
         int needed = unpadded(width, height, layout, proportional);
         if (recordSize < needed) {
-            throw new InputException("A glyph of " + width + "x" + height + " dots takes " + needed + " bytes, not "
-                    + recordSize + ". Correct one of the sizes.");
+            throw new InputException(Message.of(
+                            "A glyph of {width}x{height} dots takes {needed} bytes, not {given}.",
+                            width,
+                            height,
+                            needed,
+                            recordSize)
+                    .then("Correct one of the sizes."));
         }
     }
 

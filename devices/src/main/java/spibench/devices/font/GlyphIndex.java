@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Names;
 import spibench.core.Numbers;
 import spibench.devices.Range;
@@ -33,7 +34,8 @@ public final class GlyphIndex {
 
     private GlyphIndex(SlotOrder order, int slots, int firstCode, String characters) {
         if (slots < 1) {
-            throw new InputException("A table needs at least one slot. Give it 'slots' or 'characters'.");
+            throw new InputException(
+                    Message.of("A table needs at least one slot.").then("Give it 'slots' or 'characters'."));
         }
         this.order = order;
         this.slots = slots;
@@ -47,15 +49,24 @@ public final class GlyphIndex {
         listedSlots.computeIfAbsent((int) '￥', wide -> listedSlots.get((int) '¥'));
     }
 
-    /** An order with its usual number of slots. A list and numbered pictures have none; see the other factories. */
+    /**
+     * An order with its usual number of slots.
+     *
+     * @throws InputException for a list or numbered pictures, which have no usual number
+     */
     public static GlyphIndex of(SlotOrder order) {
         return of(order, usualSlots(order));
     }
 
-    /** An order with this many slots: ASCII from 20h, numbered pictures, or a GB table that is cut short. */
+    /**
+     * An order with this many slots: ASCII from 20h, numbered pictures, or a GB table that is cut short.
+     *
+     * @throws InputException for a list, or for less than one slot
+     */
     public static GlyphIndex of(SlotOrder order, int slots) {
         if (order == SlotOrder.LIST) {
-            throw new InputException("The index 'list' needs its characters. Give them as 'characters'.");
+            throw new InputException(
+                    Message.of("The index 'list' needs its characters.").then("Give them as 'characters'."));
         }
         return new GlyphIndex(order, slots, order == SlotOrder.NUMBERED || order == SlotOrder.EAN13 ? '0' : SPACE, "");
     }

@@ -1,9 +1,9 @@
 package spibench.devices.font;
 
 import java.util.List;
+import spibench.core.Message;
 import spibench.core.Names;
 import spibench.devices.Range;
-import spibench.devices.font.internal.UnicodeStyle;
 import spibench.devices.internal.TomlSection;
 
 /** Turns the TOML of a map file into a map. */
@@ -76,14 +76,22 @@ final class MapReader {
 
     private static void refuseUnless(boolean allowed, TomlSection font, String key, SlotOrder order) {
         if (!allowed && font.has(key)) {
-            throw font.error(key, "the index '" + Names.of(order) + "' takes no '" + key + "'. Remove it.");
+            throw font.error(
+                    key,
+                    Message.of("the index '{index}' takes no '{key}'.", Names.of(order), key)
+                            .then("Remove it.")
+                            .toString());
         }
     }
 
     private static CodeTable codeTable(TomlSection table) {
         table.allow("kind", "address", "style", "ranges");
         if (table.has("style") && table.has("ranges")) {
-            throw table.error("ranges", "'style' stands for a set of ranges. Give one or the other.");
+            throw table.error(
+                    "ranges",
+                    Message.of("'style' stands for a set of ranges.")
+                            .then("Give one or the other.")
+                            .toString());
         }
         CodeTable.Kind kind = table.choice("kind", CodeTable.Kind.class);
         int address = table.integer("address");

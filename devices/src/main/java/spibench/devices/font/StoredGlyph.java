@@ -2,7 +2,8 @@ package spibench.devices.font;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import spibench.devices.font.internal.Characters;
+import spibench.core.Characters;
+import spibench.core.Message;
 import spibench.devices.image.Image;
 
 /** One record as it was read from a table. */
@@ -56,15 +57,31 @@ public final class StoredGlyph {
         return glyph.width() + font.spacing();
     }
 
+    /** Whether the record holds a glyph: it is not erased, its width is possible, and it has ink if it should. */
+    public boolean isValid() {
+        return defect().isEmpty();
+    }
+
     /** Why the record is not a glyph, as in "its slot is blank"; empty if it is one. */
-    public Optional<String> flaw() {
+    public Optional<Message> defect() {
         if (isErased() && !(codePoint.isPresent() && SOLID.indexOf(codePoint.getAsInt()) >= 0)) {
-            return Optional.of("its slot is erased");
+            return Optional.of(Message.of("its slot is erased"));
         }
         if (!font.format().allowsWidth(font.format().widthAt(bytes, 0))) {
-            return Optional.of("its slot holds an impossible width");
+            return Optional.of(Message.of("its slot holds an impossible width"));
         }
-        return glyph.isBlank() && !mayBeBlank() ? Optional.of("its slot is blank") : Optional.empty();
+        return glyph.isBlank() && !mayBeBlank() ? Optional.of(Message.of("its slot is blank")) : Optional.empty();
+    }
+
+    /**
+     * The defect in English.
+     *
+     * @deprecated use {@link #isValid}, or {@link #defect}, which can be translated
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public Optional<String> flaw() {
+        return defect().map(Message::toString);
     }
 
     /** A list has no unused slots, so a blank there is the typeface's own. No typeface has a blank digit. */

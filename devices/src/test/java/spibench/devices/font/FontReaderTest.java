@@ -13,8 +13,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
-import spibench.devices.font.internal.LinkCheck;
-import spibench.devices.font.internal.SampleGlyph;
 import spibench.devices.image.Image;
 import spibench.testkit.Bytes;
 

@@ -10,7 +10,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import spibench.devices.font.internal.SampleGlyph;
 import spibench.testkit.Bytes;
 
 /** The byte strings are those that the datasheets print. */

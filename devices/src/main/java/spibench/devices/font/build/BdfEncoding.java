@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /** What the ENCODING numbers of a BDF font mean. */
 @FunctionalInterface
@@ -29,8 +30,12 @@ interface BdfEncoding {
                         && Charset.isSupported(charset))
                 .findFirst()
                 .map(charset -> through(Charset.forName(charset), 0))
-                .orElseThrow(() -> new InputException(file + " is encoded in " + registry + "-" + encoding
-                        + ", which is not known here. Convert it to ISO10646-1."));
+                .orElseThrow(() -> new InputException(Message.of(
+                                "{file} is encoded in {registry}-{encoding}, which is not known here.",
+                                file,
+                                registry,
+                                encoding)
+                        .then("Convert it to ISO10646-1.")));
     }
 
     private static BdfEncoding through(Charset charset, int highBits) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import spibench.core.InputException;
-import spibench.core.Numbers;
+import spibench.core.Message;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.build.BitmapTypeface.Shape;
 
@@ -43,7 +43,8 @@ final class BdfReader {
         Map<String, Entry> header = entriesUntil(Set.of("CHARS"));
         Entry size = header.get("SIZE");
         if (size != null && size.values().size() > 3 && !size.values().get(3).equals("1")) {
-            throw InputException.at(name, size.line(), "this font has gray dots. Save it with one bit a dot.");
+            throw InputException.at(
+                    name, size.line(), Message.of("this font has gray dots.").then("Save it with one bit a dot."));
         }
         BdfEncoding encoding = BdfEncoding.of(text(header, "CHARSET_REGISTRY"), text(header, "CHARSET_ENCODING"), name);
         Map<Integer, Shape> shapes = new HashMap<>();
@@ -69,13 +70,16 @@ final class BdfReader {
         int width = metric(glyph, "BBX", 0);
         int height = metric(glyph, "BBX", 1);
         if (width < 0 || height < 0 || !glyph.containsKey("BITMAP")) {
-            throw InputException.at(name, lineNumber, "a glyph needs a BBX of no negative size, and a BITMAP.");
+            throw InputException.at(
+                    name, lineNumber, Message.of("a glyph needs a BBX of no negative size, and a BITMAP."));
         }
         List<String> rows = new ArrayList<>();
         for (String row = nextLine(); !row.equals("ENDCHAR"); row = nextLine()) {
             if (4 * row.length() < width || !row.chars().allMatch(HexFormat::isHexDigit)) {
                 throw InputException.at(
-                        name, lineNumber, "expected a row of " + width + " dots in hex digits, or ENDCHAR.");
+                        name,
+                        lineNumber,
+                        Message.of("expected a row of {width} dots in hex digits, or ENDCHAR.", width));
             }
             rows.add(row);
         }
@@ -83,8 +87,11 @@ final class BdfReader {
             throw InputException.at(
                     name,
                     lineNumber,
-                    "the glyph has " + Numbers.count(rows.size(), "row") + ", but its BBX says " + height
-                            + ". Correct one of them.");
+                    Message.of(
+                                    "the glyph has {rows}, but its BBX says {height}.",
+                                    Message.count(rows.size(), "{count} row", "{count} rows"),
+                                    height)
+                            .then("Correct one of them."));
         }
         Glyph dots = Glyph.of(
                 width,
@@ -115,7 +122,8 @@ final class BdfReader {
                 return line;
             }
         }
-        throw InputException.at(name, lineNumber, "the font ends before ENDFONT. Get a complete copy of it.");
+        throw InputException.at(
+                name, lineNumber, Message.of("the font ends before ENDFONT.").then("Get a complete copy of it."));
     }
 
     private static String text(Map<String, Entry> entries, String keyword) {
@@ -129,7 +137,8 @@ final class BdfReader {
             throw InputException.at(
                     name,
                     lineOf(entries, keyword),
-                    keyword + " gives " + value + " dots, which is too many. Correct it.");
+                    Message.of("{keyword} gives {count} dots, which is too many.", keyword, value)
+                            .then("Correct it."));
         }
         return value;
     }
@@ -145,7 +154,8 @@ final class BdfReader {
             throw InputException.at(
                             name,
                             lineOf(entries, keyword),
-                            keyword + " is missing, or lacks a whole number. Correct it.")
+                            Message.of("{keyword} is missing, or lacks a whole number.", keyword)
+                                    .then("Correct it."))
                     .causedBy(wrong);
         }
     }

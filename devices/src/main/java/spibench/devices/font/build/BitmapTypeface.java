@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import spibench.devices.font.Glyph;
-import spibench.devices.font.internal.Bitmaps;
 
 /** A typeface that is drawn dot by dot at one size. */
 final class BitmapTypeface extends Typeface {
@@ -69,7 +68,7 @@ final class BitmapTypeface extends Typeface {
             int left = Math.max(0, shape.left());
             int width = Math.max(
                     shape.advance(),
-                    dots.isBlank() ? 0 : left + Bitmaps.inkColumns(dots).end());
+                    dots.isBlank() ? 0 : left + dots.inkColumns().end());
             return Glyph.of(width, height, (x, y) -> dots.level(x - left, y - above + shape.top()));
         });
     }

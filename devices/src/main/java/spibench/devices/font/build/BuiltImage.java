@@ -1,6 +1,7 @@
 package spibench.devices.font.build;
 
 import java.util.List;
+import spibench.core.Message;
 import spibench.devices.font.FontMap;
 import spibench.devices.font.FontTable;
 import spibench.devices.image.Image;
@@ -21,14 +22,35 @@ public record BuiltImage(Image image, FontMap map, List<Filled> tables) {
      * How one table was filled.
      *
      * @param font the table
-     * @param glyphs the slots that got a glyph
      * @param missing the characters that no typeface had, whose slots are blank
-     * @param changes what was done to glyphs that did not fit their cells, and by how much
+     * @param adjustments what was done to glyphs that did not fit their cells, and by how much
+     * @param glyphs the slots that got a glyph
      */
-    public record Filled(FontTable font, int glyphs, List<Integer> missing, List<String> changes) {
+    public record Filled(FontTable font, List<Integer> missing, List<Message> adjustments, int glyphs) {
         public Filled {
             missing = List.copyOf(missing);
-            changes = List.copyOf(changes);
+            adjustments = List.copyOf(adjustments);
+        }
+
+        /**
+         * From adjustments in English.
+         *
+         * @deprecated give the adjustments as messages, which can be translated
+         */
+        @Deprecated
+        @SuppressWarnings("InlineMeSuggester")
+        public Filled(FontTable font, int glyphs, List<Integer> missing, List<String> changes) {
+            this(font, missing, changes.stream().map(Message::verbatim).toList(), glyphs);
+        }
+
+        /**
+         * The adjustments in English.
+         *
+         * @deprecated use {@link #adjustments}, which can be translated
+         */
+        @Deprecated
+        public List<String> changes() {
+            return adjustments.stream().map(Message::toString).toList();
         }
     }
 }

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 import spibench.devices.font.FontMap;
 import spibench.devices.font.FontTable;
-import spibench.devices.font.internal.HexFonts;
+import spibench.devices.font.HexFonts;
 import spibench.devices.image.Image;
 
 /** Builds every table of a map, so that a plain flash chip can stand in for the font ROM. */
@@ -23,6 +24,8 @@ public final class ChipImageBuilder {
      * An image from address 0 to the end of the map's area, with FF outside the tables. Each character comes from the
      * first typeface that has it at the table's height; failing that, the nearest bitmap typeface is scaled. Tables of
      * 8 dots prefer a built-in 5x7 font to outlines, which are unreadable at that size.
+     *
+     * @throws InputException if tables of the map overlap, or it is larger than any font ROM
      */
     public static BuiltImage build(FontMap map, List<Typeface> typefaces) {
         Typeface small = Typeface.of("5x7", HexFonts.small());
@@ -52,17 +55,23 @@ public final class ChipImageBuilder {
         FontMap.Extent before = new FontMap.Extent("", new Range(0, 0));
         for (FontMap.Extent extent : map.extents()) {
             if (extent.range().overlaps(before.range())) {
-                throw new InputException("In " + map.name() + ", " + before.table() + " and " + extent.table()
-                        + " overlap by "
-                        + Numbers.size(
-                                extent.range().intersection(before.range()).length()) + ". Correct the map.");
+                throw new InputException(Message.of(
+                                "In {map}, {one} and {other} overlap by {size}.",
+                                map.name(),
+                                before.table(),
+                                extent.table(),
+                                Numbers.sizeMessage(extent.range()
+                                        .intersection(before.range())
+                                        .length()))
+                        .then("Correct the map."));
             }
             before = extent;
         }
         int size = Math.max(map.area().end(), before.range().end());
         if (size > LARGEST_IMAGE) {
             throw new InputException(
-                    map.name() + " reaches " + Numbers.address(size) + ", beyond any font ROM. Correct the map.");
+                    Message.of("{map} reaches {address}, beyond any font ROM.", map.name(), Numbers.address(size))
+                            .then("Correct the map."));
         }
         return size;
     }

@@ -20,6 +20,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.internal.Bitmaps;
 
@@ -45,22 +46,29 @@ final class OutlineTypeface extends Typeface {
                 .findFirst()
                 .or(() -> face.isEmpty() || faces.size() == 1 ? faces.stream().findFirst() : Optional.empty())
                 .map(OutlineTypeface::new)
-                .orElseThrow(() -> new InputException(file + " has no face '" + face + "'. Choose from: "
-                        + faces.stream()
-                                .map(font -> font.getFontName(Locale.ROOT))
-                                .collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> new InputException(Message.of("{file} has no face '{face}'.", file, face)
+                        .then(
+                                "Choose from: {choices}.",
+                                faces.stream()
+                                        .map(font -> font.getFontName(Locale.ROOT))
+                                        .collect(Collectors.joining(", ")))));
     }
 
     private static List<Font> faces(Path file) {
         try {
             return List.of(Font.createFonts(file.toFile()));
         } catch (FontFormatException | IOException damaged) {
-            throw new InputException(file + " cannot be read as a TrueType or OpenType font (" + damaged.getMessage()
-                            + "). Get a complete copy of it.")
+            throw new InputException(Message.of(
+                                    "{file} cannot be read as a TrueType or OpenType font ({reason}).",
+                                    file,
+                                    String.valueOf(damaged.getMessage()))
+                            .then("Get a complete copy of it."))
                     .causedBy(damaged);
         } catch (LinkageError | InternalError | RuntimeException noRasteriser) {
-            throw new InputException("This Java cannot draw TrueType fonts. Install fontconfig, FreeType and one font"
-                            + " (on Debian: apt install default-jre fonts-dejavu-core), or use a BDF font.")
+            throw new InputException(
+                            Message.of("This Java cannot draw TrueType fonts.")
+                                    .then(
+                                            "Install fontconfig, FreeType and one font (on Debian: apt install default-jre fonts-dejavu-core), or use a BDF font."))
                     .causedBy(noRasteriser);
         }
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import spibench.core.Numbers;
+import spibench.core.Message;
 import spibench.devices.Range;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.Glyph;
@@ -24,7 +24,7 @@ final class TableFiller {
     private final GlyphFormat format;
     private final Map<Integer, Glyph> glyphs = new HashMap<>();
     private final Map<Integer, Integer> unfilled = new LinkedHashMap<>();
-    private final List<String> changes = new ArrayList<>();
+    private final List<Message> changes = new ArrayList<>();
     private int narrowed;
     private int mostNarrowed;
 
@@ -35,7 +35,7 @@ final class TableFiller {
         this.font = font;
         this.format = font.format();
         if (font.index().isPictures()) {
-            List<Glyph> pictures = Pictures.of(font);
+            List<Glyph> pictures = StandardPictures.of(font);
             IntStream.range(0, Math.min(pictures.size(), font.index().slots()))
                     .forEach(slot -> glyphs.put(slot, pictures.get(slot)));
             return;
@@ -48,7 +48,10 @@ final class TableFiller {
         }
         candidates(typefaces).forEach(this::fillFrom);
         if (narrowed > 0) {
-            changes.add(Numbers.count(narrowed, "glyph") + " narrowed by up to " + Numbers.count(mostNarrowed, "dot"));
+            changes.add(Message.of(
+                    "{glyphs} narrowed by up to {dots}",
+                    Message.count(narrowed, "{count} glyph", "{count} glyphs"),
+                    Message.count(mostNarrowed, "{count} dot", "{count} dots")));
         }
     }
 
@@ -57,7 +60,7 @@ final class TableFiller {
     }
 
     BuiltImage.Filled summary() {
-        return new BuiltImage.Filled(font, glyphs.size(), List.copyOf(unfilled.values()), changes);
+        return new BuiltImage.Filled(font, List.copyOf(unfilled.values()), changes, glyphs.size());
     }
 
     private List<Candidate> candidates(List<Typeface> typefaces) {
@@ -84,7 +87,8 @@ final class TableFiller {
         });
         unfilled.keySet().removeIf(glyphs::containsKey);
         if (glyphs.size() > before && candidate.strike().height() != format.height()) {
-            changes.add("scaled from " + candidate.strike().height() + " to " + format.height() + " dots");
+            changes.add(Message.of(
+                    "scaled from {from} to {to} dots", candidate.strike().height(), format.height()));
         }
     }
 
@@ -92,16 +96,14 @@ final class TableFiller {
         int width = (drawn.width() * format.height() + drawn.height() / 2) / drawn.height();
         Glyph glyph = Bitmaps.resized(drawn, Math.max(1, width), format.height());
         if (glyph.width() <= format.width()) {
-            return format.proportional()
-                    ? glyph
-                    : Bitmaps.columns(glyph, (glyph.width() - format.width()) / 2, format.width());
+            return format.proportional() ? glyph : glyph.columns((glyph.width() - format.width()) / 2, format.width());
         }
-        Range ink = Bitmaps.inkColumns(glyph);
+        Range ink = glyph.inkColumns();
         if (ink.length() <= format.width()) {
-            return Bitmaps.columns(glyph, Math.max(0, ink.end() - format.width()), format.width());
+            return glyph.columns(Math.max(0, ink.end() - format.width()), format.width());
         }
         narrowed++;
         mostNarrowed = Math.max(mostNarrowed, ink.length() - format.width());
-        return Bitmaps.resized(Bitmaps.columns(glyph, ink.start(), ink.length()), format.width(), format.height());
+        return Bitmaps.resized(glyph.columns(ink.start(), ink.length()), format.width(), format.height());
     }
 }

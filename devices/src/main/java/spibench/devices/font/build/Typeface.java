@@ -9,9 +9,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.font.Glyph;
-import spibench.devices.font.internal.HexFonts;
+import spibench.devices.font.HexFonts;
 import spibench.devices.internal.TextFiles;
 import spibench.devices.internal.UserFiles;
 
@@ -36,7 +37,11 @@ public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {
         return new BitmapTypeface(name, height, 0, shapes);
     }
 
-    /** Opens a BDF, Unifont .hex, TrueType or OpenType file. From a collection it takes a simplified Chinese face. */
+    /**
+     * Opens a BDF, Unifont .hex, TrueType or OpenType file. From a collection it takes a simplified Chinese face.
+     *
+     * @throws InputException if the file cannot be read, is damaged, or is of another kind
+     */
     public static Typeface read(Path file) {
         return read(file, "");
     }
@@ -46,7 +51,7 @@ public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {
         byte[] bytes = UserFiles.read(file, LARGEST_FILE);
         String name = file.toString();
         if (bytes.length == 0) {
-            throw new InputException(name + " is empty. Check that it is the file you meant.");
+            throw new InputException(Message.of("{file} is empty.", name).then("Check that it is the file you meant."));
         }
         if (OUTLINE_MARKS.contains(new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1))) {
             return OutlineTypeface.open(file, face);
@@ -60,8 +65,8 @@ public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {
         if (HexFonts.recognises(text)) {
             return of(name, HexFonts.parse(text, name, UNIFONT_HEIGHT));
         }
-        throw new InputException(name + " is not a BDF, Unifont .hex, TrueType or OpenType font."
-                + " Unpack it if it is compressed, and convert PCF or WOFF to one of these.");
+        throw new InputException(Message.of("{file} is not a BDF, Unifont .hex, TrueType or OpenType font.", name)
+                .then("Unpack it if it is compressed, and convert PCF or WOFF to one of these."));
     }
 
     /** The file's name, or the name of the face within it. */

@@ -10,7 +10,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import spibench.core.Characters;
+import spibench.core.FailureCode;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Names;
 import spibench.core.Numbers;
 import spibench.core.SpibenchException;
@@ -24,8 +27,6 @@ import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.SlotOrder;
 import spibench.devices.font.build.Typeface.Cell;
 import spibench.devices.font.build.Typeface.Strike;
-import spibench.devices.font.internal.Bitmaps;
-import spibench.devices.font.internal.Characters;
 import spibench.devices.image.Image;
 
 /** Builds a compact font, such as for a font ROM's user area. Its cells are sized to the glyphs, so no dot is lost. */
@@ -65,8 +66,8 @@ public final class UserFontBuilder {
     /** The height in dots. The default is a bitmap typeface's own, or 16. */
     public UserFontBuilder height(int dots) {
         if (dots < 1 || dots > GlyphFormat.LARGEST_CELL) {
-            throw new InputException(
-                    "A height of " + dots + " dots is impossible. Give 1 to " + GlyphFormat.LARGEST_CELL + ".");
+            throw new InputException(Message.of("A height of {height} dots is impossible.", dots)
+                    .then("Give 1 to {most}.", GlyphFormat.LARGEST_CELL));
         }
         height = OptionalInt.of(dots);
         return this;
@@ -80,7 +81,7 @@ public final class UserFontBuilder {
     /**
      * Builds the tables one after the other from the start of {@code room}.
      *
-     * @throws InputException if the typeface lacks a listed character, or the font does not fit
+     * @throws SpibenchException if the typeface lacks a listed character, or the font does not fit
      */
     public BuiltImage build(Range room) {
         List<GlyphIndex> all = allIndexes();
@@ -99,17 +100,18 @@ public final class UserFontBuilder {
                     index);
             images.add(Slots.encode(font, glyphs));
             tables.add(new BuiltImage.Filled(
-                    font,
-                    glyphs.size(),
-                    Slots.characters(index).filter(c -> !typeface.has(c)).toList(),
-                    List.of()));
+                    font, Slots.characters(index).filter(c -> !typeface.has(c)).toList(), List.of(), glyphs.size()));
             address = font.range().end();
         }
         Range used = Range.between(room.start(), address);
         if (!room.contains(used)) {
-            throw new InputException("The font takes " + Numbers.count(used.length(), "byte") + ", which is "
-                    + (used.length() - room.length()) + " more than the " + Numbers.size(room.length()) + " at " + room
-                    + ". Use fewer characters or a smaller size.");
+            throw new InputException(Message.of(
+                            "The font takes {count} bytes, which is {excess} more than the {size} at {range}.",
+                            used.length(),
+                            used.length() - room.length(),
+                            Numbers.sizeMessage(room.length()),
+                            room)
+                    .then("Use fewer characters or a smaller size."));
         }
         List<FontTable> fonts = tables.stream().map(BuiltImage.Filled::font).toList();
         return new BuiltImage(Image.union(images), new FontMap(name, used, fonts, List.of()), tables);
@@ -120,10 +122,9 @@ public final class UserFontBuilder {
                 listed.stream().filter(character -> !typeface.has(character)).toList();
         if (!lacking.isEmpty()) {
             throw new SpibenchException(
-                    SpibenchException.Kind.BAD_INPUT,
-                    "missing-character",
-                    typeface.name() + " lacks " + Characters.describe(lacking)
-                            + ". Use another font, or shorten the list.");
+                    FailureCode.MISSING_CHARACTER,
+                    Message.of("{font} lacks {characters}.", typeface.name(), Characters.describe(lacking))
+                            .then("Use another font, or shorten the list."));
         }
         String rest = listed.stream()
                 .filter(character -> indexes.stream()
@@ -131,7 +132,8 @@ public final class UserFontBuilder {
                 .map(Character::toString)
                 .collect(Collectors.joining());
         if (rest.isEmpty() && indexes.isEmpty()) {
-            throw new InputException("There are no characters to build. Give a list of them, or a character set.");
+            throw new InputException(
+                    Message.of("There are no characters to build.").then("Give a list of them, or a character set."));
         }
         return rest.isEmpty()
                 ? indexes
@@ -144,15 +146,26 @@ public final class UserFontBuilder {
         List<Integer> characters = Slots.characters(index).filter(typeface::has).toList();
         if (characters.isEmpty()) {
             throw new InputException(
-                    typeface.name() + " has no character of " + Names.of(index.order()) + ". Use another font.");
+                    Message.of("{font} has no character of {set}.", typeface.name(), Names.of(index.order()))
+                            .then("Use another font."));
         }
         boolean bitmap = typeface instanceof BitmapTypeface;
         Cell cell = new Cell(index.isChinese() ? dots : GlyphFormat.LARGEST_CELL, dots, layout.bitsPerDot() > 1);
         Strike strike = typeface.strike(cell, bitmap ? allTables : characters);
         if (strike.height() != dots) {
-            throw new InputException(typeface.name() + " is " + strike.height() + " dots high, "
-                    + Math.abs(strike.height() - dots) + (strike.height() > dots ? " more" : " fewer") + " than the "
-                    + dots + " asked for. Keep its own size, or use a TrueType font.");
+            throw new InputException((strike.height() > dots
+                            ? Message.of(
+                                    "{font} is {height} dots high, {excess} more than the {wanted} asked for.",
+                                    typeface.name(),
+                                    strike.height(),
+                                    strike.height() - dots,
+                                    dots)
+                            : Message.of(
+                                    "{font} is {height} dots high, but {wanted} were asked for.",
+                                    typeface.name(),
+                                    strike.height(),
+                                    dots))
+                    .then("Keep its own size, or use a TrueType font."));
         }
         Map<Integer, Glyph> glyphs = new HashMap<>();
         for (int character : characters) {
@@ -161,7 +174,7 @@ public final class UserFontBuilder {
             boolean pad = index.isChinese() && !bitmap;
             glyphs.put(
                     index.slotOf(character).orElseThrow(),
-                    pad ? Bitmaps.columns(glyph, (glyph.width() - dots) / 2, dots) : glyph);
+                    pad ? glyph.columns((glyph.width() - dots) / 2, dots) : glyph);
         }
         return glyphs;
     }

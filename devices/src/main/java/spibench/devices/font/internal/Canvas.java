@@ -3,6 +3,7 @@ package spibench.devices.font.internal;
 import java.util.ArrayList;
 import java.util.List;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.devices.font.Glyph;
 
 /** Collects glyphs at positions, and makes one picture of them that is just large enough. */
@@ -19,8 +20,8 @@ public final class Canvas {
     /** Refuses a picture that would not fit in memory. */
     public static void checkSize(long width, long height) {
         if (width * height > MOST_DOTS) {
-            throw new InputException(
-                    "A picture of " + width + "x" + height + " dots is too large. Use less text or a smaller scale.");
+            throw new InputException(Message.of("A picture of {width}x{height} dots is too large.", width, height)
+                    .then("Use less text or a smaller scale."));
         }
     }
 

@@ -131,7 +131,7 @@ public final class LinkCheck {
                                 detail + ", but for " + Numbers.count(wrong, "byte"));
             }
         }
-        return letter.flaw().isEmpty() && pair.get(1).glyph().isBlank()
+        return letter.isValid() && pair.get(1).glyph().isBlank()
                 ? new Step(
                         LETTER,
                         Outcome.DIFFERS,

@@ -33,7 +33,7 @@ import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.SlotOrder;
 import spibench.devices.font.StoredGlyph;
 import spibench.devices.font.internal.Bitmaps;
-import spibench.devices.font.internal.export.BdfWriter;
+import spibench.devices.font.output.ExportFormat;
 import spibench.testkit.Bytes;
 import spibench.testkit.OutsideProgram;
 
@@ -188,8 +188,9 @@ class FontBuildTest {
     @Test
     void anExportedFontBuildsIntoTheSameGlyphs() throws IOException {
         List<StoredGlyph> original = readBack(builder(BDF).characters("j 中").build(ROOM), "j 中");
-        BuiltImage again =
-                builder(BdfWriter.write("mine", original)).characters("j 中").build(ROOM);
+        BuiltImage again = builder(ExportFormat.BDF.write("mine", original))
+                .characters("j 中")
+                .build(ROOM);
         assertThat(rows(readBack(again, "j 中"))).isEqualTo(rows(original));
     }
 
@@ -202,8 +203,9 @@ class FontBuildTest {
         BuiltImage built = ChipImageBuilder.build(
                 new FontMap("chip", List.of(same, twice), List.of()), List.of(typeface(BDF, StandardCharsets.UTF_8)));
         assertThat(built.image().bytes(new Range(15, 7))).isEqualTo(Bytes.hex("FF 20F8F82000 FF"));
-        assertThat(built.tables().get(0).changes()).isEmpty();
-        assertThat(built.tables().get(1).changes())
+        assertThat(built.tables().get(0).adjustments()).isEmpty();
+        assertThat(built.tables().get(1).adjustments())
+                .extracting(Object::toString)
                 .containsExactly("scaled from 5 to 10 dots", "1 glyph narrowed by up to 2 dots");
         assertThat(built.tables().get(1).missing()).containsExactly((int) '國');
     }

@@ -11,7 +11,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import spibench.core.Characters;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
@@ -19,13 +21,13 @@ import spibench.devices.font.FontTable;
 import spibench.devices.font.build.BuiltImage;
 import spibench.devices.font.build.ChipImageBuilder;
 import spibench.devices.font.build.Typeface;
-import spibench.devices.font.internal.Characters;
 import spibench.devices.image.ImageFormat;
 import spibench.devices.internal.UserFiles;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.font.FontMaps;
 
 @Command(
         name = "build",
@@ -122,7 +124,7 @@ final class BuildCommand extends Action {
                     "With --like the map decides the characters, sizes, layout and addresses. Leave those options out.");
         }
         return ChipImageBuilder.build(
-                FontOptions.namedMap(chip),
+                FontMaps.named(chip),
                 fonts.stream().map(file -> Typeface.read(file, face)).toList());
     }
 
@@ -131,7 +133,8 @@ final class BuildCommand extends Action {
         private static final int MOST_NAMED = 3;
 
         static Made of(BuiltImage.Filled table) {
-            List<String> remarks = new ArrayList<>(table.changes());
+            List<String> remarks = new ArrayList<>(
+                    table.adjustments().stream().map(Message::toString).toList());
             if (!table.missing().isEmpty()) {
                 remarks.add("lacks " + Characters.describe(table.missing(), MOST_NAMED));
             }

@@ -4,17 +4,14 @@ import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import spibench.core.Names;
 import spibench.devices.Range;
 import spibench.devices.font.FontMap;
 import spibench.devices.font.FontTable;
-import spibench.devices.font.GlyphFormat;
-import spibench.devices.font.GlyphLayout;
-import spibench.devices.font.SlotOrder;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.font.TableEntry;
 
 @Command(
         name = "list",
@@ -26,42 +23,24 @@ final class ListCommand extends Action {
 
     @Override
     protected Report run(Terminal terminal) {
-        FontMap map = source.map(global, terminal);
+        FontMap map = source.access(global, terminal).map();
         return new Listed(
                 map.name(),
-                map.fonts().stream().map(Font::of).toList(),
+                map.fonts().stream().map(Font::new).toList(),
                 map.codeTables().stream()
                         .map(table -> new Codes(
                                 table.name(), table.address(), table.range().length()))
                         .toList());
     }
 
-    private record Font(
-            String name,
-            int address,
-            int size,
-            int width,
-            int height,
-            boolean proportional,
-            GlyphLayout layout,
-            SlotOrder index,
-            int slots,
-            int recordSize,
-            String note) {
-        static Font of(FontTable font) {
-            GlyphFormat format = font.format();
-            return new Font(
-                    font.name(),
-                    font.address(),
-                    font.range().length(),
-                    format.width(),
-                    format.height(),
-                    format.proportional(),
-                    format.layout(),
-                    font.index().order(),
-                    font.index().slots(),
-                    format.recordSize(),
-                    font.note());
+    private static final class Font extends TableEntry {
+        private final int recordSize;
+        private final String note;
+
+        Font(FontTable font) {
+            super(font);
+            recordSize = font.format().recordSize();
+            note = font.note();
         }
     }
 
@@ -75,13 +54,13 @@ final class ListCommand extends Action {
             for (Font font : fonts) {
                 table.row(
                         font.name(),
-                        new Range(font.address(), font.size()),
-                        font.proportional() ? font.height() + " proportional" : font.width() + "x" + font.height(),
-                        Names.of(font.layout()),
-                        Names.of(font.index()),
+                        font.range(),
+                        font.dots(),
+                        font.layout(),
+                        font.index(),
                         font.slots(),
-                        font.recordSize(),
-                        font.note());
+                        font.recordSize,
+                        font.note);
             }
             codeTables.forEach(codes -> table.row(codes.name(), new Range(codes.address(), codes.size())));
             table.print(out);

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import spibench.devices.font.Glyph;
-import spibench.devices.font.internal.render.Png;
+import spibench.devices.font.output.Png;
 import spibench.devices.internal.UserFiles;
-import spibench.tools.cli.bench.PictureOption;
 import spibench.tools.cli.Report;
+import spibench.tools.cli.bench.PictureOption;
 
 /** The options of a command that writes a PNG file. */
 final class PictureOptions {

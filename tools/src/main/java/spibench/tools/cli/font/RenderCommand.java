@@ -8,8 +8,8 @@ import spibench.core.InputException;
 import spibench.devices.font.FontReader;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.StoredGlyph;
-import spibench.devices.font.internal.render.SpecimenSheet;
-import spibench.devices.font.internal.render.Typesetter;
+import spibench.devices.font.output.SpecimenSheet;
+import spibench.devices.font.output.Typesetter;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
@@ -58,13 +58,13 @@ final class RenderCommand extends Action {
         }
         String wanted = text.text();
         List<List<StoredGlyph>> lines =
-                source.withReader(global, terminal, reader -> reader.lines(wanted, text.choice(reader.map())));
+                source.withReader(global, terminal, reader -> text.selection().lines(reader, wanted));
         return picture.write(Typesetter.page(Typesetter.wrap(lines, width), 0), 1, margin);
     }
 
     private Glyph drawSheet(FontReader reader) {
         return text.namesFont()
-                ? SpecimenSheet.of(reader, text.mainFont(reader.map()))
+                ? SpecimenSheet.of(reader, text.selection().mainFont(reader.map()))
                 : SpecimenSheet.overview(reader);
     }
 }

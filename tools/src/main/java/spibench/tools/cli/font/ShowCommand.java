@@ -9,16 +9,17 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import spibench.core.Characters;
 import spibench.core.InputException;
 import spibench.core.Numbers;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.StoredGlyph;
-import spibench.devices.font.internal.Characters;
-import spibench.devices.font.internal.render.Typesetter;
+import spibench.devices.font.output.Typesetter;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.font.GlyphEntry;
 
 @Command(
         name = "show",
@@ -77,7 +78,8 @@ final class ShowCommand extends Action {
     private List<List<StoredGlyph>> fetch(Terminal terminal) {
         if (slots == null) {
             String wanted = text.text();
-            return source.withReader(global, terminal, reader -> reader.lines(wanted, text.choice(reader.map())));
+            return source.withReader(
+                    global, terminal, reader -> text.selection().lines(reader, wanted));
         }
         Matcher range = SLOTS.matcher(slots);
         if (text.hasText() || !range.matches()) {
@@ -87,7 +89,7 @@ final class ShowCommand extends Action {
         int other = range.group(2) == null ? one : Numbers.parseInt(range.group(2));
         int first = Math.min(one, other);
         return source.withReader(global, terminal, reader -> {
-            FontTable font = text.mainFont(reader.map());
+            FontTable font = text.selection().mainFont(reader.map());
             List<StoredGlyph> found = reader.slots(font, first, Math.abs(other - one) + 1);
             return List.of(found.isEmpty() ? reader.slots(font, List.of(first)) : found);
         });

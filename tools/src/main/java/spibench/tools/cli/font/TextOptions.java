@@ -3,16 +3,15 @@ package spibench.tools.cli.font;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import spibench.core.InputException;
 import spibench.core.Numbers;
-import spibench.devices.font.FontChoice;
-import spibench.devices.font.FontMap;
-import spibench.devices.font.FontTable;
 import spibench.devices.font.Lookup;
 import spibench.devices.internal.TextFiles;
+import spibench.tools.usecase.font.FontSelection;
 
 /** The options that give a text and the fonts to set it in. */
 final class TextOptions {
@@ -78,12 +77,7 @@ final class TextOptions {
         return text;
     }
 
-    FontChoice choice(FontMap map) {
-        FontChoice choice = font == null ? FontChoice.usual(map) : FontChoice.of(map, map.font(font));
-        return (asciiFont == null ? choice : choice.withAscii(map.font(asciiFont))).via(lookup);
-    }
-
-    FontTable mainFont(FontMap map) {
-        return choice(map).fonts().get(0);
+    FontSelection selection() {
+        return new FontSelection(Optional.ofNullable(font), Optional.ofNullable(asciiFont), lookup);
     }
 }

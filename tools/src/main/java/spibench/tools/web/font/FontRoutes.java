@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
@@ -19,7 +20,8 @@ import spibench.devices.font.FontTable;
 import spibench.devices.font.GlyphIndex;
 import spibench.devices.font.StoredGlyph;
 import spibench.tools.cli.flash.FlashSession;
-import spibench.tools.cli.font.GlyphEntry;
+import spibench.tools.usecase.font.FontSelection;
+import spibench.tools.usecase.font.GlyphEntry;
 import spibench.tools.web.chip.ChipSocket;
 import spibench.tools.web.http.Body;
 import spibench.tools.web.http.Refusal;
@@ -101,12 +103,11 @@ public final class FontRoutes implements Routes {
         Optional<String> font = body.optionalText("font");
         String text = body.text("text");
         checkCount(text.codePointCount(0, text.length()));
-        answer(context, reader -> {
-            FontMap map = reader.map();
-            FontChoice choice =
-                    font.map(name -> FontChoice.of(map, map.font(name))).orElseGet(() -> FontChoice.usual(map));
-            return new Lines(reader.lines(text, choice).stream().map(Glyphs::of).toList());
-        });
+        answer(
+                context,
+                reader -> new Lines(FontSelection.of(font).lines(reader, text).stream()
+                        .map(Glyphs::of)
+                        .toList()));
     }
 
     private void slots(Context context) {
@@ -140,7 +141,8 @@ public final class FontRoutes implements Routes {
     private static void checkCount(int glyphs) {
         if (glyphs > MOST_GLYPHS) {
             throw new InputException(
-                    "The page shows up to " + MOST_GLYPHS + " glyphs at a time, not " + glyphs + ". Ask for fewer.");
+                    Message.of("The page shows up to {most} glyphs at a time, not {count}.", MOST_GLYPHS, glyphs)
+                            .then("Ask for fewer."));
         }
     }
 }

@@ -1,10 +1,12 @@
-package spibench.devices.font.internal.barcode;
+package spibench.devices.font.output;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import spibench.core.Characters;
 import spibench.core.InputException;
-import spibench.devices.font.internal.Characters;
+import spibench.core.Message;
+import spibench.devices.font.output.Barcode.CodeSet;
 
 /** Code 128 (ISO/IEC 15417), in one code set from start to stop. */
 final class Code128 {
@@ -58,11 +60,12 @@ final class Code128 {
 
     private static List<Integer> data(String text, CodeSet set) {
         if (text.isEmpty()) {
-            throw new InputException("A barcode needs some text. Give at least one character.");
+            throw new InputException(Message.of("A barcode needs some text.").then("Give at least one character."));
         }
         if (set == CodeSet.C) {
             if (text.length() % 2 != 0 || !text.matches("[0-9]+")) {
-                throw new InputException("Code set C holds only an even number of digits. Use code set B.");
+                throw new InputException(Message.of("Code set C holds only an even number of digits.")
+                        .then("Use code set B."));
             }
             return IntStream.range(0, text.length() / 2)
                     .mapToObj(i -> Integer.parseInt(text, 2 * i, 2 * i + 2, 10))
@@ -75,8 +78,9 @@ final class Code128 {
                 .boxed()
                 .toList();
         if (!foreign.isEmpty()) {
-            throw new InputException("Code set " + set + " lacks " + Characters.describe(foreign)
-                    + ". Set B holds printable ASCII, and set A control characters in place of small letters.");
+            throw new InputException(Message.of(
+                            "Code set {set} lacks {characters}.", set.name(), Characters.describe(foreign))
+                    .then("Set B holds printable ASCII, and set A control characters in place of small letters."));
         }
         return text.chars().mapToObj(c -> c < ' ' ? c + 64 : c - ' ').toList();
     }

@@ -1,4 +1,4 @@
-package spibench.devices.font.internal.export;
+package spibench.devices.font.output;
 
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -7,21 +7,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import spibench.core.Characters;
 import spibench.core.Numbers;
 import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.StoredGlyph;
-import spibench.devices.font.internal.Characters;
 
 /** Writes records as C99 arrays in a header. The text is ASCII, so any compiler takes it in any code page. */
-public final class CArrayWriter {
+final class CArrayWriter {
     private static final int BYTES_PER_LINE = 16;
     private static final int CODES_PER_LINE = 8;
 
     private CArrayWriter() {}
 
     /** For each font among the glyphs: its sizes, an array of the records as stored, and an array of their code points. */
-    public static String write(List<StoredGlyph> glyphs) {
+    static String write(List<StoredGlyph> glyphs) {
         StringBuilder c = new StringBuilder("/* Exported by spibench. */\n#pragma once\n#include <stdint.h>\n");
         Set<String> names = new HashSet<>();
         glyphs.stream()

@@ -1,8 +1,9 @@
-package spibench.devices.font.internal.barcode;
+package spibench.devices.font.output;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /** EAN-13, cut into the six groups of ten pieces that section 4.2.23 of the GT32L32S0140 datasheet addresses. */
 final class Ean13 {
@@ -21,16 +22,17 @@ final class Ean13 {
     static String complete(String number) {
         String digits = number.replaceAll("[ -]", "");
         if (!digits.matches("[0-9]{12,13}")) {
-            throw new InputException(
-                    "'" + number + "' is not an EAN-13 number. Give 12 digits, or 13 with the check digit.");
+            throw new InputException(Message.of("'{number}' is not an EAN-13 number.", number)
+                    .then("Give 12 digits, or 13 with the check digit."));
         }
         int sum = IntStream.range(0, DIGITS - 1)
                 .map(i -> (digits.charAt(i) - '0') * (i % 2 == 0 ? 1 : 3))
                 .sum();
         String complete = digits.substring(0, DIGITS - 1) + Math.floorMod(-sum, 10);
         if (!complete.startsWith(digits)) {
-            throw new InputException("The check digit of " + digits + " should be " + complete.charAt(DIGITS - 1)
-                    + ". Check the number, or give only its first 12 digits.");
+            throw new InputException(
+                    Message.of("The check digit of {number} should be {digit}.", digits, complete.substring(DIGITS - 1))
+                            .then("Check the number, or give only its first 12 digits."));
         }
         return complete;
     }

@@ -1,4 +1,4 @@
-package spibench.tools.cli.font;
+package spibench.tools.usecase.font;
 
 import com.google.gson.annotations.SerializedName;
 import java.util.HexFormat;

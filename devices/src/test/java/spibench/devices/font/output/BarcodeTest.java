@@ -1,4 +1,4 @@
-package spibench.devices.font.internal.barcode;
+package spibench.devices.font.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -33,7 +33,7 @@ import spibench.devices.font.GlyphIndex;
 import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.SlotOrder;
 import spibench.devices.font.build.ChipImageBuilder;
-import spibench.devices.font.internal.render.Png;
+import spibench.devices.font.output.Barcode.CodeSet;
 import spibench.devices.image.Image;
 import spibench.testkit.Bytes;
 

@@ -1,27 +1,28 @@
-package spibench.devices.font.internal.export;
+package spibench.devices.font.output;
 
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
+import spibench.core.Characters;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.StoredGlyph;
-import spibench.devices.font.internal.Characters;
 
 /** Writes glyphs as a BDF 2.1 font with Unicode encodings. Gray dots become on or off. */
-public final class BdfWriter {
+final class BdfWriter {
     private static final int DOTS_PER_INCH = 72;
 
     private BdfWriter() {}
 
     /** The font's text. Records that hold no glyph are left out, and those without a character get the encoding -1. */
-    public static String write(String name, List<StoredGlyph> records) {
-        List<StoredGlyph> glyphs =
-                records.stream().filter(stored -> stored.flaw().isEmpty()).toList();
+    static String write(String name, List<StoredGlyph> records) {
+        List<StoredGlyph> glyphs = records.stream().filter(StoredGlyph::isValid).toList();
         if (glyphs.isEmpty()) {
-            throw new InputException(name + " holds no glyphs. Check that the map belongs to this chip or dump.");
+            throw new InputException(Message.of("{font} holds no glyphs.", name)
+                    .then("Check that the map belongs to this chip or dump."));
         }
         int height = glyphs.stream()
                 .mapToInt(stored -> stored.glyph().height())

@@ -1,9 +1,11 @@
-package spibench.devices.font.internal.barcode;
+package spibench.devices.font.output;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import spibench.core.FailureCode;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Names;
 import spibench.core.Numbers;
 import spibench.core.SpibenchException;
@@ -13,10 +15,10 @@ import spibench.devices.font.FontReader;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.GlyphIndex;
+import spibench.devices.font.HexFonts;
 import spibench.devices.font.SlotOrder;
 import spibench.devices.font.StoredGlyph;
 import spibench.devices.font.internal.Canvas;
-import spibench.devices.font.internal.HexFonts;
 
 /** A barcode as a sequence of slots in a chip's barcode table, with its check digit or check symbol computed. */
 public final class Barcode {
@@ -34,6 +36,16 @@ public final class Barcode {
     /** The positions whose stored caption is the character that they encode. */
     private final Range captioned;
 
+    /** The three alphabets of Code 128. */
+    public enum CodeSet {
+        /** Capitals, digits, punctuation and control characters. */
+        A,
+        /** Printable ASCII. */
+        B,
+        /** Pairs of digits, at half the width. */
+        C
+    }
+
     private Barcode(SlotOrder symbology, String text, List<Integer> slots, Range captioned) {
         this.symbology = symbology;
         this.text = text;
@@ -41,13 +53,21 @@ public final class Barcode {
         this.captioned = captioned;
     }
 
-    /** From 12 digits, or from 13 of which the last is the right check digit. */
+    /**
+     * An EAN-13 barcode.
+     *
+     * @throws InputException unless the number has 12 digits, or 13 of which the last is the right check digit
+     */
     public static Barcode ean13(String number) {
         String digits = Ean13.complete(number);
         return new Barcode(SlotOrder.EAN13, digits, Ean13.slots(digits), new Range(0, digits.length()));
     }
 
-    /** Only code set B is printed with its text, since each stored symbol has just one caption. */
+    /**
+     * A Code 128 barcode. Only code set B is printed with its text, since each stored symbol has just one caption.
+     *
+     * @throws InputException if the text is empty, or the code set lacks one of its characters
+     */
     public static Barcode code128(String text, CodeSet set) {
         return new Barcode(
                 SlotOrder.CODE128, text, Code128.slots(text, set), new Range(1, set == CodeSet.B ? text.length() : 0));
@@ -71,13 +91,18 @@ public final class Barcode {
         return slots;
     }
 
-    /** The map's table of this barcode's pieces. */
+    /**
+     * The map's table of this barcode's pieces.
+     *
+     * @throws InputException if the map has none
+     */
     public FontTable tableIn(FontMap map) {
         return map.fonts().stream()
                 .filter(font -> font.index().order() == symbology)
                 .findFirst()
-                .orElseThrow(() -> new InputException(map.name() + " has no " + Names.of(symbology)
-                        + " table. Draw the barcode without a chip (--standard)."));
+                .orElseThrow(() ->
+                        new InputException(Message.of("{map} has no {kind} table.", map.name(), Names.of(symbology))
+                                .then("Draw the barcode without a chip.")));
     }
 
     /** The picture made of standard pieces, with no quiet zone. */
@@ -89,6 +114,8 @@ public final class Barcode {
     /**
      * The picture made of the chip's own pieces, with no quiet zone. Where the bars lie in a cell is not published, so
      * each piece is searched for them, and one that lacks them fails the check.
+     *
+     * @throws SpibenchException if the map has no such table, or a piece does not hold its bars
      */
     public Glyph draw(FontReader reader) {
         return join(reader.slots(tableIn(reader.map()), slots).stream()
@@ -106,12 +133,13 @@ public final class Barcode {
                         >= SHORTEST_BAR)
                 .findFirst()
                 .orElseThrow(() -> new SpibenchException(
-                        SpibenchException.Kind.CHECK_FAILED,
-                        "bad-barcode-glyph",
-                        "Slot " + stored.slot() + " of " + stored.font().name() + ", at "
-                                + Numbers.address(stored.address())
-                                + ", does not hold the bars that it should, so the barcode would not scan."
-                                + " Check the map, or draw it without the chip (--standard)."));
+                        FailureCode.BAD_BARCODE_GLYPH,
+                        Message.of(
+                                        "Slot {slot} of {font}, at {address}, does not hold the bars that it should, so the barcode would not scan.",
+                                        stored.slot(),
+                                        stored.font().name(),
+                                        Numbers.address(stored.address()))
+                                .then("Check the map, or draw the barcode without the chip.")));
         return Glyph.of(piece.modules().length(), cell.height(), (x, y) -> cell.level(x + left, y));
     }
 

@@ -1,4 +1,4 @@
-package spibench.devices.font.internal.barcode;
+package spibench.devices.font.output;
 
 import java.util.Map;
 import java.util.Objects;

@@ -1,16 +1,17 @@
-package spibench.devices.font.internal.render;
+package spibench.devices.font.output;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import spibench.core.Numbers;
+import spibench.core.SpibenchException;
 import spibench.devices.font.FontReader;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.GlyphFormat;
+import spibench.devices.font.HexFonts;
 import spibench.devices.font.StoredGlyph;
 import spibench.devices.font.internal.Canvas;
-import spibench.devices.font.internal.HexFonts;
 
 /** Labelled pictures of whole fonts. A slot that holds no glyph is left empty. */
 public final class SpecimenSheet {
@@ -29,7 +30,11 @@ public final class SpecimenSheet {
 
     private SpecimenSheet() {}
 
-    /** Every slot of a font in a grid, with the address of each row's first record. */
+    /**
+     * Every slot of a font in a grid, with the address of each row's first record.
+     *
+     * @throws SpibenchException if the reader's source cannot supply the font
+     */
     public static Glyph of(FontReader reader, FontTable font) {
         SpecimenSheet sheet = new SpecimenSheet();
         sheet.heading(font);
@@ -41,7 +46,11 @@ public final class SpecimenSheet {
         return sheet.canvas.picture();
     }
 
-    /** One line from each font of the map. */
+    /**
+     * One line from each font of the map.
+     *
+     * @throws SpibenchException if the reader's source cannot supply the fonts
+     */
     public static Glyph overview(FontReader reader) {
         SpecimenSheet sheet = new SpecimenSheet();
         for (FontTable font : reader.map().fonts()) {
@@ -49,7 +58,7 @@ public final class SpecimenSheet {
             int first =
                     font.index().slotOf(font.index().isChinese() ? '啊' : 'A').orElse(0);
             List<StoredGlyph> sample = reader.slots(font, first, SAMPLE_SLOTS).stream()
-                    .filter(SpecimenSheet::isSound)
+                    .filter(StoredGlyph::isValid)
                     .toList();
             List<StoredGlyph> line =
                     Typesetter.wrap(List.of(sample), SAMPLE_WIDTH).get(0);
@@ -70,8 +79,8 @@ public final class SpecimenSheet {
         canvas.put(label, 0, top + Math.max(0, (format.height() - label.height()) / 2));
         for (int i = 0; i < row.size(); i++) {
             Glyph glyph = row.get(i).glyph();
-            boolean sound = isSound(row.get(i));
-            Glyph cell = Glyph.of(format.width(), format.height(), (x, y) -> sound ? glyph.level(x, y) : 0);
+            boolean valid = row.get(i).isValid();
+            Glyph cell = Glyph.of(format.width(), format.height(), (x, y) -> valid ? glyph.level(x, y) : 0);
             canvas.put(cell, label.width() + i * (format.width() + GAP), top);
         }
     }
@@ -81,9 +90,5 @@ public final class SpecimenSheet {
         return Canvas.row(text.codePoints()
                 .mapToObj(character -> letters.getOrDefault(character, unknown))
                 .toList());
-    }
-
-    private static boolean isSound(StoredGlyph stored) {
-        return stored.flaw().isEmpty();
     }
 }

@@ -5,13 +5,13 @@ import java.util.stream.IntStream;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.SlotOrder;
-import spibench.devices.font.internal.barcode.Barcode;
+import spibench.devices.font.output.Barcode;
 
 /** Draws the tables that no typeface has: barcodes, and the antenna and battery icons. */
-final class Pictures {
+final class StandardPictures {
     private static final int ICON = 12;
 
-    private Pictures() {}
+    private StandardPictures() {}
 
     /** The pictures by slot; none for a table that is unknown. */
     static List<Glyph> of(FontTable font) {

@@ -1,0 +1,48 @@
+package spibench.tools.usecase.font;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import spibench.core.InputException;
+import spibench.core.Message;
+import spibench.devices.chip.Chip;
+import spibench.devices.chip.ChipCatalog;
+import spibench.devices.font.FontMap;
+
+/** Finds font maps by name. */
+public final class FontMaps {
+    private FontMaps() {}
+
+    /**
+     * The map that ships for the chip of this name, or else the map file of this name.
+     *
+     * @throws InputException if there is no such map, or it lists no tables
+     */
+    public static FontMap named(String name) {
+        return requireTables(FontMap.shipped(name).orElseGet(() -> readFile(name)), name);
+    }
+
+    /** The map that ships for a chip. */
+    public static Optional<FontMap> shipped(Chip chip) {
+        return FontMap.shipped(chip.name());
+    }
+
+    private static FontMap readFile(String name) {
+        if (!Files.exists(Path.of(name))) {
+            for (Chip chip : ChipCatalog.standard().chips()) {
+                if (chip.name().equalsIgnoreCase(name)) {
+                    throw NoMapException.of(chip);
+                }
+            }
+        }
+        return FontMap.read(Path.of(name));
+    }
+
+    private static FontMap requireTables(FontMap map, String file) {
+        if (map.extents().isEmpty()) {
+            throw new InputException(
+                    Message.of("{file} lists no tables.", file).then("Check that it is the map you meant."));
+        }
+        return map;
+    }
+}
