@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.devices.Range;
-import spibench.devices.internal.Resources;
-import spibench.devices.internal.TomlSection;
+import spibench.devices.files.Resources;
+import spibench.devices.files.TomlSection;
 
 /**
  * Where the fonts and code tables of a chip or an image are.

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import spibench.core.InputException;
 import spibench.core.Message;
-import spibench.devices.internal.Resources;
+import spibench.devices.files.Resources;
 
 /** Reads GNU Unifont's text format: on each line a code point, a colon, and the rows of its glyph in hex. */
 public final class HexFonts {

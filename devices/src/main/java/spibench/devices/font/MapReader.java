@@ -4,7 +4,7 @@ import java.util.List;
 import spibench.core.Message;
 import spibench.core.Names;
 import spibench.devices.Range;
-import spibench.devices.internal.TomlSection;
+import spibench.devices.files.TomlSection;
 
 /** Turns the TOML of a map file into a map. */
 final class MapReader {
@@ -79,8 +79,7 @@ final class MapReader {
             throw font.error(
                     key,
                     Message.of("the index '{index}' takes no '{key}'.", Names.of(order), key)
-                            .then("Remove it.")
-                            .toString());
+                            .then("Remove it."));
         }
     }
 
@@ -88,10 +87,7 @@ final class MapReader {
         table.allow("kind", "address", "style", "ranges");
         if (table.has("style") && table.has("ranges")) {
             throw table.error(
-                    "ranges",
-                    Message.of("'style' stands for a set of ranges.")
-                            .then("Give one or the other.")
-                            .toString());
+                    "ranges", Message.of("'style' stands for a set of ranges.").then("Give one or the other."));
         }
         CodeTable.Kind kind = table.choice("kind", CodeTable.Kind.class);
         int address = table.integer("address");

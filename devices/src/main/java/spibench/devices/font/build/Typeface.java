@@ -11,10 +11,10 @@ import java.util.function.IntFunction;
 import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.core.Numbers;
+import spibench.devices.files.TextFiles;
+import spibench.devices.files.UserFiles;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.HexFonts;
-import spibench.devices.internal.TextFiles;
-import spibench.devices.internal.UserFiles;
 
 /** A font file that glyphs are taken from. */
 public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {

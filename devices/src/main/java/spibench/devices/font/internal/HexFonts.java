@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import spibench.core.InputException;
+import spibench.devices.files.Resources;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphLayout;
-import spibench.devices.internal.Resources;
 
 /** Reads GNU Unifont's text format: on each line a code point, a colon, and the rows of its glyph in hex. */
 public final class HexFonts {

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import spibench.core.InputException;
-import spibench.devices.internal.UserFiles;
+import spibench.devices.files.UserFiles;
 
 /** Checks the files that a command is about to write. */
 final class Outputs {

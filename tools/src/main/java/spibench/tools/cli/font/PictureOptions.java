@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import spibench.devices.files.UserFiles;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.output.Png;
-import spibench.devices.internal.UserFiles;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.bench.PictureOption;
 

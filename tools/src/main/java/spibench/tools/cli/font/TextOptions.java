@@ -9,8 +9,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import spibench.core.InputException;
 import spibench.core.Numbers;
+import spibench.devices.files.TextFiles;
 import spibench.devices.font.Lookup;
-import spibench.devices.internal.TextFiles;
 import spibench.tools.usecase.font.FontSelection;
 
 /** The options that give a text and the fonts to set it in. */

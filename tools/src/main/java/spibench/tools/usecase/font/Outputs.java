@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import spibench.core.InputException;
 import spibench.core.Message;
-import spibench.devices.internal.UserFiles;
+import spibench.devices.files.UserFiles;
 
 /** Checks the files that a job is about to write. */
 public final class Outputs {
