@@ -11,8 +11,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import spibench.core.InputException;
-import spibench.devices.internal.Pause;
+import spibench.devices.Pause;
 import spibench.tools.cli.Action;
+import spibench.tools.cli.CommandWording;
 import spibench.tools.cli.Printed;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
@@ -66,7 +67,11 @@ public final class ServeCommand extends Action {
         String host = hostIn(address.getAddress());
         terminal.deferExit();
         try (WebServer server = WebServer.start(
-                address, Stream.concat(hosts.stream(), Stream.of(host)).toList(), token, loaded, terminal::note)) {
+                address,
+                Stream.concat(hosts.stream(), Stream.of(host)).toList(),
+                token,
+                loaded,
+                message -> terminal.note(CommandWording.of(message)))) {
             if (stored.isEmpty()) {
                 token.storeIn(terminal.home());
             }

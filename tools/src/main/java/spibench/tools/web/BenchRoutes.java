@@ -4,6 +4,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.List;
 import spibench.bridge.BridgeException;
+import spibench.core.Message;
 import spibench.tools.web.chip.ChipSocket;
 import spibench.tools.web.connect.Workbench;
 import spibench.tools.web.http.Replies;
@@ -35,16 +36,16 @@ final class BenchRoutes implements Routes {
 
     private void offer(Context context) {
         List<String> bridges = List.of();
-        List<String> warnings = List.of();
+        List<Message> warnings = List.of();
         try {
             bridges = bench.bridges();
         } catch (BridgeException failure) {
-            warnings = List.of(failure.getMessage());
+            warnings = List.of(failure.message());
         }
         Replies.ok(
                 context,
                 new Offer(bridges, bench.isSimulated(), station),
                 socket.offer(),
-                new Replies.Warnings(warnings));
+                Replies.Warnings.of(warnings));
     }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import spibench.core.FailureCode;
+import spibench.core.Message;
 import spibench.tools.web.http.Refusal;
 
 /** Runs before every route. It keeps out other sites, names that were rebound to this machine, and anyone without the token. */
@@ -47,22 +49,24 @@ final class Guard implements Handler {
                 && !name.equals(context.req().getLocalAddr())) {
             throw new Refusal(
                     HttpStatus.FORBIDDEN,
-                    "foreign-host",
-                    "The server does not answer to this host name. Use the address that it printed, or start it with --allow-host NAME.");
+                    FailureCode.FOREIGN_HOST,
+                    Message.of(
+                            "The server does not answer to this host name. Use the address that it printed, or allow this name when you start it."));
         }
         String origin = context.header("Origin");
         if (origin != null && !origin.replaceFirst("^https?://", "//").equalsIgnoreCase("//" + host)) {
             throw new Refusal(
                     HttpStatus.FORBIDDEN,
-                    "foreign-origin",
-                    "Requests from other sites are refused. Use the address that the server printed.");
+                    FailureCode.FOREIGN_ORIGIN,
+                    Message.of("Requests from other sites are refused. Use the address that the server printed."));
         }
         if (!PageFiles.covers(context.path()) && !token.admits(context.header("Authorization"))) {
             context.header("WWW-Authenticate", "Bearer");
             throw new Refusal(
                     HttpStatus.UNAUTHORIZED,
-                    "unauthorized",
-                    "The token is missing or wrong. Open the address that the server printed, or send the header 'Authorization: Bearer TOKEN'.");
+                    FailureCode.UNAUTHORIZED,
+                    Message.of(
+                            "The token is missing or wrong. Open the address that the server printed, or send the header 'Authorization: Bearer TOKEN'."));
         }
     }
 }

@@ -9,7 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import spibench.tools.json.Json;
 import spibench.tools.web.http.Refusal;
+import spibench.tools.wording.Wording;
 
 /** Serves the page's own files, from the program's resources and never from the disk. */
 final class PageFiles {
@@ -32,10 +34,11 @@ final class PageFiles {
         routes.get(
                 "/", context -> context.contentType("text/html; charset=utf-8").result(page));
         for (String language : Labels.LANGUAGES) {
+            routes.get(PREFIX + "labels/" + language + ".json", context -> sendJson(context, Labels.in(language)));
             routes.get(
-                    PREFIX + "labels/" + language + ".json",
-                    context -> context.contentType("application/json; charset=utf-8")
-                            .result(Labels.in(language).toString()));
+                    PREFIX + "wording/" + language + ".json",
+                    context -> sendJson(
+                            context, Wording.read("web/wording/" + language).replacements()));
         }
         routes.get(PREFIX + "<name>", PageFiles::send);
     }
@@ -54,6 +57,10 @@ final class PageFiles {
     /** Each view keeps its markup in a file beside its script. */
     private static String assemble(String name) {
         return INCLUDE.matcher(text(name)).replaceAll(include -> Matcher.quoteReplacement(assemble(include.group(1))));
+    }
+
+    private static void sendJson(Context context, Object table) {
+        context.contentType("application/json").result(Json.line(table));
     }
 
     private static void send(Context context) {

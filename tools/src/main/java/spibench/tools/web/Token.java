@@ -1,6 +1,7 @@
 package spibench.tools.web;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import spibench.core.InputException;
 import spibench.core.Numbers;
-import spibench.devices.internal.UserFiles;
 
 /** The secret that admits a request. It is kept in the state folder, so that an open page outlives a restart. */
 public final class Token {
@@ -38,8 +38,12 @@ public final class Token {
         if (!Files.exists(file)) {
             return Optional.empty();
         }
-        String text = new String(UserFiles.read(file, Numbers.KIB), StandardCharsets.US_ASCII).strip();
-        return text.matches("[0-9a-f]{" + DIGITS + "}") ? Optional.of(new Token(text)) : Optional.empty();
+        try (InputStream in = Files.newInputStream(file)) {
+            String text = new String(in.readNBytes(Numbers.KIB), StandardCharsets.US_ASCII).strip();
+            return text.matches("[0-9a-f]{" + DIGITS + "}") ? Optional.of(new Token(text)) : Optional.empty();
+        } catch (IOException failure) {
+            throw InputException.cannot("read", file, failure);
+        }
     }
 
     /** The file is its owner's alone from its first byte on. */

@@ -9,6 +9,7 @@ import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.function.Consumer;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.SpibenchException;
 import spibench.tools.web.http.Query;
 import spibench.tools.web.http.Refusal;
@@ -28,7 +29,7 @@ public final class WebServer implements AutoCloseable {
 
     /** {@code hosts} are further names to answer to, and {@code log} hears why a long job failed. */
     public static WebServer start(
-            InetSocketAddress address, List<String> hosts, Token token, Views views, Consumer<String> log) {
+            InetSocketAddress address, List<String> hosts, Token token, Views views, Consumer<Message> log) {
         Jobs jobs = new Jobs(log);
         Javalin javalin = Javalin.create(config -> {
             configure(config, new Guard(token, hosts));
@@ -71,10 +72,12 @@ public final class WebServer implements AutoCloseable {
         while (cause.getCause() != null) {
             cause = cause.getCause();
         }
-        return new InputException(
-                        "Cannot listen on " + address.getHostString() + ", port " + address.getPort() + ": "
-                                + cause.getMessage()
-                                + ". Choose another port with --port (0 takes any free one), and give --listen only an address of this computer.")
+        return new InputException(Message.of(
+                                "Cannot listen on {host}, port {port}: {reason}.",
+                                address.getHostString(),
+                                address.getPort(),
+                                String.valueOf(cause.getMessage()))
+                        .then("Choose another port, and listen only on an address of this computer."))
                 .causedBy(failure);
     }
 }

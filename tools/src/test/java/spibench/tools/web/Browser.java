@@ -130,7 +130,7 @@ public final class Browser implements AutoCloseable {
     /** Leaves the page, and gives the script errors and policy violations since the last call. */
     public List<String> leave() {
         if (address().startsWith("http")) {
-            evaluate("localStorage.clear()");
+            evaluate("localStorage.clear(); sessionStorage.clear()");
         }
         visit("about:blank");
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()

@@ -4,10 +4,12 @@ import io.javalin.http.Context;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import spibench.bridge.BridgeException;
 import spibench.bridge.Wiring;
 import spibench.bridge.discovery.Bridges;
+import spibench.core.FailureCode;
 import spibench.core.Frequency;
+import spibench.core.Message;
+import spibench.core.SpibenchException;
 import spibench.tools.usecase.connect.SimSpec;
 import spibench.tools.usecase.connect.Target;
 import spibench.tools.web.http.Query;
@@ -24,14 +26,16 @@ public record Workbench(List<String> programmers, Wiring wiring, Optional<Freque
     public Target target(Context context) {
         Optional<String> asked = Query.of(context).value("bridge");
         if (asked.isPresent() && !bridges().contains(asked.get())) {
-            throw new BridgeException(
-                    BridgeException.Reason.ABSENT,
-                    "That is not one of this server's bridges. Plug it in, choose another, or start the server with that -p.");
+            throw new SpibenchException(
+                    FailureCode.BRIDGE_ABSENT,
+                    Message.of("That is not one of this server's bridges. Plug it in, or choose another."));
         }
         if (asked.isEmpty() && programmers.size() > 1) {
-            throw new BridgeException(
-                    BridgeException.Reason.AMBIGUOUS,
-                    "This server has several bridges. Choose one of: " + String.join(", ", bridges()) + ".");
+            throw new SpibenchException(
+                    FailureCode.BRIDGE_AMBIGUOUS,
+                    Message.of(
+                            "This server has several bridges. Choose one of: {bridges}.",
+                            String.join(", ", bridges())));
         }
         return asked.isPresent() ? targetOf(asked) : anyTarget();
     }

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import spibench.core.FailureCode;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Names;
 import spibench.core.Numbers;
 
@@ -34,12 +36,16 @@ public final class Body {
     public static Body of(Context context, String... keys) {
         String text = decode(bytes(context, LARGEST_JSON));
         if (!(parse(text.isBlank() ? "{}" : text) instanceof JsonObject object)) {
-            throw new InputException("The request's body is not a JSON object. Send one such as {\"key\": 1}.");
+            throw new InputException(
+                    Message.of("The request's body is not a JSON object. Send keys and values in braces."));
         }
         for (String key : object.keySet()) {
             if (!List.of(keys).contains(key)) {
-                throw new InputException("Unknown key '" + key + "'. This route takes "
-                        + (keys.length == 0 ? "none" : String.join(", ", keys)) + ".");
+                throw new InputException(
+                        keys.length == 0
+                                ? Message.of("Unknown key '{key}'. This route takes none.", key)
+                                : Message.of(
+                                        "Unknown key '{key}'. This route takes {keys}.", key, String.join(", ", keys)));
             }
         }
         return new Body(object);
@@ -56,12 +62,13 @@ public final class Body {
                 }
             }
         } catch (IOException broken) {
-            throw new InputException("The request's body broke off. Send it again.").causedBy(broken);
+            throw new InputException(Message.of("The request's body broke off. Send it again.")).causedBy(broken);
         }
         throw new Refusal(
                 HttpStatus.CONTENT_TOO_LARGE,
-                "too-large",
-                "This route takes at most " + Numbers.size(limit) + ". Use the command line for more.");
+                FailureCode.TOO_LARGE,
+                Message.of(
+                        "The server takes at most {limit} here. Use the command line for more.", Numbers.size(limit)));
     }
 
     public boolean has(String key) {
@@ -79,7 +86,7 @@ public final class Body {
     /** False if the key is absent. */
     public boolean flag(String key) {
         return has(key)
-                && primitive(key, object.get(key), JsonPrimitive::isBoolean, "true or false")
+                && primitive(key, object.get(key), JsonPrimitive::isBoolean, Message.of("true or false"))
                         .getAsBoolean();
     }
 
@@ -88,7 +95,7 @@ public final class Body {
                         key,
                         object.get(key),
                         value -> value.isNumber() && value.getAsString().matches("[0-9]{1,9}"),
-                        "a whole number from 0 up")
+                        Message.of("a whole number from 0 up"))
                 .getAsInt();
     }
 
@@ -102,7 +109,7 @@ public final class Body {
             return List.of();
         }
         if (!object.get(key).isJsonArray()) {
-            throw new InputException("Give '" + key + "' as a list.");
+            throw new InputException(Message.of("Give '{key}' as a list.", key));
         }
         return object.getAsJsonArray(key).asList().stream()
                 .map(item -> text(key, item))
@@ -110,15 +117,16 @@ public final class Body {
     }
 
     private static String text(String key, @Nullable JsonElement value) {
-        return primitive(key, value, JsonPrimitive::isString, "text").getAsString();
+        return primitive(key, value, JsonPrimitive::isString, Message.of("text"))
+                .getAsString();
     }
 
     private static JsonPrimitive primitive(
-            String key, @Nullable JsonElement value, Predicate<JsonPrimitive> fits, String kind) {
+            String key, @Nullable JsonElement value, Predicate<JsonPrimitive> fits, Message kind) {
         if (value instanceof JsonPrimitive primitive && fits.test(primitive)) {
             return primitive;
         }
-        throw new InputException("Give '" + key + "' as " + kind + ".");
+        throw new InputException(Message.of("Give '{key}' as {kind}.", key, kind));
     }
 
     /** Strict, or a lot sent in GBK would be recorded as replacement characters. */
@@ -129,7 +137,8 @@ public final class Body {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException malformed) {
-            throw new InputException("The request's body is not UTF-8. Send it in that encoding.").causedBy(malformed);
+            throw new InputException(Message.of("The request's body is not UTF-8. Send it in that encoding."))
+                    .causedBy(malformed);
         }
     }
 
@@ -137,7 +146,7 @@ public final class Body {
         try {
             return JsonParser.parseString(text);
         } catch (JsonParseException malformed) {
-            throw new InputException("The request's body is not valid JSON. Check its quotes and brackets.")
+            throw new InputException(Message.of("The request's body is not valid JSON. Check its quotes and brackets."))
                     .causedBy(malformed);
         }
     }

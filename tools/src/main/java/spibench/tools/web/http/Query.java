@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /** A request's query. Javalin passes over what it cannot decode, and a lost offset would move a write to address 0. */
 public final class Query {
@@ -45,7 +46,7 @@ public final class Query {
     public Optional<String> value(String key) {
         List<String> values = values(key);
         if (values.size() > 1) {
-            throw new InputException("The query gives '" + key + "' more than once. Keep one.");
+            throw new InputException(Message.of("The query gives '{key}' more than once. Keep one.", key));
         }
         return values.stream().filter(value -> !value.isBlank()).findFirst();
     }
@@ -61,8 +62,8 @@ public final class Query {
         String[] parts = text.split("=", 2);
         String key = decode(parts[0]);
         if (!known.contains(key)) {
-            throw new InputException(
-                    "Unknown key '" + key + "' in the query. The routes know " + String.join(", ", known) + ".");
+            throw new InputException(Message.of(
+                    "Unknown key '{key}' in the query. The routes know {keys}.", key, String.join(", ", known)));
         }
         return new Pair(key, parts.length > 1 ? decode(parts[1]) : "");
     }
@@ -71,7 +72,8 @@ public final class Query {
         try {
             return URLDecoder.decode(text, StandardCharsets.UTF_8);
         } catch (IllegalArgumentException malformed) {
-            throw new InputException("'" + text + "' in the query is not URL-encoded. Write a percent sign as %25.")
+            throw new InputException(
+                            Message.of("'{text}' in the query is not URL-encoded. Write a percent sign as %25.", text))
                     .causedBy(malformed);
         }
     }

@@ -5,13 +5,18 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import spibench.core.Message;
 import spibench.core.SpibenchException;
 import spibench.tools.json.Json;
 
 /** Writes answers in the shape of the command line's {@code --json}. */
 public final class Replies {
     /** What the user should know, though the request succeeded. */
-    public record Warnings(List<String> warnings) {}
+    public record Warnings(List<String> warnings, List<MessageData> warningMessages) {
+        public static Warnings of(List<Message> messages) {
+            return new Warnings(messages.stream().map(Message::toString).toList(), MessageData.of(messages));
+        }
+    }
 
     private Replies() {}
 

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import spibench.core.Message;
 import spibench.devices.Monitor;
+import spibench.tools.web.http.MessageData;
 import spibench.tools.web.http.Problem;
+import spibench.tools.web.http.Replies;
 
 /** One use of the bridges. Its own thread reports to it, and requests read it and may cancel it. */
 public final class Job implements Monitor {
@@ -14,7 +17,7 @@ public final class Job implements Monitor {
 
     private final String id = UUID.randomUUID().toString();
     private final Kind kind;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Message> warnings = new LinkedHashSet<>();
     private volatile boolean cancelled;
     private volatile boolean aborted;
     private boolean running = true;
@@ -43,6 +46,7 @@ public final class Job implements Monitor {
             boolean cancelled,
             @Nullable Progress progress,
             List<String> warnings,
+            List<MessageData> warningMessages,
             @Nullable Object result,
             @Nullable Problem problem) {}
 
@@ -59,7 +63,13 @@ public final class Job implements Monitor {
     }
 
     public synchronized Status status() {
-        return new Status(id, kind, running, cancelled, progress, List.copyOf(warnings), result, problem);
+        Replies.Warnings said = warnings();
+        return new Status(
+                id, kind, running, cancelled, progress, said.warnings(), said.warningMessages(), result, problem);
+    }
+
+    synchronized Replies.Warnings warnings() {
+        return Replies.Warnings.of(List.copyOf(warnings));
     }
 
     @Override
@@ -68,7 +78,12 @@ public final class Job implements Monitor {
     }
 
     @Override
-    public synchronized void warn(String message) {
+    public void warn(String message) {
+        warn(Message.verbatim(message));
+    }
+
+    @Override
+    public synchronized void warn(Message message) {
         warnings.add(message);
         if (warnings.size() > MOST_WARNINGS) {
             warnings.remove(warnings.iterator().next());

@@ -24,6 +24,10 @@ public final class JobRoutes implements Routes {
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get("/api/job", this::status);
+        routes.get(
+                "/api/job/{id}",
+                context -> Replies.ok(
+                        context, new Latest(jobs.withId(context.pathParam("id")).status())));
         routes.post("/api/job/cancel", this::cancel);
         routes.post("/api/job/answer", this::answer);
     }

@@ -3,13 +3,17 @@ package spibench.tools.web.job;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import spibench.bridge.BridgeException;
+import spibench.core.FailureCode;
+import spibench.core.Message;
 import spibench.core.Names;
+import spibench.core.SpibenchException;
 import spibench.tools.web.http.Problem;
 import spibench.tools.web.http.Refusal;
 import spibench.tools.web.http.Replies;
@@ -19,15 +23,19 @@ public final class Jobs implements AutoCloseable {
     /** Within the time that a command is given after Ctrl-C. */
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(25);
 
-    private final Consumer<String> log;
+    /** A page still learns how its job ended if other pages have started jobs since. */
+    private static final int MOST_REMEMBERED = 8;
+
+    private final Consumer<Message> log;
+    private final Deque<Job> recent = new ArrayDeque<>();
     private @Nullable Job holder;
-    private @Nullable Job latest;
+
     private boolean closed;
 
     private record Started(Job.Status job) {}
 
     /** {@code log} hears why a long job failed. */
-    public Jobs(Consumer<String> log) {
+    public Jobs(Consumer<Message> log) {
         this.log = log;
     }
 
@@ -36,7 +44,7 @@ public final class Jobs implements AutoCloseable {
         Job job = acquire(Job.Kind.BRIEF);
         try {
             Object record = work.apply(job);
-            Replies.ok(context, record, new Replies.Warnings(job.status().warnings()));
+            Replies.ok(context, record, job.warnings());
         } finally {
             release(job, null);
         }
@@ -53,28 +61,34 @@ public final class Jobs implements AutoCloseable {
 
     /** The long job that runs, or that ran last. */
     public synchronized Optional<Job> latest() {
-        return Optional.ofNullable(latest);
+        return Optional.ofNullable(recent.peekFirst());
     }
 
-    /** The running job with this ID. A page that is behind the times cannot reach the job after it. */
+    synchronized Job withId(String id) {
+        return recent.stream()
+                .filter(job -> job.id().equals(id))
+                .findFirst()
+                .orElseThrow(() ->
+                        Refusal.stale(Message.of("The server no longer knows that job. It may have been restarted.")));
+    }
+
+    /** The running job with this ID. A late request cannot reach the job after it. */
     Job running(String id) {
         return latest().filter(job -> job.id().equals(id) && job.status().running())
-                .orElseThrow(() -> Refusal.stale("That job has ended."));
+                .orElseThrow(() -> Refusal.stale(Message.of("That job has ended.")));
     }
 
     public synchronized void checkFree() {
         if (closed) {
-            throw new BridgeException(BridgeException.Reason.BUSY, "The server is stopping. Start it again.");
+            throw new SpibenchException(FailureCode.BRIDGE_BUSY, Message.of("The server is stopping. Start it again."));
         }
         if (holder != null) {
-            throw new BridgeException(
-                    BridgeException.Reason.BUSY,
+            throw new SpibenchException(
+                    FailureCode.BRIDGE_BUSY,
                     switch (holder.kind()) {
-                        case STATION -> "The bridge is busy: the station is running. Stop it first.";
-                        case BRIEF -> "The bridge is busy with another request. Try again.";
-                        default ->
-                            "The bridge is busy with another job (" + Names.of(holder.kind())
-                                    + "). Wait for it, or cancel it.";
+                        case STATION -> Message.of("The bridge is busy: the station is running. Stop it first.");
+                        case BRIEF -> Message.of("The bridge is busy with another request. Try again.");
+                        default -> Message.of("The bridge is busy with another job. Wait for it, or cancel it.");
                     });
         }
     }
@@ -99,9 +113,10 @@ public final class Jobs implements AutoCloseable {
         try {
             work.accept(job);
         } catch (RuntimeException | Error failure) {
-            problem = Problem.of(failure);
+            SpibenchException known = Problem.explained(failure);
+            problem = Problem.of(known);
             // The page may be closed, and the message may name a recovery file.
-            log.accept(Names.of(job.kind()) + ": " + problem.error());
+            log.accept(Message.of("{job}: {failure}", Names.of(job.kind()), known.message()));
         } finally {
             release(job, problem);
         }
@@ -112,7 +127,10 @@ public final class Jobs implements AutoCloseable {
         Job job = new Job(kind);
         holder = job;
         if (kind != Job.Kind.BRIEF) {
-            latest = job;
+            recent.addFirst(job);
+            if (recent.size() > MOST_REMEMBERED) {
+                recent.removeLast();
+            }
         }
         return job;
     }

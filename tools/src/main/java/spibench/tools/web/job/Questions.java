@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.devices.Monitor;
 import spibench.devices.bench.Finding;
 import spibench.devices.bench.Judge;
@@ -52,11 +53,11 @@ public final class Questions {
     void answer(String id, Finding finding) {
         if (finding.verdict() == Verdict.SKIPPED) {
             // A test whose patterns were all skipped could pass unseen.
-            throw new InputException("Give the verdict as pass, fail or not-judged.");
+            throw new InputException(Message.of("Give the verdict as pass, fail or not-judged."));
         }
         BlockingQueue<Finding> answers = waiting.remove(id);
         if (answers == null) {
-            throw Refusal.stale("That question has been answered or withdrawn.");
+            throw Refusal.stale(Message.of("That question has been answered or withdrawn."));
         }
         answers.add(finding);
     }

@@ -1,6 +1,7 @@
 import { chipView } from "./chip/chip.js";
 import { adoptToken } from "./core/api.js";
 import { byId } from "./core/dom.js";
+import { keepFocus } from "./core/focus.js";
 import { loadLabels, switchLanguage } from "./core/labels.js";
 import { fontsView } from "./fonts/fonts.js";
 import { loadBench } from "./frame/bench.js";
@@ -16,6 +17,7 @@ import { vfdView } from "./vfd/vfd.js";
 adoptToken();
 await loadLabels();
 byId("language").addEventListener("click", switchLanguage);
+keepFocus();
 startNotices();
 startJobBar();
 

@@ -1,13 +1,21 @@
 /** The choice of bridge and chip, and the requests that depend on it. */
-import { get, inTurn, post } from "../core/api.js";
-import { byId, html } from "../core/dom.js";
+import { get, inTurn, Problem, post, postForFile } from "../core/api.js";
+import { byId, html, save } from "../core/dom.js";
+import { size } from "../core/format.js";
 import { say } from "../core/labels.js";
-import { currentJob, refresh } from "./live.js";
+import { currentJob, endOf, refresh } from "./live.js";
 import { showWarnings } from "./notice.js";
 
 let offer = null;
 
 export const largestUpload = () => offer.largest_upload;
+
+export function checkSize(file) {
+  if (file.size <= largestUpload()) return;
+  throw new Problem({ code: "too-large", detail: ["frame.too-large", file.name, size(largestUpload())] });
+}
+
+const chosen = () => ({ bridge: byId("bridge").value, chip: byId("chip-model").value });
 
 /** Only the simulator is spoken to unasked: on a real bridge, these pins may lead to another kind of part. */
 export const mayLookUnasked = () => offer?.simulated && !currentJob()?.running;
@@ -18,19 +26,33 @@ export function onChoice(listener) {
 
 /** Makes a request that needs the bridge. */
 export function useBridge(path, body, query) {
-  const choice = { bridge: byId("bridge").value, chip: byId("chip-model").value };
+  const choice = chosen();
   return inTurn(async () => {
     const answer = await post(path, body, { ...choice, ...query });
-    showWarnings(answer.warnings);
+    showWarnings(answer);
     if (answer.job) refresh();
     return answer;
   });
 }
 
+/** Starts a long job, and gives its status once it has ended. Throws if it failed. */
+export async function runJob(path, body, query) {
+  const job = await endOf((await useBridge(path, body, query)).job);
+  if (job.problem) throw new Problem(job.problem);
+  return job;
+}
+
+/** As `useBridge`, and saves the answer as a file. */
+export async function saveFrom(path, body, query) {
+  const choice = chosen();
+  const file = await inTurn(() => postForFile(path, body, { ...choice, ...query }));
+  save(file, file.name);
+}
+
 export async function loadBench() {
   const first = !offer;
   offer = await get("bench");
-  if (first) showWarnings(offer.warnings);
+  if (first) showWarnings(offer);
   byId("simulated").hidden = !offer.simulated;
   const onlyOne =
     offer.bridges.length === 1
@@ -53,9 +75,9 @@ export async function loadBench() {
 
 /** A choice that has vanished stays chosen, so that a job fails and does not move to another socket. */
 function offerOptions(select, leading, names) {
-  const chosen = select.value;
-  const all = chosen && !names.includes(chosen) ? [...names, chosen] : names;
-  const options = [...leading, ...all.map((name) => new Option(name, name, false, name === chosen))];
+  const value = select.value;
+  const all = value && !names.includes(value) ? [...names, value] : names;
+  const options = [...leading, ...all.map((name) => new Option(name, name, false, name === value))];
   const texts = (list) => [...list].map((option) => option.text).join();
   if (texts(options) !== texts(select.options)) select.replaceChildren(...options);
 }

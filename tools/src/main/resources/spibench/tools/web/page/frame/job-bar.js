@@ -3,6 +3,7 @@ import { post } from "../core/api.js";
 import { byId } from "../core/dom.js";
 import { percent } from "../core/format.js";
 import { say } from "../core/labels.js";
+import { recall, remember } from "../core/store.js";
 import { currentJob, onJob, refresh } from "./live.js";
 import { onClick, showProblem, showWarnings } from "./notice.js";
 
@@ -12,13 +13,21 @@ export async function cancelJob() {
 }
 
 export function startJobBar() {
+  let watched = null;
   onClick("job-cancel", cancelJob);
   onJob((job) => {
     byId("job").hidden = !job?.running;
     if (job?.running) showProgress(job);
-    else if (job?.problem && job.kind !== "station") showProblem(job.problem);
-    else showWarnings(job?.warnings);
+    else if (job && (job.id === watched || job.id !== recall("reported-job"))) report(job);
+    watched = job?.running ? job.id : null;
   });
+}
+
+/** A job's end is reported once, so that a reload does not bring an old failure back. */
+function report(job) {
+  remember("reported-job", job.id);
+  if (job.problem && job.kind !== "station") showProblem(job.problem);
+  else showWarnings(job);
 }
 
 function showProgress({ kind, cancelled, progress }) {

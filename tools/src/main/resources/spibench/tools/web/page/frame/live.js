@@ -1,5 +1,5 @@
 /** Keeps asking the server for its job. The answers are also the sign that the server is there. */
-import { Problem, poll } from "../core/api.js";
+import { get, Problem, poll } from "../core/api.js";
 
 const INTERVAL_MS = 250;
 const listeners = [];
@@ -11,6 +11,17 @@ export const currentJob = () => job;
 
 /** Hears each change of the latest job, whichever page started it. */
 export const onJob = (listener) => listeners.push(listener);
+
+/** Waits for a job's end, and gives its status. It asks by ID, since another page may have started the next job. */
+export async function endOf(started) {
+  let status = started;
+  for (let wait = 20; status.running; wait = Math.min(2 * wait, INTERVAL_MS)) {
+    await new Promise((resolve) => setTimeout(resolve, wait));
+    status = (await get(`job/${started.id}`)).job;
+  }
+  refresh();
+  return status;
+}
 
 /** Asks again now. */
 export function refresh() {

@@ -1,5 +1,6 @@
-/** Errors and warnings: a translated headline over the library's own words. */
-import { byId } from "../core/dom.js";
+/** Errors and warnings: a headline for the cause, over the server's message. */
+import { Problem } from "../core/api.js";
+import { byId, html } from "../core/dom.js";
 import { hasLabel, say } from "../core/labels.js";
 
 export function startNotices() {
@@ -14,12 +15,16 @@ export function causeLabel(code) {
   return step ? ["cause.step", step] : ["cause.other"];
 }
 
-export function showProblem({ code, error }) {
-  show("error", causeLabel(code), hasLabel(`hint.${code}`) ? `hint.${code}` : null, error);
+/** Shows a job's `problem`, or anything that was thrown. */
+export function showProblem(failure) {
+  const { code, detail, message } = failure instanceof Error ? failure : new Problem(failure);
+  show("error", causeLabel(code), [detail ?? ["frame.message", message]]);
 }
 
-export function showWarnings(warnings) {
-  if (warnings?.length) show("warning", ["notice.warning"], null, warnings.join("\n"));
+/** Shows the warnings of an answer or a job. */
+export function showWarnings(answer) {
+  const lines = answer?.warning_messages?.map((message) => [message]);
+  if (lines?.length) show("warning", ["notice.warning"], lines);
 }
 
 export function clearNotice() {
@@ -32,16 +37,15 @@ export async function attempt(work, { keepNotice } = {}) {
   try {
     await work();
   } catch (failure) {
-    showProblem({ code: failure.code, error: failure.message });
+    showProblem(failure);
   }
 }
 
 export const onClick = (id, work) => byId(id).addEventListener("click", () => attempt(work));
 
-function show(level, title, hint, detail) {
+function show(level, title, lines) {
   byId("notice").dataset.level = level;
   byId("notice").hidden = false;
   say(byId("notice-title"), ...title);
-  say(byId("notice-hint"), hint);
-  byId("notice-detail").textContent = detail;
+  byId("notice-detail").replaceChildren(...lines.map((line) => say(html("p"), ...line)));
 }

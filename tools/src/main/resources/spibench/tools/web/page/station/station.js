@@ -46,7 +46,7 @@ function showControls({ recipe, stage, sockets, problem }) {
   say(byId("station-idle"), recipe ? "station.idle" : "station.no-recipe").hidden = sockets.length > 0;
   byId("station-halt").hidden = !problem;
   say(byId("halt-cause"), ...causeLabel(problem?.code));
-  byId("halt-detail").textContent = problem?.error ?? "";
+  say(byId("halt-detail"), problem?.message);
 }
 
 function showTotals({ totals, yield_share, seconds }) {
