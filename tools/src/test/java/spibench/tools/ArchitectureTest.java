@@ -23,6 +23,7 @@ import spibench.bridge.SpiBatch;
 import spibench.bridge.Waveform;
 import spibench.core.SpibenchException;
 import spibench.devices.Monitor;
+import spibench.devices.Pause;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
@@ -147,13 +148,19 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** {@link Pause} is for callers that wait for a person. No driver may use it. */
     @Test
     void devicesNeverSleepOnTheHost() {
         noClasses()
                 .that()
                 .resideInAPackage("spibench.devices..")
+                .and()
+                .doNotBelongToAnyOf(Pause.class)
                 .should()
                 .accessTargetWhere(SLEEP)
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Pause.class)
                 .check(CLASSES);
     }
 
