@@ -3,14 +3,14 @@ package spibench.devices;
 import java.util.ArrayList;
 import java.util.List;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Numbers;
 
 /** A run of addresses: {@code length} bytes from {@code start}. */
 public record Range(int start, int length) {
     public Range {
         if (start < 0 || length < 0 || (long) start + length > Integer.MAX_VALUE) {
-            throw new InputException(Numbers.size(length) + " from " + Numbers.address(start)
-                    + " lie outside any chip. Check the offset and the length.");
+            throw new InputException(Message.of("{length} from {start} lie outside any chip.", Numbers.size(length), Numbers.address(start)).then("Check the offset and the length."));
         }
     }
 

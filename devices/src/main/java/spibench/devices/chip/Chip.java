@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import spibench.core.Frequency;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 
@@ -26,8 +27,7 @@ public final class Chip {
 
     Chip(String name, String maker, int size, List<JedecId> ids, Traits traits, @Nullable FontRom fontRom) {
         if (size < 1 || size > LARGEST_SIZE) {
-            throw new InputException("A chip of " + Numbers.size(size)
-                    + " is not supported. The size must be from 1 byte to " + Numbers.size(LARGEST_SIZE) + ".");
+            throw new InputException(Message.of("A chip of {size} is not supported. The size must be from 1 byte to {largest}.", Numbers.size(size), Numbers.size(LARGEST_SIZE)));
         }
         this.name = name;
         this.maker = maker;
@@ -46,7 +46,7 @@ public final class Chip {
                 List.of(),
                 Traits.readOnly(
                         usualAddressing(size),
-                        "its commands are not known; describe it in a chip file and name that with -c"),
+                        Message.of("its commands are not known; describe it in a chip file and use that")),
                 null);
     }
 
@@ -68,12 +68,10 @@ public final class Chip {
                 && !fontRom.userArea().isEmpty()
                 && (fontRom.userArea().start() > 0
                         || newSize <= fontRom.userArea().end())) {
-            throw new InputException("A size of " + Numbers.size(newSize) + " would move the " + name
-                    + "'s user area. Describe the chip in a chip file.");
+            throw new InputException(Message.of("A size of {size} would move the {chip}'s user area. Describe the chip in a chip file.", Numbers.size(newSize), name));
         }
         if (traits.programming() != null && newSize % traits.programming().sectorSize() != 0) {
-            throw new InputException(Numbers.size(newSize) + " is not a whole number of the " + name
-                    + "'s sectors. Write a size such as 8M.");
+            throw new InputException(Message.of("{size} is not a whole number of the {chip}'s sectors. Write a size such as 8M.", Numbers.size(newSize), name));
         }
         return new Chip(name, maker, newSize, ids, traits.resized(newSize), fontRom);
     }
@@ -159,8 +157,10 @@ public final class Chip {
 
     /** Why {@link #programming} is empty, as the end of a sentence. */
     public String readOnlyBecause() {
-        return traits.readOnlyBecause();
-    }
+        return readOnlyReason().toString(); }
+
+/** As {@link #readOnlyBecause}, for a front end with words of its own. */
+public Message readOnlyReason() { return traits.readOnlyBecause(); }
 
     @Override
     public String toString() {

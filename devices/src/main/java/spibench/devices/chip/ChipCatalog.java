@@ -9,22 +9,27 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import spibench.core.InputException;
-import spibench.devices.internal.Resources;
-import spibench.devices.internal.TomlSection;
+import spibench.core.Message;
+import spibench.devices.files.Resources;
+import spibench.devices.files.TomlSection;
 
 /** The chips that spibench knows. */
 public final class ChipCatalog {
     private final List<Chip> chips = new ArrayList<>();
     private final Set<Fingerprint> fingerprints = new LinkedHashSet<>();
 
-    private ChipCatalog(String... resources) {
+    private ChipCatalog() {}
+
+    private static ChipCatalog load(String... resources) {
+        ChipCatalog catalog = new ChipCatalog();
         for (String resource : resources) {
             TomlSection file = TomlSection.parse(Resources.text(ChipCatalog.class, resource), resource)
                     .allow("family", "fingerprint");
-            file.sections("family").forEach(family -> chips.addAll(ChipEntry.family(family)));
-            file.sections("fingerprint").forEach(section -> fingerprints.add(ChipEntry.fingerprint(section)));
+            file.sections("family").forEach(family -> catalog.chips.addAll(ChipEntry.family(family)));
+            file.sections("fingerprint").forEach(section -> catalog.fingerprints.add(ChipEntry.fingerprint(section)));
         }
-        chips.forEach(chip -> chip.fingerprint().ifPresent(fingerprints::add));
+        catalog.chips.forEach(chip -> chip.fingerprint().ifPresent(catalog.fingerprints::add));
+        return catalog;
     }
 
     /** The catalogue that ships with spibench, read on first use. */
@@ -62,9 +67,8 @@ public final class ChipCatalog {
                 .map(Chip::name)
                 .filter(known -> wanted.startsWith(known) || (wanted.length() > 3 && known.contains(wanted)))
                 .toList();
-        throw new InputException("Unknown chip '" + name + "'. "
-                + (near.isEmpty() ? "" : "Did you mean " + String.join(" or ", near) + "? ")
-                + "'spibench chips' lists the names; a chip file's name ends in .toml.");
+        Message unknown = Message.of("Unknown chip '{name}'.", name);
+        throw new InputException((near.isEmpty() ? unknown : unknown.then("Did you mean {names}?", String.join(", ", near))).then("Choose a name from the catalogue; a chip file's name ends in .toml."));
     }
 
     /** What a user means by this text: a chip file, found from {@code folder}, if it ends in .toml; else a name. */
@@ -75,6 +79,6 @@ public final class ChipCatalog {
     }
 
     private static final class Standard {
-        static final ChipCatalog CATALOG = new ChipCatalog("font-roms.toml", "flash.toml");
+        static final ChipCatalog CATALOG = load("font-roms.toml", "flash.toml");
     }
 }

@@ -11,9 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spibench.core.Frequency;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Range;
-import spibench.devices.internal.TomlSection;
+import spibench.devices.files.TomlSection;
 
 /** Reads and checks one chip's keys. A key that the chip lacks is taken from its family. */
 final class ChipEntry {
@@ -37,7 +38,8 @@ final class ChipEntry {
             "landmark");
     private static final Pattern TIME = Pattern.compile("([0-9]{1,6}) ?(ns|us|ms|s)");
     private static final Set<Integer> BLOCK_ERASE_OPCODES = Set.of(0x20, 0x52, 0xD8, 0xD7, 0x81);
-    private static final int PROTECT_BITS = 0x7C;
+    private static final Set<Integer> WITH_FOUR_BYTE_FORM = Set.of(0x20, 0x52, 0xD8);
+private static final int PROTECT_BITS = 0x7C;
 
     private final TomlSection own;
     private final TomlSection family;
@@ -63,7 +65,7 @@ final class ChipEntry {
         String hex =
                 section.allow("address", "bytes").text("bytes").replace(" ", "").toUpperCase(Locale.ROOT);
         if (hex.isEmpty() || hex.length() % 2 != 0 || !hex.chars().allMatch(HexFormat::isHexDigit)) {
-            throw section.error("bytes", "'bytes' must be pairs of hex digits.");
+            throw section.error("bytes", Message.of("'bytes' must be pairs of hex digits."));
         }
         return new Fingerprint(section.integer("address"), hex);
     }
@@ -76,7 +78,7 @@ final class ChipEntry {
     private Chip chip() {
         int size = own.integer("size");
         if (Integer.bitCount(size) != 1 || size > Chip.LARGEST_SIZE) {
-            throw own.error("size", "'size' must be a power of two up to 256M, in bytes (a 32 Mbit chip is \"4M\").");
+            throw own.error("size", Message.of("'size' must be a power of two up to 256M, in bytes (a 32 Mbit chip is \"4M\")."));
         }
         List<JedecId> ids = own.texts("jedec").stream()
                 .map(text -> own.at("jedec", () -> JedecId.parse(text)))
@@ -89,7 +91,7 @@ final class ChipEntry {
                 holder("low_voltage").flag("low_voltage"),
                 addressing(size),
                 programming,
-                text("read_only_because", "its datasheet lists no command that writes"));
+                has("read_only_because") ? Message.verbatim(text("read_only_because", "")) : Message.of("its datasheet lists no command that writes"));
         return new Chip(own.text("name"), text("maker", "unknown"), size, ids, traits, fontRom(size, programming));
     }
 
@@ -99,7 +101,7 @@ final class ChipEntry {
                 : Chip.usualAddressing(size);
         if (addressing == Addressing.THREE_BYTE && size > Chip.THREE_BYTE_LIMIT) {
             throw own.error(
-                    "addressing", "three address bytes reach only 16 MiB. Use four-byte-mode or four-byte-opcodes.");
+                    "addressing", Message.of("three address bytes reach only 16 MiB. Use four-byte-mode or four-byte-opcodes."));
         }
         return addressing;
     }
@@ -108,7 +110,7 @@ final class ChipEntry {
         TomlSection program = section("program").allow("page", "time", "longest");
         int page = program.integer("page");
         if (Integer.bitCount(page) != 1 || page > 512) {
-            throw program.error("page", "'page' must be a power of two up to 512.");
+            throw program.error("page", Message.of("'page' must be a power of two up to 512."));
         }
         List<Eraser> erasers = blockErasers(page, size);
         if (has("chip_erase")) {
@@ -120,7 +122,7 @@ final class ChipEntry {
                             time(erase, "time_per_mib").multipliedBy(size).dividedBy(Numbers.MIB),
                             time(erase, "longest_per_mib").multipliedBy(size).dividedBy(Numbers.MIB)));
             if (!whole.isChipErase()) {
-                throw erase.error("opcode", "Chip Erase is 0x60 or 0xC7.");
+                throw erase.error("opcode", Message.of("Chip Erase is 0x60 or 0xC7."));
             }
             erasers.add(whole);
         }
@@ -129,7 +131,7 @@ final class ChipEntry {
         }
         TomlSection protection = section("protection").allow("bits", "second_register");
         if ((protection.integer("bits") & ~PROTECT_BITS) != 0) {
-            throw protection.error("bits", "block-protect bits lie within 0x7C.");
+            throw protection.error("bits", Message.of("block-protect bits lie within 0x7C."));
         }
         return new Programming(
                 page, busyTime(program), erasers, protection.integer("bits"), protection.flag("second_register"));
@@ -142,17 +144,20 @@ final class ChipEntry {
             int size = erase.allow("opcode", "size", "time", "longest").integer("size");
             if (Integer.bitCount(size) != 1 || size <= previous || size > chipSize) {
                 throw erase.error(
-                        "size", "erase sizes must be rising powers of two, from the page's size to the chip's.");
+                        "size", Message.of("erase sizes must be rising powers of two, from the page's size to the chip's."));
             }
             if (!BLOCK_ERASE_OPCODES.contains(erase.integer("opcode"))) {
                 throw erase.error(
-                        "opcode", "a block erase is 0x20, 0x52, 0xD8, 0xD7 or 0x81. Give the three-byte form.");
+                        "opcode", Message.of("a block erase is 0x20, 0x52, 0xD8, 0xD7 or 0x81. Give the three-byte form."));
+            }
+            if (addressing(chipSize) == Addressing.FOUR_BYTE_OPCODES && !WITH_FOUR_BYTE_FORM.contains(erase.integer("opcode"))) {
+                throw erase.error("opcode", Message.of("only 0x20, 0x52 and 0xD8 have a four-byte form. Leave this erase out, or use four-byte-mode."));
             }
             erasers.add(new Eraser(erase.integer("opcode"), size, busyTime(erase)));
             previous = size;
         }
         if (erasers.isEmpty()) {
-            throw own.error("erase", "a chip with 'program' needs at least one entry in 'erase'.");
+            throw own.error("erase", Message.of("a chip with 'program' needs at least one entry in 'erase'."));
         }
         return erasers;
     }
@@ -170,7 +175,7 @@ final class ChipEntry {
                     || (user.start() != 0 && user.end() != size)
                     || (user.start() | user.end()) % sector != 0) {
                 throw own.error(
-                        "user_area", "the user area must be whole sectors at the start or the end of the chip.");
+                        "user_area", Message.of("the user area must be whole sectors at the start or the end of the chip."));
             }
         }
         return new FontRom(user, mark("fingerprint", size), mark("landmark", size));
@@ -179,7 +184,7 @@ final class ChipEntry {
     private @Nullable Fingerprint mark(String key, int size) {
         Fingerprint mark = own.has(key) ? fingerprint(own.section(key)) : null;
         if (mark != null && (long) mark.address() + mark.bytes().length > size) {
-            throw own.error(key, "'" + key + "' lies outside the chip.");
+            throw own.error(key, Message.of("'{key}' lies outside the chip.", key));
         }
         return mark;
     }
@@ -187,7 +192,7 @@ final class ChipEntry {
     private static BusyTime busyTime(TomlSection section) {
         BusyTime time = new BusyTime(time(section, "time"), time(section, "longest"));
         if (time.longest().compareTo(time.typical()) < 0) {
-            throw section.error("longest", "'longest' must not be less than 'time'.");
+            throw section.error("longest", Message.of("'longest' must not be less than 'time'."));
         }
         return time;
     }
@@ -195,7 +200,7 @@ final class ChipEntry {
     private static Duration time(TomlSection section, String key) {
         Matcher form = TIME.matcher(section.text(key));
         if (!form.matches()) {
-            throw section.error(key, "'" + key + "' must be a whole number and a unit: ns, us, ms or s.");
+            throw section.error(key, Message.of("'{key}' must be a whole number and a unit: ns, us, ms or s.", key));
         }
         long nanos = switch (form.group(2)) {
             case "ns" -> 1;

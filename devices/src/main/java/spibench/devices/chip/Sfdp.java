@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 
@@ -71,7 +72,7 @@ final class Sfdp {
         }
         int size = (int) (bits / Byte.SIZE);
         List<Eraser> erasers = erasers(size);
-        String whyNot = whyNotProgrammable(erasers);
+        Message whyNot  = whyNotProgrammable(erasers);
         Traits traits = whyNot != null
                 ? Traits.readOnly(addressing(size), whyNot)
                 : new Traits(
@@ -80,19 +81,18 @@ final class Sfdp {
                         null,
                         false,
                         addressing(size),
-                        new Programming(pageSize(), pageTime(), erasers, USUAL_PROTECT_BITS, false),
-                        "");
+                        new Programming(pageSize(), pageTime(), erasers, USUAL_PROTECT_BITS, false), Message.EMPTY);
         return Optional.of(new Chip("SFDP-" + id, "unknown", size, List.of(id), traits, null));
     }
 
-    private @Nullable String whyNotProgrammable(List<Eraser> erasers) {
+    private @Nullable Message whyNotProgrammable(List<Eraser> erasers) {
         if (field(1, 2, 1) == 0) {
-            return "it has no page program command";
+            return Message.of("it has no page program command");
         }
         if (tables.containsKey(SECTOR_MAP_TABLE)) {
-            return "its sectors have mixed sizes, which spibench does not handle";
+            return Message.of("its sectors have mixed sizes, which spibench does not handle");
         }
-        return erasers.isEmpty() ? "its SFDP table names no erase command that spibench knows" : null;
+        return erasers.isEmpty() ? Message.of("its SFDP table names no erase command that spibench knows") : null;
     }
 
     private Addressing addressing(int size) {

@@ -3,6 +3,7 @@ package spibench.devices.chip;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import spibench.core.Frequency;
+import spibench.core.Message;
 
 /**
  * What a family of chips has in common.
@@ -17,11 +18,11 @@ record Traits(
         boolean lowVoltage,
         Addressing addressing,
         @Nullable Programming programming,
-        String readOnlyBecause) {
+        Message readOnlyBecause) {
     static final Frequency SAFE_CLOCK = Frequency.megahertz(30);
     static final Duration SAFE_DESELECT = Duration.ofNanos(100);
 
-    static Traits readOnly(Addressing addressing, String because) {
+    static Traits readOnly(Addressing addressing, Message because) {
         return new Traits(SAFE_CLOCK, SAFE_DESELECT, null, false, addressing, null, because);
     }
 

@@ -1,37 +1,23 @@
 package spibench.devices.flash;
 
-import spibench.core.Names;
+import spibench.core.FailureCode;
+import spibench.core.Message;
 import spibench.core.SpibenchException;
 
 /** A chip that cannot be used, or a change that was refused. */
 public final class ChipException extends SpibenchException {
-    /** Why. */
+    /** Why. Each has a {@link FailureCode} of the same name. */
     public enum Reason {
-        NO_CHIP(Kind.CHIP),
-        SHORTED(Kind.CHIP),
-        CONTACT_LOST(Kind.CHIP),
-        UNSTABLE(Kind.CHIP),
-        WRONG_CHIP(Kind.CHIP),
-        UNKNOWN_CHIP(Kind.CHIP),
-        STAYS_BUSY(Kind.CHIP),
-        FONT_AREA(Kind.REFUSED),
-        PROTECTED(Kind.REFUSED),
-        LOCKED(Kind.REFUSED),
-        READ_ONLY(Kind.REFUSED),
-        CANCELLED(Kind.CANCELLED);
-
-        private final Kind kind;
-
-        Reason(Kind kind) {
-            this.kind = kind;
-        }
+        NO_CHIP, SHORTED, CONTACT_LOST, UNSTABLE, WRONG_CHIP, UNKNOWN_CHIP, STAYS_BUSY, FONT_AREA, PROTECTED, LOCKED, READ_ONLY, CANCELLED,
+        /** The chip or its contents are not those for which a write was prepared. */
+        PLAN_CHANGED
     }
 
     private final Reason reason;
 
-    ChipException(Reason reason, String message) {
-        super(reason.kind, Names.of(reason), message);
-        this.reason = reason;
+    ChipException(FailureCode code, Message message) {
+        super(code, message);
+        this.reason = Reason.valueOf(code.name());
     }
 
     public Reason reason() {

@@ -5,19 +5,31 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import spibench.bridge.BridgeException;
 import spibench.bridge.SpiBatch;
 import spibench.bridge.SpiBus;
+import spibench.core.FailureCode;
 import spibench.core.Frequency;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.Monitor.Phase;
 import spibench.devices.Range;
 import spibench.devices.chip.Addressing;
 import spibench.devices.chip.Chip;
+import spibench.devices.flash.internal.Ranges;
+import spibench.devices.flash.internal.link.ChipReader;
+import spibench.devices.flash.internal.link.Commands;
+import spibench.devices.flash.internal.link.Link;
+import spibench.devices.flash.internal.link.Status;
+import spibench.devices.flash.internal.write.BlockProtection;
 import spibench.devices.image.Image;
+import spibench.devices.image.ImageFile;
+import spibench.devices.image.ImageFormat;
 
 /**
  * A font ROM or SPI flash in a socket. No method reports success on data that it has not checked, and none changes a
@@ -29,6 +41,9 @@ import spibench.devices.image.Image;
  *     flash.write(Image.of(0, logo));
  * }
  * }</pre>
+ *
+ * <p>Every method that uses the chip throws a {@link ChipException} if the contact fails or the monitor cancels the job,
+ * and a {@link BridgeException} if the bridge is lost or closed. A range outside the chip is an {@link InputException}.
  */
 public final class Flash implements AutoCloseable {
     private final Link link;
@@ -85,9 +100,7 @@ public final class Flash implements AutoCloseable {
                 .compare(inChip(image.ranges()), image, Phase.VERIFY)
                 .ifPresent(mismatch -> {
                     throw new MismatchException(
-                            "mismatch",
-                            mismatch,
-                            "It differs from the file there; check the file and its offset, or write it again.");
+                            FailureCode.MISMATCH, mismatch, Message.of("It differs from the file there; check the file and its offset, or write it again."));
                 });
     }
 
@@ -96,22 +109,65 @@ public final class Flash implements AutoCloseable {
         new ChipReader(link)
                 .compare(inChip(List.of(range)), Image.EMPTY, Phase.VERIFY)
                 .ifPresent(mismatch -> {
-                    throw new MismatchException("not-blank", mismatch, "It is not blank; erase it first.");
+                    throw new MismatchException(FailureCode.NOT_BLANK, mismatch, Message.of("It is not blank; erase it first."));
                 });
     }
 
     /** What {@link #write} would do. It only reads. */
     public WritePlan plan(Image image, WriteOption... options) {
-        return job(image, options).plan();
+        return prepare(image, options).plan();
     }
 
     /**
-     * Makes the chip hold the image with the least work, keeps every other byte, and verifies all that it touched.
+     * Plans a write for {@link #commit}. It only reads.
      *
+     * @throws ChipException if the chip can only be read, or the write would change fonts
+     */
+    public PreparedWrite prepare(Image image, WriteOption... options) {
+        inChip(List.of(image.span()));
+        return new WritePreparer(link, identity).prepare(image, Set.copyOf(List.of(options)));
+    }
+
+    /**
+     * Carries out a prepared write, which may come from an earlier connection. It first checks that this is the same chip,
+     * by its identity, a sample of its contents, and the bytes that the plan keeps.
+     *
+     * @throws ChipException with {@code PLAN_CHANGED} if it is not; nothing has been changed then
+     * @throws MismatchException as {@link #write} does
+     * @throws UnfinishedWriteException as {@link #write} does
+     */
+    public WriteResult commit(PreparedWrite write) {
+        new WritePreparer(link, identity).requireUnchanged(write);
+        return new WriteJob(link, chip(), write).run(recovery);
+    }
+
+    /**
+     * Makes the chip hold the image with the least work, keeps every other byte, and verifies all that it touched. An
+     * exception from the monitor stops the write where the chip is whole, and is thrown once the protection is back.
+     *
+     * @throws ChipException if the chip is protected or can only be read, or the write would change fonts
+     * @throws MismatchException if the chip does not hold the bytes afterwards
      * @throws UnfinishedWriteException if it failed while bytes outside the image were erased
      */
     public WriteResult write(Image image, WriteOption... options) {
-        return job(image, options).run(recovery, List.of(options).contains(WriteOption.UNPROTECT));
+        return new WriteJob(link, chip(), prepare(image, options)).run(recovery);
+    }
+
+    /**
+     * Puts back the bytes that a failed write saved, and deletes the file if it is one of the {@link RecoveryStore}'s.
+     * Otherwise it is like {@link #write}.
+     *
+     * @throws ChipException with {@code WRONG_CHIP} if the file was saved from another model
+     * @throws InputException if the file cannot be read
+     */
+    public WriteResult restore(Path recoveryFile, WriteOption... options) {
+        Image saved = ImageFile.read(recoveryFile, Optional.of(ImageFormat.HEX), OptionalLong.empty()).placeOn(chip());
+        if (RecoveryStore.isFromOtherModel(recoveryFile, chip())) {
+            throw new ChipException(FailureCode.WRONG_CHIP, Message.of("{file} was not saved from a {chip}. Nothing was changed.", recoveryFile, chip()).then("Seat the chip that the file's name gives."));
+        }
+        WriteResult result = write(saved, options);
+        recovery.settle(recoveryFile, chip());
+        return result;
     }
 
     /** Makes every byte of the range FF, and keeps the others. */
@@ -126,10 +182,14 @@ public final class Flash implements AutoCloseable {
     }
 
     public Protection protection() {
-        return new BlockProtection(link, chip()).read();
+        return Protection.of(new BlockProtection(link, chip()).read());
     }
 
-    /** Protects the whole chip, or none of it. */
+    /**
+     * Protects the whole chip, or none of it.
+     *
+     * @throws ChipException with {@code LOCKED} if the chip does not allow that
+     */
     public void setProtected(boolean on) {
         new BlockProtection(link, chip()).set(on);
     }
@@ -137,8 +197,7 @@ public final class Flash implements AutoCloseable {
     /** Puts the chip into deep power-down. The next {@link Builder#connect} wakes it. */
     public void sleep() {
         Duration time = chip().powerDownTime()
-                .orElseThrow(() -> new InputException("spibench knows no deep power-down command for the " + chip()
-                        + ", so none was sent. The chip rests while CS# is high."));
+                .orElseThrow(() -> new InputException(Message.of("spibench knows no deep power-down command for the {chip}, so none was sent. The chip rests while CS# is high.", chip())));
         close();
         link.bus().run(new SpiBatch().write(Commands.of(Commands.SLEEP)).pause(time));
     }
@@ -159,20 +218,16 @@ public final class Flash implements AutoCloseable {
             }
         } catch (BridgeException lost) {
             link.monitor()
-                    .warn("The chip may be left in four-byte mode. Switch it off and on before its board uses it.");
+                    .warn(Message.of("The chip may be left in four-byte mode. Switch it off and on before its board uses it."));
         }
     }
 
-    private WriteJob job(Image image, WriteOption... options) {
-        inChip(List.of(image.span()));
-        return new WriteJob(link, identity, image, List.of(options).contains(WriteOption.ALLOW_FONT_AREA));
-    }
+    
 
     private List<Range> inChip(List<Range> ranges) {
         for (Range range : ranges) {
             if (!chip().whole().contains(range)) {
-                throw new InputException(range + " reaches past the end of the " + chip() + ", which holds "
-                        + Numbers.size(chip().size()) + " (" + chip().whole() + "). Check the offset and the length.");
+                throw new InputException(Message.of("{range} reaches past the end of the {chip}, which holds {size} ({whole}).", range, chip(), Numbers.size(chip().size()), chip().whole()).then("Check the offset and the length."));
             }
         }
         return Ranges.joined(ranges);
@@ -186,7 +241,7 @@ public final class Flash implements AutoCloseable {
         private @Nullable Frequency clock;
         private Monitor monitor = Monitor.SILENT;
         private RecoveryStore recovery =
-                new RecoveryStore(Path.of(System.getProperty("user.home"), ".spibench-recovery"));
+                RecoveryStore.standard();
 
         private Builder(SpiBus bus) {
             this.bus = bus;
@@ -215,20 +270,24 @@ public final class Flash implements AutoCloseable {
             return this;
         }
 
-        /** Where a write saves the neighbours that it must erase. Default: {@code ~/.spibench-recovery}. */
+        /** Where a write saves the neighbours that it must erase. Default: {@link RecoveryStore#standard}. */
         public Builder recovery(RecoveryStore store) {
             recovery = store;
             return this;
         }
 
-        /** Wakes the chip, identifies it and checks the contact. It may be called again for the next chip. */
+        /**
+         * Wakes the chip, identifies it and checks the contact. It may be called again for the next chip.
+         *
+         * @throws ChipException if no chip answers, it is not the one expected, or nothing identifies it
+         */
         public Flash connect() {
-            Link link = new Link(bus, monitor, clock);
+            Link link = new Link(bus, monitor, clock, ChipException::new);
             Identity identity = new Identifier(link).identify(chip, size);
             if (clock != null && clock.compareTo(identity.chip().fastestClock()) > 0) {
-                monitor.warn(clock + " is above the " + identity.chip() + "'s limit; using " + link.clock() + ".");
+                monitor.warn(Message.of("{clock} is above the {chip}'s limit; using {actual}.", clock, identity.chip(), link.clock()));
             } else if (clock != null && link.clock().hertz() > clock.hertz() + 1) {
-                monitor.warn("This bridge has no clock as slow as " + clock + "; using " + link.clock() + ".");
+                monitor.warn(Message.of("This bridge has no clock as slow as {clock}; using {actual}.", clock, link.clock()));
             }
             return new Flash(link, identity, recovery);
         }

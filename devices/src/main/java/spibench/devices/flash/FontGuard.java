@@ -3,12 +3,16 @@ package spibench.devices.flash;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import spibench.core.FailureCode;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
-import spibench.devices.chip.ChipCatalog;
 import spibench.devices.chip.Fingerprint;
+import spibench.devices.flash.internal.Ranges;
+import spibench.devices.flash.internal.link.ChipReader;
+import spibench.devices.flash.internal.link.Link;
 import spibench.devices.image.Image;
 
 /** Keeps changes out of fonts, which cannot be replaced once lost. */
@@ -19,12 +23,11 @@ final class FontGuard {
     private final boolean mayHoldFonts;
     private final Optional<Fingerprint> unexpected;
 
-    /** Looks for fingerprints now, whatever the chip's name and ID say. */
-    FontGuard(Link link, Identity identity) {
+    /** {@code signs} are the fingerprints that the chip holds now, whatever its name and ID say. */
+    FontGuard(Link link, Identity identity, List<Fingerprint> signs) {
         this.link = link;
         this.identity = identity;
         this.chip = identity.chip();
-        List<Fingerprint> signs = FontSigns.find(link, ChipCatalog.standard().fingerprints());
         this.mayHoldFonts = chip.isFontRom() || !signs.isEmpty();
         // Many models share a fingerprint, so a chip's own vouches for its user area only when the chip was named.
         this.unexpected = signs.stream()
@@ -59,22 +62,14 @@ final class FontGuard {
     }
 
     private ChipException refusal(int address) {
-        String cause;
+        Message cause;
         if (!chip.userArea().contains(address)) {
-            cause = "This would change " + Numbers.address(address) + ", in the " + chip + "'s font area ("
-                    + chip.fontArea() + "). Keep to the user area, " + chip.userArea();
+            cause = Message.of("This would change {address}, in the {chip}'s font area ({area}).", Numbers.address(address), chip, chip.fontArea()).then("Keep to the user area, {area}.", chip.userArea());
         } else if (identity.basis() == Identity.Basis.FINGERPRINT && unexpected.equals(chip.fingerprint())) {
-            cause = "The chip holds fonts like a " + chip
-                    + "'s, but so do models with another user area. If it is one, say so with -c " + chip;
+            cause = Message.of("The chip holds fonts like a {chip}'s, but so do models with another user area.", chip).then("If it is one, choose the {chip} by name.", chip);
         } else {
-            cause = "The chip holds a font ROM's fingerprint at "
-                    + Numbers.address(unexpected.orElseThrow().address()) + ", where a " + chip
-                    + " should have user data, so " + Numbers.address(address)
-                    + " may be fonts. Check the marking and name the chip with -c";
+            cause = Message.of("The chip holds a font ROM's fingerprint at {fingerprint}, where a {chip} should have user data, so {address} may be fonts.", Numbers.address(unexpected.orElseThrow().address()), chip, Numbers.address(address)).then("Check the marking, and choose that chip by name.");
         }
-        return new ChipException(
-                ChipException.Reason.FONT_AREA,
-                cause
-                        + ". Lost fonts cannot be replaced; to go ahead anyway, keep a dump and add --allow-font-area. Nothing was changed.");
+        return new ChipException(FailureCode.FONT_AREA, cause.then("Lost fonts cannot be replaced; to go ahead anyway, keep a dump and allow changes to the font area.").then("Nothing was changed."));
     }
 }

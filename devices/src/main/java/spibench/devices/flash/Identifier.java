@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import spibench.bridge.SpiBatch;
+import spibench.core.FailureCode;
 import spibench.core.Frequency;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 import spibench.devices.chip.Addressing;
@@ -18,8 +20,14 @@ import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
 import spibench.devices.chip.Fingerprint;
 import spibench.devices.chip.JedecId;
-import spibench.devices.flash.ChipException.Reason;
 import spibench.devices.flash.Identity.Basis;
+import spibench.devices.flash.internal.identify.FingerprintSearch;
+import spibench.devices.flash.internal.identify.FirstContact;
+import spibench.devices.flash.internal.identify.SizeChecks;
+import spibench.devices.flash.internal.link.Commands;
+import spibench.devices.flash.internal.link.ContactProbe;
+import spibench.devices.flash.internal.link.Link;
+import spibench.devices.flash.internal.link.ReadError;
 
 /** Finds out which chip is in the socket, or checks that it is the one named, and tunes the link to it. */
 final class Identifier {
@@ -29,11 +37,11 @@ final class Identifier {
     private static final Duration FIRST_DESELECT = Duration.ofNanos(200);
 
     private final Link link;
-    private final Greeting greeting;
+    private final FirstContact contact;
 
     Identifier(Link link) {
         this.link = link;
-        this.greeting = new Greeting(link);
+        this.contact = new FirstContact(link);
     }
 
     Identity identify(Optional<Chip> named, OptionalInt size) {
@@ -42,34 +50,34 @@ final class Identifier {
                 Collections.max(
                         List.of(FIRST_DESELECT, named.map(Chip::deselectTime).orElse(FIRST_DESELECT))),
                 Addressing.THREE_BYTE);
-        greeting.wake(named);
-        Optional<JedecId> id = greeting.readId();
-        link.trust(id.map(Witness::ofId).orElseGet(() -> greeting.findWitness(witnessAreas(named))));
+        contact.wake(named);
+        Optional<JedecId> id = contact.readId();
+        link.useProbe(id.map(ContactProbe::ofId).orElseGet(() -> contact.findProbe(probeAreas(named))));
         // A named font ROM is asked only for its own fingerprint.
         List<Fingerprint> signs = named.filter(Chip::isFontRom).isPresent()
                 ? List.of()
-                : FontSigns.find(link, ChipCatalog.standard().fingerprints());
+                : FingerprintSearch.find(link, ChipCatalog.standard().fingerprints());
         Identity found = named.map(chip -> check(chip, id)).orElseGet(() -> recognise(id, size, signs));
         Chip chip = size.isPresent() ? found.chip().withSize(size.getAsInt()) : found.chip();
         if (chip.ids().isEmpty() || size.isPresent()) {
-            SizeChecks.refuseIfSmaller(chip, id);
+            SizeChecks.refuseIfSmaller(link, chip, id);
         }
-        if (found.fingerprintFound()) {
-            SizeChecks.doubt(link, chip);
+        if (found.fingerprintFound()) { link.useAddressing(chip.addressing());
+            SizeChecks.warnIfFontsDisagree(link, chip);
         }
         if (!chip.isFontRom() && !signs.isEmpty()) {
-            chip = mindingFonts(chip, id, signs.get(0));
+            chip = limitedForFonts(chip, id, signs.get(0));
         }
         if (chip.isLowVoltage()) {
             link.monitor()
-                    .warn("The " + chip + " is a 1.8 V part. The bridges' 3.3 V damages it; use a level adapter.");
+                    .warn(Message.of("The {chip} is a 1.8 V part. The bridges' 3.3 V damages it; use a level adapter.", chip));
         }
         link.tune(chip.fastestClock(), chip.deselectTime(), chip.addressing());
         return new Identity(chip, id, found.basis(), found.fingerprintFound());
     }
 
     /** Fonts first, since they never change. */
-    private static List<Range> witnessAreas(Optional<Chip> named) {
+    private static List<Range> probeAreas(Optional<Chip> named) {
         List<Range> areas = new ArrayList<>();
         if (named.isPresent()) {
             named.get().fingerprint().ifPresent(print -> areas.add(print.range()));
@@ -90,17 +98,14 @@ final class Identifier {
     private Identity check(Chip chip, Optional<JedecId> id) {
         if (!chip.ids().isEmpty() && id.filter(chip.ids()::contains).isEmpty()) {
             throw new ChipException(
-                    Reason.WRONG_CHIP,
-                    "This is not a " + chip + ": it " + describe(id) + ", not "
-                            + chip.ids().get(0) + ". Leave out -c to identify it, or name the right chip.");
+                    FailureCode.WRONG_CHIP, Message.of("This is not a {chip}: it {answer}, not {expected}.", chip, describe(id), chip.ids().get(0)).then("Let spibench identify the chip, or name the right one."));
         }
-        boolean found = FontSigns.holds(link, chip.fingerprint());
+        link.useAddressing(chip.addressing());
+boolean found = FingerprintSearch.holds(link, chip.fingerprint());
         if (!found && chip.fingerprint().isPresent()) {
             link.monitor()
                     .warn(
-                            "The fingerprint of a " + chip + " is not at "
-                                    + Numbers.address(chip.fingerprint().get().address())
-                                    + ". Check that this is the right chip; its fonts may also just differ from the vendor's example.");
+                            Message.of("The fingerprint of a {chip} is not at {address}. Check that this is the right chip; its fonts may also just differ from the vendor's example.", chip, Numbers.address(chip.fingerprint().get().address())));
         }
         return new Identity(chip, id, Basis.NAMED, found);
     }
@@ -122,21 +127,18 @@ final class Identifier {
         if (size.isPresent()) {
             return new Identity(Chip.ofSize(size.getAsInt()), id, Basis.SIZE, false);
         }
-        throw new ChipException(
-                Reason.UNKNOWN_CHIP,
-                "A chip is there, but it cannot be identified: it " + describe(id)
-                        + (id.isPresent() ? ", has no SFDP table" : "")
-                        + (signs.isEmpty()
-                                ? " and holds no known font ROM's fingerprint."
-                                : " and holds the fonts of a model that is not listed.")
-                        + " Name it with -c (see 'spibench chips'), or give --size to read it.");
+        Message finding = Message.of("A chip is there, but it cannot be identified: it {answer}.", describe(id));
+        if (id.isPresent()) {
+            finding = finding.then("It has no SFDP table.");
+        }
+        finding = signs.isEmpty() ? finding.then("It holds no known font ROM's fingerprint.") : finding.then("It holds the fonts of a model that is not listed.");
+        throw new ChipException(FailureCode.UNKNOWN_CHIP, finding.then("Choose the chip by name, or set its size to read it."));
     }
 
     /** An ID does not show that a chip with fonts has an ordinary flash's commands. An SFDP table does. */
-    private Chip mindingFonts(Chip chip, Optional<JedecId> id, Fingerprint sign) {
+    private Chip limitedForFonts(Chip chip, Optional<JedecId> id, Fingerprint sign) {
         link.monitor()
-                .warn("The chip holds a font ROM's fingerprint at " + Numbers.address(sign.address())
-                        + ", so its fonts are protected.");
+                .warn(Message.of("The chip holds a font ROM's fingerprint at {address}, so its fonts are protected.", Numbers.address(sign.address())));
         return id.flatMap(known -> Chip.fromSfdp(known, this::readSfdp)).isPresent()
                 ? chip
                 : chip.withFontRomCommands();
@@ -144,37 +146,33 @@ final class Identifier {
 
     private Chip likeliest(List<Chip> fontRoms) {
         List<Chip> marked = fontRoms.stream()
-                .filter(chip -> FontSigns.holds(link, chip.landmark()))
+                .filter(chip -> FingerprintSearch.holds(link, chip.landmark()))
                 .toList();
         List<Chip> left = marked.isEmpty() ? fontRoms : marked;
         if (left.size() > 1) {
             link.monitor()
-                    .warn("The fingerprint fits "
-                            + left.stream().map(Chip::name).collect(Collectors.joining(" and "))
-                            + ". Taking the first; name the chip with -c to be sure.");
+                    .warn(Message.of("The fingerprint fits these chips: {chips}. Taking the first.", left.stream().map(Chip::name).collect(Collectors.joining(", "))).then("Choose the chip by name to be sure."));
         }
         return left.get(0);
     }
 
     private byte[] readSfdp(Range range) {
-        return link.steadily(() -> {
+        return link.retrying(() -> {
             SpiBatch batch = new SpiBatch();
             range.split(link.bus().longestRead())
                     .forEach(piece -> batch.transfer(Commands.readSfdp(piece.start()), piece.length()));
             byte[] bytes = link.bus().run(batch);
             if (!Arrays.equals(bytes, link.bus().run(batch))) {
-                throw new ReadGlitch();
+                throw new ReadError();
             }
             return bytes;
         });
     }
 
-    private static String describe(Optional<JedecId> id) {
-        return id.map(known -> "answers with the ID " + known
-                        + ChipCatalog.standard()
-                                .withId(known)
-                                .map(chip -> " (" + chip + ")")
-                                .orElse(""))
-                .orElse("gives no JEDEC ID");
+    private static Message describe(Optional<JedecId> id) {
+        if (id.isEmpty()) {
+            return Message.of("gives no JEDEC ID");
+        }
+        return ChipCatalog.standard().withId(id.get()).map(chip -> Message.of("answers with the ID {id} ({chip})", id.get(), chip)).orElseGet(() -> Message.of("answers with the ID {id}", id.get()));
     }
 }

@@ -1,6 +1,7 @@
 package spibench.devices.flash;
 
 import java.util.OptionalInt;
+import spibench.devices.flash.internal.write.ProtectionState;
 
 /**
  * A chip's block protection.
@@ -17,6 +18,11 @@ public record Protection(Extent extent, int status, OptionalInt secondStatus) {
         ALL,
         /** The meaning of this chip's status bits is not published, or it does not answer. */
         UNKNOWN
+    }
+
+    static Protection of(ProtectionState state) {
+        Extent extent = state.guardsAll() ? Extent.ALL : state.guardsAny() ? Extent.PART : Extent.NONE;
+        return new Protection(state.isKnown() ? extent : Extent.UNKNOWN, state.status(), state.secondStatus());
     }
 
     /** Whether a write would be refused. */

@@ -6,12 +6,17 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import spibench.core.InputException;
+import spibench.devices.StateFolder;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
 import spibench.devices.image.Image;
@@ -22,38 +27,62 @@ public final class RecoveryStore {
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-    private final Path folder;
+    private static final Pattern NAME = Pattern.compile("[0-9]{8}-[0-9]{6}-([a-z0-9]*)-\\p{XDigit}+\\.hex");
 
+    /** New files go into the first. */
+    private final List<Path> folders;
+
+    /** A store of its own, in this folder only. */
     public RecoveryStore(Path folder) {
-        this.folder = folder.toAbsolutePath();
+        this(List.of(folder));
     }
 
-    /** The files of writes that never finished, oldest first. */
+    private RecoveryStore(List<Path> folders) {
+        this.folders = folders.stream().map(Path::toAbsolutePath).toList();
+    }
+
+    /** The store that the commands, the web page, the station and the library share. */
+    public static RecoveryStore standard() {
+        return inStateFolder(StateFolder.of(System.getenv()));
+    }
+
+    /** As {@link #standard}, for another state folder. It includes the folders where earlier releases left files. */
+    public static RecoveryStore inStateFolder(Path state) {
+        return new RecoveryStore(List.of(state.resolve("recovery"), state.resolve("station-recovery"), Path.of(System.getProperty("user.home"), ".spibench-recovery")));
+    }
+
+    /** Where new files go. */
+    public Path folder() {
+        return folders.get(0);
+    }
+
+    /**
+     * The files of writes that never finished, oldest first.
+     *
+     * @throws InputException if a folder cannot be read
+     */
     public List<Path> pending() {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
+        List<Path> pending = new ArrayList<>();
+        for (Path folder : folders.stream().filter(Files::isDirectory).toList()) {
+            try (Stream<Path> files = Files.list(folder)) {
+                files.filter(file -> file.toString().endsWith(".hex")).forEach(pending::add);
+            } catch (IOException failure) {
+                throw InputException.cannot("read", folder, failure);
+            }
         }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".hex"))
-                    .sorted()
-                    .toList();
-        } catch (IOException failure) {
-            throw InputException.cannot("read", folder, failure);
-        }
+        pending.sort(Comparator.comparing(Path::getFileName));
+        return List.copyOf(pending);
     }
 
     /** The catalogue's chip whose bytes these are, if the file is one of this store's. */
     public Optional<Chip> chipOf(Path file) {
-        return ChipCatalog.standard().chips().stream()
-                .filter(chip -> isOwn(file, chip))
-                .findFirst();
+        return labelIn(file).filter(label -> isOwn(file)).flatMap(label -> ChipCatalog.standard().chips().stream().filter(chip -> labelOf(chip).equals(label)).findFirst());
     }
 
     /** Deletes the file, once its bytes are back, if it is one of this store's and was saved from this kind of chip. */
     public void settle(Path file, Chip chip) {
         try {
-            if (isOwn(file, chip)) {
-                Files.delete(file);
+            if (isOwn(file) && labelIn(file).equals(Optional.of(labelOf(chip)))) { Files.delete(file);
             }
         } catch (IOException failure) {
             throw InputException.cannot("delete", file, failure);
@@ -63,10 +92,10 @@ public final class RecoveryStore {
     /** Returns once the bytes are on the disk. */
     Path save(Chip chip, Image bytes) {
         String name =
-                STAMP.format(Instant.now()) + labelOf(chip) + Integer.toHexString(new Random().nextInt()) + ".hex";
-        Path file = folder.resolve(name);
+                STAMP.format(Instant.now()) + "-" + labelOf(chip) + "-" + Integer.toHexString(new Random().nextInt()) + ".hex";
+        Path file = folder().resolve(name);
         try {
-            Files.createDirectories(folder);
+            Files.createDirectories(folder());
         } catch (IOException failure) {
             throw InputException.cannot("write", file, failure);
         }
@@ -74,18 +103,30 @@ public final class RecoveryStore {
         return file;
     }
 
-    private boolean isOwn(Path file, Chip chip) {
+    /** False for a file that was renamed, since only the name tells. */
+    static boolean isFromOtherModel(Path file, Chip chip) {
+        return labelIn(file).filter(label -> !label.equals(labelOf(chip))).isPresent();
+    }
+
+    private static Optional<String> labelIn(Path file) {
+        Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
+        return name.matches() ? Optional.of(name.group(1)) : Optional.empty();
+    }
+
+    private boolean isOwn(Path file) {
         try {
-            return String.valueOf(file.getFileName()).contains(labelOf(chip))
-                    && Files.isDirectory(folder)
-                    && Files.exists(file)
-                    && Files.isSameFile(file.toAbsolutePath().resolveSibling("."), folder);
+            for (Path folder : folders) {
+                if (Files.isDirectory(folder) && Files.exists(file) && Files.isSameFile(file.toAbsolutePath().resolveSibling("."), folder)) {
+                    return true;
+                }
+            }
+            return false;
         } catch (IOException failure) {
             throw InputException.cannot("read", file, failure);
         }
     }
 
     private static String labelOf(Chip chip) {
-        return "-" + chip.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "") + "-";
+        return chip.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
     }
 }

@@ -8,17 +8,12 @@ public final class UnfinishedWriteException extends SpibenchException {
     private final transient Path recoveryFile;
 
     UnfinishedWriteException(SpibenchException failure, Path recoveryFile) {
-        super(
-                failure.kind(),
-                failure.code(),
-                failure.getMessage()
-                        + "\nBytes beside the image may have been erased. Restore them with: spibench flash write \""
-                        + recoveryFile + "\"");
+        super(failure.failureCode(), failure.message().then("Bytes beside the image may have been erased.").then("Restore them from the recovery file {file}.", recoveryFile));
         this.recoveryFile = recoveryFile;
         initCause(failure);
     }
 
-    /** Intel HEX, at chip addresses. */
+    /** Intel HEX, at chip addresses. {@link Flash#restore} puts it back. */
     public Path recoveryFile() {
         return recoveryFile;
     }

@@ -8,117 +8,102 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import spibench.core.FailureCode;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.core.SpibenchException;
+import spibench.devices.Monitor;
 import spibench.devices.Monitor.Phase;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
-import spibench.devices.chip.ChipCatalog;
-import spibench.devices.chip.Programming;
-import spibench.devices.flash.ChipException.Reason;
 import spibench.devices.flash.WritePlan.Erase;
+import spibench.devices.flash.internal.Fill;
+import spibench.devices.flash.internal.Ranges;
+import spibench.devices.flash.internal.link.ChipReader;
+import spibench.devices.flash.internal.link.ContactProbe;
+import spibench.devices.flash.internal.link.Link;
+import spibench.devices.flash.internal.link.Status;
+import spibench.devices.flash.internal.write.BlockProtection;
+import spibench.devices.flash.internal.write.ChipWriter;
+import spibench.devices.flash.internal.write.ProtectionState;
+import spibench.devices.flash.internal.write.ShieldedMonitor;
 import spibench.devices.image.Image;
 
-/** One write, from looking at the chip to verifying it. Making the job only reads; {@link #run} changes the chip. */
+/** Carries out a prepared write: lifts the protection, saves the neighbours, changes the chip and verifies it. */
 final class WriteJob {
-    /** Ctrl-C must not wait much longer than this for one command. */
-    private static final Duration LONGEST_ERASE = Duration.ofSeconds(16);
-
     private final Link link;
     private final Chip chip;
-    private final Programming programming;
+    private final PreparedWrite write;
+    private final WritePlan plan;
     private final ChipReader reader;
     private final Map<Phase, Duration> times = new EnumMap<>(Phase.class);
     private final Image kept;
     private final Image target;
-    private final WritePlan plan;
     private boolean keptBytesErased;
 
-    WriteJob(Link link, Identity identity, Image image, boolean allowFontArea) {
-        long started = System.nanoTime();
+    WriteJob(Link link, Chip chip, PreparedWrite write) {
         this.link = link;
-        this.chip = identity.chip();
+        this.chip = chip;
+        this.write = write;
+        this.plan = write.plan();
         this.reader = new ChipReader(link);
-        this.programming = chip.programming()
-                .orElseThrow(() -> new ChipException(
-                        Reason.READ_ONLY,
-                        "spibench only reads the " + identity.chip() + ": "
-                                + identity.chip().readOnlyBecause() + ". Nothing was changed."));
-        Image wanted = image;
-        Range erasable = chip.whole();
-        boolean chipErase = chipEraseIsSafe(identity);
-        if (!allowFontArea) {
-            FontGuard guard = new FontGuard(link, identity);
-            wanted = guard.admit(image);
-            erasable = guard.safeArea();
-            chipErase &= !guard.mayHoldFonts();
-        }
-        WritePlanner planner = new WritePlanner(
-                chipErase ? programming : programming.withoutChipErase(),
-                erasable,
-                link.clock().timeOf(Byte.SIZE));
-        Survey survey = Survey.take(link, planner, wanted);
-        kept = reader.readUntilAgreed(WritePlanner.casualties(survey.erases(), wanted));
-        target = Image.union(List.of(wanted, kept));
-        plan = planner.plan(survey.erases(), survey.old(), wanted, kept);
-        note(Phase.COMPARE, started);
+        this.kept = write.seen().neighbours();
+        this.target = Image.union(List.of(write.image(), kept));
+        times.put(Phase.COMPARE, write.time());
     }
 
-    /** Chip Erase takes all that is there, so the size must be beyond doubt, and nothing can stop it. */
-    private boolean chipEraseIsSafe(Identity identity) {
-        boolean sizeIsSure = identity.jedec()
-                .map(id -> ChipCatalog.standard()
-                        .withId(id)
-                        .map(die -> die.size() == chip.size())
-                        .orElse(chip.ids().contains(id)))
-                .orElse(chip.isFontRom());
-        return sizeIsSure
-                && programming.erasers().stream()
-                        .allMatch(eraser -> eraser.time().typical().compareTo(LONGEST_ERASE) <= 0);
-    }
-
-    WritePlan plan() {
-        return plan;
-    }
-
-    WriteResult run(RecoveryStore recovery, boolean unprotect) {
-        if (plan.isEmpty()) {
-            return new WriteResult(plan, times);
-        }
-        BlockProtection protection = new BlockProtection(link, chip);
-        Protection before = protection.read();
-        if (before.isOn() && !unprotect) {
-            throw new ChipException(
-                    Reason.PROTECTED,
-                    "The chip is write-protected (status "
-                            + Numbers.hexByte(before.status()) + "). "
-                            + (programming.protectBits() == 0
-                                    ? "spibench knows no command that lifts this on a " + chip
-                                            + "; if it is an ordinary flash, name that with -c."
-                                    : "Add --unprotect to lift the protection for this command.")
-                            + " Nothing was changed.");
-        }
-        if (before.isOn()) {
-            protection.set(false);
-        }
+    WriteResult run(RecoveryStore recovery) {
+        Monitor caller = link.monitor();
+        ShieldedMonitor shield = new ShieldedMonitor(caller);
+        link.reportTo(shield);
         try {
-            changeWithSafetyNet(recovery);
-        } catch (SpibenchException failure) {
-            if (before.isOn()) {
-                restoreAfterFailure(protection, before, failure);
+            if (!plan.isEmpty()) {
+                changeUnprotected(recovery);
             }
+        } catch (SpibenchException failure) {
+            if (failure instanceof ChipException && failure.failureCode() == FailureCode.CANCELLED) {
+                shield.rethrow();
+            }
+            shield.thrown().ifPresent(failure::addSuppressed);
             throw failure;
+        } finally {
+            link.reportTo(caller);
         }
-        if (before.isOn()) {
-            protection.restore(before);
-        }
+        shield.rethrow();
         return new WriteResult(plan, times);
     }
 
-    private void changeWithSafetyNet(RecoveryStore recovery) {
+    private void changeUnprotected(RecoveryStore recovery) {
+        BlockProtection protection = new BlockProtection(link, chip);
+        ProtectionState before = protection.read();
+        if (!before.guardsAny()) {
+            changeWithRecovery(recovery);
+            return;
+        }
+        if (!write.allows(WriteOption.UNPROTECT)) {
+            throw refusal(before);
+        }
+        protection.set(false);
+        try {
+            changeWithRecovery(recovery);
+        } catch (RuntimeException failure) {
+            restoreAfterFailure(protection, before, failure);
+            throw failure;
+        }
+        protection.restore(before);
+    }
+
+    private ChipException refusal(ProtectionState protection) {
+        Message finding = Message.of("The chip is write-protected (status {status}).", Numbers.hexByte(protection.status()));
+        Message cure = chip.programming().orElseThrow().protectBits() == 0
+                ? finding.then("spibench knows no command that lifts this on a {chip}.", chip).then("If it is an ordinary flash, choose that chip by name.")
+                : finding.then("Allow the write to lift the protection.");
+        return new ChipException(FailureCode.PROTECTED, cure.then("Nothing was changed."));
+    }
+
+    private void changeWithRecovery(RecoveryStore recovery) {
         // An erase leaves blank neighbours as they were.
-        boolean atRisk = kept.ranges().stream().anyMatch(range -> !Witness.isAll(0xFF, kept.bytes(range)));
-        Optional<Path> saved = atRisk ? Optional.of(recovery.save(chip, kept)) : Optional.empty();
+        Optional<Path> saved = Fill.isBlank(kept) ? Optional.empty() : Optional.of(recovery.save(chip, kept));
         try {
             change();
             verify();
@@ -134,9 +119,9 @@ final class WriteJob {
 
     /** Works through the chip in order, refilling each block straight after its erase. */
     private void change() {
-        ChipWriter writer = new ChipWriter(link, chip, programming);
-        if (plan.verified().stream().anyMatch(link::witnessLiesIn)) {
-            link.trust(Witness.ofStatus(Status.read(link).first()));
+        ChipWriter writer = ChipWriter.open(link, chip);
+        if (plan.verified().stream().anyMatch(link::probeLiesIn)) {
+            link.useProbe(ContactProbe.ofStatus(Status.read(link).first()));
         }
         Deque<Erase> erases = new ArrayDeque<>(plan.erases());
         Deque<Range> programs = new ArrayDeque<>(plan.programs());
@@ -152,10 +137,7 @@ final class WriteJob {
                                     <= programs.element().start());
             Range next = eraseIsNext ? erases.element().range() : programs.element();
             if (link.monitor().cancelled() && next.start() >= mustReach) {
-                throw new ChipException(
-                        Reason.CANCELLED,
-                        "Interrupted before " + Numbers.address(next.start())
-                                + ". Repeat the command to finish the job.");
+                throw link.failures().interrupted(Message.of("Interrupted before {address}.", Numbers.address(next.start())));
             }
             long started = System.nanoTime();
             if (eraseIsNext) {
@@ -176,7 +158,8 @@ final class WriteJob {
      * ones. After Chip Erase that would be the whole job, which is waited for only if there are neighbours to put back.
      */
     private int endOfWorkInHand(Range step) {
-        int sectorEnd = (step.start() / programming.sectorSize() + 1) * programming.sectorSize();
+        int sector = chip.programming().orElseThrow().sectorSize();
+int sectorEnd = (step.start() / sector + 1) * sector;
         return step.equals(chip.whole()) && kept.isEmpty() ? sectorEnd : Math.max(sectorEnd, step.end());
     }
 
@@ -184,9 +167,7 @@ final class WriteJob {
         long started = System.nanoTime();
         reader.compare(plan.verified(), target, Phase.VERIFY).ifPresent(mismatch -> {
             throw new MismatchException(
-                    "verify-failed",
-                    mismatch,
-                    "The write did not take: the chip is worn or protected there, or its supply is weak. Try again, or replace the chip.");
+                    FailureCode.VERIFY_FAILED, mismatch, Message.of("The write did not take: the chip is worn or protected there, or its supply is weak. Try again, or replace the chip."));
         });
         note(Phase.VERIFY, started);
     }
@@ -202,7 +183,7 @@ final class WriteJob {
         }
     }
 
-    private void restoreAfterFailure(BlockProtection protection, Protection before, SpibenchException failure) {
+    private void restoreAfterFailure(BlockProtection protection, ProtectionState before, RuntimeException failure) {
         try {
             if (isReady(failure)) {
                 protection.restore(before);
@@ -213,12 +194,12 @@ final class WriteJob {
         }
         link.monitor()
                 .warn(
-                        "The chip's protection could not be put back. Run 'spibench flash protect' when the write is done.");
+                        Message.of("The chip's protection could not be put back.").then("Protect the chip again when the write is done."));
     }
 
     /** After a failure of the bridge or the contact the chip may still be busy, and is left alone. */
-    private static boolean isReady(SpibenchException failure) {
-        return failure.kind() != SpibenchException.Kind.BRIDGE && failure.kind() != SpibenchException.Kind.CHIP;
+    private static boolean isReady(RuntimeException failure) {
+        return failure instanceof SpibenchException known && known.kind() != SpibenchException.Kind.BRIDGE && known.kind() != SpibenchException.Kind.CHIP;
     }
 
     private void note(Phase phase, long startedNanos) {

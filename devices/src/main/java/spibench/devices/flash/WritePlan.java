@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import spibench.devices.Range;
 import spibench.devices.chip.Eraser;
+import spibench.devices.flash.internal.plan.Steps;
 
 /**
  * The least work that makes a chip hold an image. All lists are in the order of their addresses.
@@ -23,6 +24,10 @@ public record WritePlan(
         programs = List.copyOf(programs);
         restored = List.copyOf(restored);
         verified = List.copyOf(verified);
+    }
+
+    static WritePlan of(Steps steps, List<Range> restored) {
+        return new WritePlan(steps.erases().stream().map(erase -> new Erase(erase.eraser(), erase.range())).toList(), steps.programs(), restored, steps.verified(), steps.estimate());
     }
 
     /** Whether the chip already holds the image. */

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import spibench.core.InputException;
 import spibench.core.Numbers;
 import spibench.devices.image.Image;
@@ -88,6 +89,13 @@ class ChipCatalogTest {
         assertThatThrownBy(() -> read(CHIP_FILE.replace(right, wrong)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("my.toml, line " + line + ":");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0xD7", "0x81"})
+    void anEraseWithoutAFourByteFormIsRefusedWhereItWouldNeedOne(String opcode) {
+        String large = CHIP_FILE.replace("\"2M\"", "\"32M\"\naddressing = \"four-byte-opcodes\"");
+        assertThatThrownBy(() -> read(large.replace("0x20", opcode))).isInstanceOf(InputException.class).hasMessageContaining("four-byte form");
     }
 
     /** A header and a basic table with times, for 128 Mbit, with one byte changed. */

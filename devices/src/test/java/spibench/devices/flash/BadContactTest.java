@@ -12,7 +12,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import spibench.bridge.Bridge;
+import spibench.bridge.Wiring;
+import spibench.core.FailureCode;
 import spibench.core.Frequency;
+import spibench.core.SpibenchException;
 import spibench.devices.Range;
 import spibench.devices.flash.ChipException.Reason;
 import spibench.devices.image.Image;
@@ -55,6 +59,16 @@ class BadContactTest {
                 "lift:400000");
         Flash flash = socket.named();
         Socket.assertFails(Reason.CONTACT_LOST, () -> flash.blankCheck(new Range(0x80000, 0x80000)));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aClosedBridgeIsNotBlamedOnTheContact(SimBridge kind) {
+        Flash flash;
+        try (Bridge bridge = new Socket(folder, kind, "W25Q80").bench.open()) {
+            flash = Flash.on(bridge.spi(Wiring.DEFAULT)).connect();
+        }
+        assertThatThrownBy(() -> flash.read(new Range(0, 16))).isInstanceOfSatisfying(SpibenchException.class, failure -> assertThat(failure.failureCode()).isEqualTo(FailureCode.BRIDGE_CLOSED));
     }
 
     @Test

@@ -70,7 +70,7 @@ class FontGuardTest {
     void aSharedFingerprintDoesNotVouchForAUserAreaAboveIt() {
         Socket socket = socket("GT31L24M3W40");
         assertThatThrownBy(() -> socket.unnamed().write(Image.of(0x180000, DATA)))
-                .hasMessageContaining("-c GT31L24M3W40");
+                .hasMessageContaining("choose the GT31L24M3W40 by name");
         socket.assertHolds(Image.EMPTY);
     }
 

@@ -9,6 +9,7 @@ import spibench.devices.chip.Chip;
 import spibench.devices.flash.Flash;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.flash.FlashSession;
 
 @Command(
         name = "blank-check",

@@ -1,14 +1,14 @@
 package spibench.tools.cli.flash;
 
-import java.time.Duration;
-import java.util.stream.Stream;
+import java.util.EnumSet;
+import java.util.Set;
 import picocli.CommandLine.Option;
-import spibench.devices.flash.Flash;
 import spibench.devices.flash.WriteOption;
-import spibench.devices.flash.WritePlan;
-import spibench.devices.image.Image;
-import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.flash.ChangeSummary;
+import spibench.tools.usecase.flash.FlashSession;
+import spibench.tools.usecase.flash.PlannedChange;
+import spibench.tools.usecase.flash.WriteRequest;
 
 /** The permissions of a command that changes a chip, and the running of that change. */
 final class ChangeOptions {
@@ -21,21 +21,25 @@ final class ChangeOptions {
     @Option(names = "--allow-font-area", description = "Let fonts be changed. They cannot be replaced; keep a dump.")
     private boolean allowFontArea;
 
-    boolean isDryRun() {
-        return dryRun;
+    Set<WriteOption> permissions() {
+        Set<WriteOption> options = EnumSet.noneOf(WriteOption.class);
+        if (unprotect) {
+            options.add(WriteOption.UNPROTECT);
+        }
+        if (allowFontArea) {
+            options.add(WriteOption.ALLOW_FONT_AREA);
+        }
+        return options;
     }
 
-    Report apply(Flash flash, Image image, Terminal terminal) {
-        long started = System.nanoTime();
-        WriteOption[] options = Stream.of(WriteOption.values())
-                .filter(option -> option == WriteOption.UNPROTECT ? unprotect : allowFontArea)
-                .toArray(WriteOption[]::new);
-        WritePlan plan = dryRun
-                ? flash.plan(image, options)
-                : flash.write(image, options).plan();
-        if (dryRun && !unprotect && !plan.isEmpty() && flash.protection().isOn()) {
+    ChangeSummary apply(WriteRequest request, FlashSession session, Terminal terminal) {
+        if (!dryRun) {
+            return request.run(session);
+        }
+        PlannedChange planned = request.prepare(session);
+        if (planned.write().needsUnprotect()) {
             terminal.warn("The chip is write-protected, so this needs --unprotect.");
         }
-        return ChangeReport.of(flash.chip(), image, plan, dryRun, Duration.ofNanos(System.nanoTime() - started));
+        return planned.summary();
     }
 }

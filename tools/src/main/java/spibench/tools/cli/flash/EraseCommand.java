@@ -3,11 +3,11 @@ package spibench.tools.cli.flash;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import spibench.devices.Range;
 import spibench.devices.chip.Chip;
-import spibench.devices.flash.Flash;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.flash.FlashSession;
+import spibench.tools.usecase.flash.WriteRequest;
 
 @Command(
         name = "erase",
@@ -22,10 +22,7 @@ final class EraseCommand extends FlashAction {
 
     @Override
     Function<FlashSession, Report> prepare(Terminal terminal) {
-        Function<Chip, Range> chosen = range.load(Chip::userArea);
-        return session -> {
-            Flash flash = session.flash();
-            return change.apply(flash, flash.blankImage(chosen.apply(flash.chip())), terminal);
-        };
+        WriteRequest request = WriteRequest.erase(range.load(Chip::userArea), change.permissions());
+return session -> new ChangeReport(change.apply(request, session, terminal));
     }
 }

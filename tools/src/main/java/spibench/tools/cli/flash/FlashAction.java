@@ -8,16 +8,16 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import spibench.core.SpibenchException;
-import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
 import spibench.devices.flash.MismatchException;
-import spibench.devices.flash.RecoveryStore;
 import spibench.devices.flash.UnfinishedWriteException;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Failed;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
 import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.flash.FlashSession;
+import spibench.tools.usecase.flash.UnfinishedWrites;
 
 /** A command that works on a chip. */
 abstract class FlashAction extends Action {
@@ -42,17 +42,12 @@ abstract class FlashAction extends Action {
         Thread early = new Thread(ChipCatalog::standard, "catalogue");
         early.setDaemon(true);
         early.start();
-        Target target = Target.of(global, terminal);
-        RecoveryStore recovery = FlashSession.recoveryOf(target);
+        Target target = global.target(terminal);
+        UnfinishedWrites recovery = UnfinishedWrites.of(target);
         warnOfUnfinishedWrites(recovery, terminal);
         Function<FlashSession, Report> work = prepare(terminal);
         terminal.deferExit();
-        // A recovery file says which chip it came from, which a font ROM may not be able to.
-        Optional<String> chip = global.chip()
-                .or(() -> fileToWrite()
-                        .filter(file -> !recovery.pending().isEmpty())
-                        .flatMap(recovery::chipOf)
-                        .map(Chip::name));
+        Optional<String> chip = global.chip().or(() -> fileToWrite().flatMap(recovery::chipOf));
         FlashSession.Settings settings = new FlashSession.Settings(
                 chip, global.clock(), size == null ? OptionalInt.empty() : OptionalInt.of(size));
         try (FlashSession session = FlashSession.open(target, settings, terminal)) {
@@ -62,8 +57,8 @@ abstract class FlashAction extends Action {
         }
     }
 
-    private void warnOfUnfinishedWrites(RecoveryStore recovery, Terminal terminal) {
-        for (Path file : recovery.pending()) {
+    private void warnOfUnfinishedWrites(UnfinishedWrites recovery, Terminal terminal) {
+        for (Path file : recovery.files()) {
             if (fileToWrite().filter(own -> file.endsWith(own.getFileName())).isEmpty()) {
                 terminal.warn(
                         "An earlier write did not finish, and may have erased bytes beside its image. With that chip in the socket,"

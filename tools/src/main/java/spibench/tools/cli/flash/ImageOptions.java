@@ -51,7 +51,7 @@ final class ImageOptions {
         OptionalLong shift = offset == null ? OptionalLong.empty() : OptionalLong.of(Numbers.parseSigned(offset));
         Function<Chip, Optional<Range>> named = region.load();
         ImageFile image = ImageFile.read(file, Optional.ofNullable(format).map(ImageFormat::parse), shift);
-        image.doubt().ifPresent(monitor::warn);
+        image.warnings().forEach(monitor::warn);
         return chip -> named.apply(chip)
                 .map(area -> image.placeInRegion(area, region.describe(), chip))
                 .orElseGet(() -> image.placeOn(chip));

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import picocli.CommandLine.Command;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.flash.FlashSession;
 
 /** {@code flash sleep} and {@code wake}. */
 final class PowerCommands {

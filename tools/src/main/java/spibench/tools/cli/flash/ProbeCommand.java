@@ -4,6 +4,8 @@ import java.util.function.Function;
 import picocli.CommandLine.Command;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.flash.ChipProbe;
+import spibench.tools.usecase.flash.FlashSession;
 
 @Command(
         name = "probe",
@@ -12,6 +14,6 @@ import spibench.tools.cli.Terminal;
 final class ProbeCommand extends FlashAction {
     @Override
     Function<FlashSession, Report> prepare(Terminal terminal) {
-        return ProbeReport::of;
+        return session -> new ProbeReport(ChipProbe.of(session));
     }
 }

@@ -11,6 +11,7 @@ import spibench.devices.flash.Protection;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.flash.FlashSession;
 
 /** {@code flash status}, {@code protect} and {@code unprotect}. */
 final class ProtectionCommands {

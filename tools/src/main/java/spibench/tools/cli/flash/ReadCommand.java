@@ -13,11 +13,12 @@ import spibench.core.InputException;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
+import spibench.devices.files.UserFiles;
 import spibench.devices.flash.Flash;
 import spibench.devices.image.ImageFormat;
-import spibench.devices.internal.UserFiles;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.flash.FlashSession;
 
 @Command(
         name = "read",

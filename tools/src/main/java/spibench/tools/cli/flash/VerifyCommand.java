@@ -9,6 +9,7 @@ import spibench.devices.flash.Flash;
 import spibench.devices.image.Image;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.flash.FlashSession;
 
 @Command(
         name = "verify",

@@ -10,7 +10,8 @@ import spibench.devices.chip.Chip;
 import spibench.devices.image.Image;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
-import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.flash.FlashSession;
+import spibench.tools.usecase.flash.WriteRequest;
 
 @Command(
         name = "write",
@@ -38,14 +39,7 @@ final class WriteCommand extends FlashAction {
     @Override
     Function<FlashSession, Report> prepare(Terminal terminal) {
         Function<Chip, Image> placed = image.load(terminal);
-        return session -> {
-            Report report =
-                    change.apply(session.flash(), placed.apply(session.flash().chip()), terminal);
-            if (!change.isDryRun() && image.isAsItStands()) {
-                FlashSession.recoveryOf(Target.of(global, terminal))
-                        .settle(image.file(), session.flash().chip());
-            }
-            return report;
-        };
+        WriteRequest request = new WriteRequest(flash -> placed.apply(flash.chip()), change.permissions(), fileToWrite().filter(file -> image.isAsItStands()));
+        return session -> new ChangeReport(change.apply(request, session, terminal));
     }
 }

@@ -13,8 +13,8 @@ import spibench.devices.flash.Flash;
 import spibench.devices.flash.Protection;
 import spibench.devices.font.FontMap;
 import spibench.devices.image.Image;
-import spibench.tools.cli.flash.FlashSession;
-import spibench.tools.cli.flash.ProbeReport;
+import spibench.tools.usecase.flash.ChipProbe;
+import spibench.tools.usecase.flash.FlashSession;
 import spibench.tools.web.http.Refusal;
 import spibench.tools.web.http.Replies;
 import spibench.tools.web.http.Routes;
@@ -29,7 +29,7 @@ public final class ChipRoutes implements Routes {
     private volatile @Nullable Dump dump;
 
     private record Probed(
-            ProbeReport probe, Protection.Extent protection, List<FontMap.Extent> tables, List<Path> recoveryFiles) {}
+            ChipProbe probe, Protection.Extent protection, List<FontMap.Extent> tables, List<Path> recoveryFiles) {}
 
     private record Dump(String job, String chip, Image contents) {}
 
@@ -51,7 +51,7 @@ public final class ChipRoutes implements Routes {
     }
 
     private void probe(Context context) {
-        Function<Monitor, FlashSession> socket = chips.flash(context);
+        Function<Monitor, FlashSession> socket = chips.session(context);
         jobs.answer(context, job -> {
             try (FlashSession session = socket.apply(job)) {
                 return describe(session);
@@ -60,7 +60,7 @@ public final class ChipRoutes implements Routes {
     }
 
     private void read(Context context) {
-        Function<Monitor, FlashSession> socket = chips.flash(context);
+        Function<Monitor, FlashSession> socket = chips.session(context);
         jobs.start(context, Job.Kind.READ, job -> {
             dump = null;
             try (FlashSession session = socket.apply(job)) {
@@ -83,9 +83,9 @@ public final class ChipRoutes implements Routes {
     private Probed describe(FlashSession session) {
         Flash flash = session.flash();
         return new Probed(
-                ProbeReport.of(session),
+                ChipProbe.of(session),
                 flash.protection().extent(),
                 chips.fontMap(flash.chip()).map(FontMap::extents).orElse(List.of()),
-                chips.recovery().pending());
+                chips.unfinished().files());
     }
 }

@@ -4,17 +4,16 @@ import io.javalin.http.Context;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import spibench.devices.Monitor;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
-import spibench.devices.flash.RecoveryStore;
 import spibench.devices.font.FontMap;
-import spibench.tools.cli.flash.FlashSession;
 import spibench.tools.usecase.connect.SimulatedChip;
 import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.flash.FlashSession;
+import spibench.tools.usecase.flash.UnfinishedWrites;
 import spibench.tools.web.connect.Workbench;
 import spibench.tools.web.http.Query;
 
@@ -61,23 +60,25 @@ public final class ChipSocket {
     }
 
     /** Opens the chip that the request's query names from the catalogue, or else the one that the server was started with. */
-    public Function<Monitor, FlashSession> flash(Context context) {
-        return flash(context, Optional.empty());
+    public Function<Monitor, FlashSession> session(Context context) { return session(context, Optional.empty()); }
+
+    /** As {@link #session(Context)}, for callers that still take the commands' session. */
+    public Function<Monitor, spibench.tools.cli.flash.FlashSession> flash(Context context) {
+        return session(context).andThen(spibench.tools.cli.flash.FlashSession::new);
     }
 
-    /** As {@link #flash(Context)}, with the chip to expect if neither names one. */
-    Function<Monitor, FlashSession> flash(Context context, Optional<Chip> otherwise) {
+    /** As {@link #session(Context)}, with the chip to expect if neither names one. */
+    Function<Monitor, FlashSession> session(Context context, Optional<String> otherwise) {
         Target target = bench.target(context);
         Optional<String> chip = Query.of(context)
                 .value("chip")
                 .map(name -> ChipCatalog.standard().named(name).name())
                 .or(() -> startChip)
-                .or(() -> otherwise.map(Chip::name));
-        FlashSession.Settings settings = new FlashSession.Settings(chip, bench.clock(), OptionalInt.empty());
+                .or(() -> otherwise);
+        FlashSession.Settings settings = new FlashSession.Settings(chip, bench.clock());
         return monitor -> FlashSession.open(target, settings, monitor);
     }
 
-    RecoveryStore recovery() {
-        return FlashSession.recoveryOf(bench.anyTarget());
+    UnfinishedWrites unfinished() { return UnfinishedWrites.of(bench.anyTarget());
     }
 }

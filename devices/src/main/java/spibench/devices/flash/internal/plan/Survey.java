@@ -1,30 +1,33 @@
-package spibench.devices.flash;
+package spibench.devices.flash.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
 import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
-import spibench.devices.flash.WritePlan.Erase;
+import spibench.devices.flash.internal.Ranges;
+import spibench.devices.flash.internal.link.ChipReader;
+import spibench.devices.flash.internal.link.Link;
+import spibench.devices.flash.internal.plan.Steps.Erase;
 import spibench.devices.image.Image;
 
 /**
- * Reads no more of a chip than it takes to plan a write. It glances at the start of every sector, and then reads on only
+ * Reads no more of a chip than it takes to plan a write. It reads the start of every sector, and then reads on only
  * in sectors whose erase is not yet certain.
  */
-record Survey(Image old, List<Erase> erases) {
+public record Survey(Image old, List<Erase> erases) {
     private static final int GLANCE = 64;
     private static final int SMALLEST_SAMPLE = 4 * Numbers.KIB;
     private static final int SAMPLE_SHARE = 16;
 
-    static Survey take(Link link, WritePlanner planner, Image wanted) {
-        return link.steadily(() -> {
+    public static Survey take(Link link, WritePlanner planner, Image wanted) {
+        return link.retrying(() -> {
             ChipReader reader = new ChipReader(link);
             List<Range> sectors = Ranges.blocksTouching(wanted.ranges(), planner.sectorSize());
             List<Range> glances =
                     sectors.stream().map(sector -> glanceAt(sector, wanted)).toList();
             Survey survey = new Survey(Image.EMPTY, List.of()).after(reader, glances, planner, wanted);
-            // Half of the open sectors are often enough to condemn their block, and with it the other half.
+            // Half of the open sectors are often enough to show that their whole block must be erased.
             for (int stride = 2; ; stride = 1) {
                 List<Range> unread = survey.unread(sectors, wanted, stride);
                 if (unread.isEmpty() && stride == 1) {

@@ -1,4 +1,4 @@
-package spibench.devices.flash;
+package spibench.devices.flash.internal.write;
 
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -6,13 +6,18 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import spibench.bridge.SpiBatch;
+import spibench.core.FailureCode;
+import spibench.core.Message;
 import spibench.devices.chip.BusyTime;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.Eraser;
 import spibench.devices.chip.Programming;
+import spibench.devices.flash.internal.link.Commands;
+import spibench.devices.flash.internal.link.Link;
+import spibench.devices.flash.internal.link.Status;
 
 /** Sends the commands that make a chip busy, and nothing but status reads until it is ready again. */
-final class ChipWriter {
+public final class ChipWriter {
     private static final BusyTime STATUS_WRITE_TIME = new BusyTime(Duration.ofMillis(10), Duration.ofMillis(500));
     private static final Duration SHORTEST_DEADLINE = Duration.ofMillis(100);
     private static final Duration SHORTEST_POLL = Duration.ofNanos(50_000);
@@ -26,26 +31,31 @@ final class ChipWriter {
     private final boolean latchIsKnown;
     private final boolean answersStatus;
 
-    ChipWriter(Link link, Chip chip, Programming programming) {
+    private ChipWriter(Link link, Programming programming, boolean latchIsKnown, boolean answersStatus) {
         this.link = link;
         this.programming = programming;
         this.pace = new PagePace(programming.pageTime());
-        // No font ROM's datasheet describes its status register, so neither the latch nor an answer is counted on.
-        this.latchIsKnown = !chip.isFontRom();
-        this.answersStatus = !chip.isFontRom() || !Status.read(link).isSilent();
+        this.latchIsKnown = latchIsKnown;
+        this.answersStatus = answersStatus;
+    }
+
+    /** No font ROM's datasheet describes its status register, so neither the latch nor an answer is counted on. */
+    public static ChipWriter open(Link link, Chip chip) {
+        boolean answersStatus = !chip.isFontRom() || !Status.read(link).isSilent();
         if (!answersStatus) {
             link.checkContact();
-            link.monitor().warn("The chip does not answer the status command, so every step waits its longest time.");
+            link.monitor().warn(Message.of("The chip does not answer the status command, so every step waits its longest time."));
         }
+        return new ChipWriter(link, chip.programming().orElseThrow(), !chip.isFontRom(), answersStatus);
     }
 
     /** Polls with waits on the bridge. Their sum is the deadline's clock, so a slow host never causes a time-out. */
-    static void awaitReady(Link link, Duration alreadyWaited, Duration deadline, String doing) {
+    public static void awaitReady(Link link, Duration alreadyWaited, Duration deadline, Message doing) {
         Duration waited = alreadyWaited;
         Status status;
         do {
             if (waited.compareTo(deadline) > 0) {
-                throw Diagnosis.staysBusy(doing, waited);
+                throw link.failures().staysBusy(doing, waited);
             }
             long share = waited.toNanos() / POLLS_PER_TIME_WAITED;
             Duration pause =
@@ -55,13 +65,13 @@ final class ChipWriter {
             // With every protection bit set, a busy status is FF too, but only during a status write.
             if (status.isSilent()
                     && waited.compareTo(Collections.min(List.of(deadline, STATUS_WRITE_TIME.longest()))) > 0) {
-                throw Diagnosis.lost();
+                throw link.failures().contactLost();
             }
         } while (status.isBusy());
     }
 
     /** The bytes must lie within one page. */
-    void program(int address, byte[] data) {
+    public void program(int address, byte[] data) {
         int room = link.bus().longestWrite() - link.commands().program(address, new byte[0]).length;
         for (int at = 0; at < data.length; at += Math.min(room, data.length)) {
             byte[] piece = Arrays.copyOfRange(data, at, at + Math.min(room, data.length - at));
@@ -69,29 +79,29 @@ final class ChipWriter {
                     link.commands().program(address + at, piece),
                     pace.next(),
                     programming.pageTime(),
-                    "a page program");
+                    Message.of("a page program"));
             if (2 * piece.length > Math.min(room, programming.pageSize())) {
                 pace.learn(stillBusy);
             }
         }
     }
 
-    void erase(Eraser eraser, int address) {
-        change(link.commands().erase(eraser, address), eraser.time().typical().dividedBy(2), eraser.time(), "an erase");
+    public void erase(Eraser eraser, int address) {
+        change(link.commands().erase(eraser, address), eraser.time().typical().dividedBy(2), eraser.time(), Message.of("an erase"));
     }
 
-    void writeStatus(int... registers) {
+    public void writeStatus(int... registers) {
         byte[] command = ByteBuffer.allocate(1 + registers.length)
                 .put((byte) Commands.WRITE_STATUS)
                 .put(Commands.of(registers))
                 .array();
-        change(command, STATUS_WRITE_TIME.typical().dividedBy(2), STATUS_WRITE_TIME, "a status write");
+        change(command, STATUS_WRITE_TIME.typical().dividedBy(2), STATUS_WRITE_TIME, Message.of("a status write"));
         // A chip that refused the write may have kept its latch.
         link.ask(Commands.WRITE_DISABLE, 0);
     }
 
     /** Write enable, the command, a wait and the status read travel as one batch. True if that read found it busy. */
-    private boolean change(byte[] command, Duration firstWait, BusyTime time, String doing) {
+    private boolean change(byte[] command, Duration firstWait, BusyTime time, Message doing) {
         SpiBatch batch = link.commands().newBatch().write(Commands.of(Commands.WRITE_ENABLE));
         if (!answersStatus) {
             link.bus().run(batch.write(command).pause(time.longest()));
@@ -109,9 +119,7 @@ final class ChipWriter {
         }
         if (latchIsKnown && !Status.at(reply, 0).isWriteEnabled()) {
             link.checkContact();
-            throw new ChipException(
-                    ChipException.Reason.UNSTABLE,
-                    "The chip did not accept write enable. Check its supply, and the MOSI and CS# wires.");
+            throw link.failures().of(FailureCode.UNSTABLE, Message.of("The chip did not accept write enable.").then("Check its supply, and the MOSI and CS# wires."));
         }
         return after.isBusy();
     }

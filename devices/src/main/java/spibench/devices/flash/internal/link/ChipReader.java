@@ -1,4 +1,4 @@
-package spibench.devices.flash;
+package spibench.devices.flash.internal.link;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.Monitor.Phase;
 import spibench.devices.Range;
+import spibench.devices.flash.internal.Ranges;
 import spibench.devices.image.Image;
 
 /** Reads that can be believed: each is checked against a second read, or against what is expected. */
-final class ChipReader {
-    static final int USUAL_SAMPLE = 128 * Numbers.KIB;
+public final class ChipReader {
+    public static final int USUAL_SAMPLE = 128 * Numbers.KIB;
 
     private static final int SAMPLE_PIECE = 4 * Numbers.KIB;
     private static final int AGREEMENT_PIECE = Numbers.KIB;
@@ -23,13 +25,13 @@ final class ChipReader {
 
     private final Link link;
 
-    ChipReader(Link link) {
+    public ChipReader(Link link) {
         this.link = link;
     }
 
     /** One pass, then a second look at up to {@code sampleSize} bytes spread over it. */
-    Image read(List<Range> ranges, int sampleSize) {
-        return link.steadily(() -> {
+    public Image read(List<Range> ranges, int sampleSize) {
+        return link.retrying(() -> {
             List<Range> sample = sample(ranges, sampleSize);
             if (link.hasShownErrors() && Ranges.total(ranges) > 4L * sampleSize) {
                 // Before another long pass, see whether this clock is any better.
@@ -42,24 +44,24 @@ final class ChipReader {
     }
 
     /** One pass, unchecked but for contact. */
-    Image pass(List<Range> ranges, @Nullable Phase phase) {
+    public Image pass(List<Range> ranges, @Nullable Phase phase) {
         List<Image> pieces = new ArrayList<>();
         watch(ranges, phase, (address, bytes) -> pieces.add(Image.of(address, bytes)));
         return Image.union(pieces);
     }
 
-    /** Throws a {@link ReadGlitch} unless a sample of these bytes reads the same again. */
-    void recheck(Image found, int sampleSize) {
+    /** Throws a {@link ReadError} unless a sample of these bytes reads the same again. */
+    public void recheck(Image found, int sampleSize) {
         recheck(found, sample(found.ranges(), sampleSize), null);
     }
 
     /** For bytes that will exist nowhere else: every piece is read until two reads in a row agree. */
-    Image readUntilAgreed(List<Range> ranges) {
+    public Image readUntilAgreed(List<Range> ranges) {
         List<Image> agreed = new ArrayList<>();
         List<Range> open = ranges.stream()
                 .flatMap(range -> range.split(AGREEMENT_PIECE).stream())
                 .toList();
-        Image earlier = link.steadily(() -> pass(ranges, null));
+        Image earlier = link.retrying(() -> pass(ranges, null));
         for (int round = 0; !open.isEmpty(); round++) {
             if (round == MOST_AGREEMENT_ROUNDS) {
                 throw link.unstable();
@@ -68,7 +70,7 @@ final class ChipReader {
                 link.lowerClock();
             }
             List<Range> asked = open;
-            Image later = link.steadily(() -> pass(asked, null));
+            Image later = link.retrying(() -> pass(asked, null));
             open = new ArrayList<>();
             for (Range piece : asked) {
                 if (Arrays.equals(earlier.bytes(piece), later.bytes(piece))) {
@@ -83,8 +85,8 @@ final class ChipReader {
     }
 
     /** The first byte of the ranges that differs from the image, or from FF in its gaps. */
-    Optional<Mismatch> compare(List<Range> ranges, Image expected, Phase phase) {
-        return link.steadily(() -> {
+    public Optional<Mismatch> compare(List<Range> ranges, Image expected, Phase phase) {
+        return link.retrying(() -> {
             List<Mismatch> found = new ArrayList<>();
             watch(ranges, phase, (address, bytes) -> {
                 mismatchIn(address, bytes, expected).ifPresent(found::add);
@@ -101,14 +103,14 @@ final class ChipReader {
         List<Range> around = List.of(Range.between(start, mismatch.address() + 1));
         byte[] again = link.readOnce(around);
         if (again[again.length - 1] != mismatch.found() || !Arrays.equals(again, link.readOnce(around))) {
-            throw new ReadGlitch();
+            throw new ReadError();
         }
     }
 
     private void recheck(Image found, List<Range> sample, @Nullable Phase phase) {
         watch(sample, phase, (address, bytes) -> {
             if (mismatchIn(address, bytes, found).isPresent()) {
-                throw new ReadGlitch();
+                throw new ReadError();
             }
             return true;
         });
@@ -132,8 +134,7 @@ final class ChipReader {
         monitor.progress(phase, 0, total);
         link.read(ranges, (address, bytes) -> {
             if (monitor.cancelled()) {
-                throw new ChipException(
-                        ChipException.Reason.CANCELLED, "Interrupted. Repeat the command to finish the job.");
+                throw link.failures().interrupted(Message.of("Interrupted."));
             }
             monitor.progress(phase, done.addAndGet(bytes.length), total);
             return sink.accept(address, bytes);
@@ -141,7 +142,7 @@ final class ChipReader {
     }
 
     /** Pieces at even steps, the last among them, that come to no more than {@code size}. */
-    private static List<Range> sample(List<Range> ranges, int size) {
+    public static List<Range> sample(List<Range> ranges, int size) {
         int total = Ranges.total(ranges);
         if (total <= size) {
             return ranges;

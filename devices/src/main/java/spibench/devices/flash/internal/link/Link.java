@@ -1,4 +1,4 @@
-package spibench.devices.flash;
+package spibench.devices.flash.internal.link;
 
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -13,47 +13,51 @@ import org.jspecify.annotations.Nullable;
 import spibench.bridge.SpiBatch;
 import spibench.bridge.SpiBus;
 import spibench.core.Frequency;
+import spibench.core.Message;
+import spibench.core.SpibenchException;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
 import spibench.devices.chip.Addressing;
+import spibench.devices.flash.internal.Fill;
+import spibench.devices.flash.internal.Ranges;
 
 /** The wires to one chip: their clock, the proof of contact, and reads that keep the bus full. */
-final class Link {
+public final class Link {
     private static final Frequency SLOWEST = Frequency.kilohertz(400);
 
     /** A batch is long enough to hide the host's work on the one before, and short enough for Ctrl-C. */
     private static final int BATCHES_PER_SECOND = 16;
 
-    private static final int BATCHES_ON_THE_WAY = 3;
+    private static final int BATCHES_IN_FLIGHT = 3;
     private static final int MOST_READS_PER_BATCH = 256;
     private static final int CONTACT_TRIES = 3;
 
     private final SpiBus bus;
-    private final Monitor monitor;
+    private final Failures failures;
     private final @Nullable Frequency givenClock;
-    private Commands commands = new Commands(Addressing.THREE_BYTE);
+    private Monitor monitor;
+private Commands commands = new Commands(Addressing.THREE_BYTE);
     private Duration deselectTime = Duration.ZERO;
     private Frequency clock = SLOWEST;
     private boolean lowered;
-    private @Nullable Witness witness;
+    private @Nullable ContactProbe probe;
 
     /** Takes the bytes of a read as they arrive. */
     @FunctionalInterface
-    interface Sink {
+    public interface Sink {
         /** Returns false to end the read early. */
         boolean accept(int address, byte[] bytes);
     }
 
-    private record OnTheWay(List<Range> pieces, SpiBus.Pending pending) {}
+    private record InFlight(List<Range> pieces, SpiBus.Pending pending) {}
 
-    Link(SpiBus bus, Monitor monitor, @Nullable Frequency givenClock) {
-        this.bus = bus;
+    public Link(SpiBus bus, Monitor monitor, @Nullable Frequency givenClock, Failures failures) { this.bus = bus; this.failures = failures;
         this.monitor = monitor;
         this.givenClock = givenClock;
     }
 
     /** Runs as fast as the chip, the user and earlier read errors allow. */
-    void tune(Frequency chipLimit, Duration leastDeselectTime, Addressing addressing) {
+    public void tune(Frequency chipLimit, Duration leastDeselectTime, Addressing addressing) {
         Frequency wanted =
                 givenClock != null ? chipLimit.atMost(givenClock) : lowered ? chipLimit.atMost(clock) : chipLimit;
         deselectTime = leastDeselectTime;
@@ -61,44 +65,50 @@ final class Link {
         clock = bus.configure(wanted, deselectTime);
     }
 
-    Frequency clock() {
+    public void useAddressing(Addressing addressing) { commands = new Commands(addressing); }
+
+public Frequency clock() {
         return clock;
     }
 
-    Commands commands() {
+    public Commands commands() {
         return commands;
     }
 
-    Monitor monitor() {
+    public Monitor monitor() {
         return monitor;
     }
 
-    SpiBus bus() {
+    public void reportTo(Monitor other) { monitor = other; }
+
+public Failures failures() { return failures; }
+
+public SpiBus bus() {
         return bus;
     }
 
-    boolean hasShownErrors() {
+    public boolean hasShownErrors() {
         return lowered;
     }
 
-    void trust(Witness proof) {
-        witness = proof;
+    public void useProbe(ContactProbe proof) {
+        probe = proof;
     }
 
-    boolean witnessLiesIn(Range range) {
-        return witness != null && witness.source().overlaps(range);
+    public boolean probeLiesIn(Range range) {
+        return probe != null && probe.source().overlaps(range);
     }
 
-    byte[] ask(int opcode, int replyLength) {
+    public byte[] ask(int opcode, int replyLength) {
         return bus.run(new SpiBatch().transfer(Commands.of(opcode), replyLength));
     }
 
     /** Runs work that only reads, again and at a lower clock for as long as it meets read errors. */
-    <T> T steadily(Supplier<T> work) {
+    public <T> T retrying(Supplier<T> work) {
         while (true) {
             try {
                 return work.get();
-            } catch (ReadGlitch glitch) {
+            } catch (ReadError error) {
                 checkContact();
                 if (!lowerClock()) {
                     throw unstable();
@@ -107,12 +117,12 @@ final class Link {
         }
     }
 
-    ChipException unstable() {
-        return Diagnosis.unstable(clock, givenClock != null);
+    public SpibenchException unstable() {
+        return failures.unstable(clock, givenClock != null);
     }
 
     /** False if the clock was given, is fixed, or is as slow as is useful. */
-    boolean lowerClock() {
+    public boolean lowerClock() {
         Frequency before = clock;
         Frequency half = new Frequency((before.hertz() + 1) / 2);
         if (givenClock != null || half.compareTo(SLOWEST) < 0) {
@@ -123,29 +133,29 @@ final class Link {
             return false;
         }
         lowered = true;
-        monitor.warn("Read errors at " + before + "; lowering the clock to " + clock + " and starting again.");
+        monitor.warn(Message.of("Read errors at {clock}; lowering the clock to {lower} and starting again.", before, clock));
         return true;
     }
 
     /** Fails if the chip no longer answers as it did. */
-    void checkContact() {
-        if (witness == null) {
+    public void checkContact() {
+        if (probe == null) {
             return;
         }
         byte[] reply = {};
         for (int i = 0; i < CONTACT_TRIES; i++) {
-            reply = bus.run(witness.ask(commands.newBatch(), this));
-            if (witness.isAnsweredAtEndOf(reply)) {
+            reply = bus.run(probe.ask(commands.newBatch(), this));
+            if (probe.isAnsweredAtEndOf(reply)) {
                 return;
             }
         }
-        throw Witness.isAll(0xFF, reply)
-                ? Diagnosis.lost()
-                : Witness.isAll(0, reply) ? Diagnosis.shorted() : unstable();
+        throw Fill.isAll(0xFF, reply)
+                ? failures.contactLost()
+                : Fill.isAll(0, reply) ? failures.shorted() : unstable();
     }
 
     /** One unchecked pass over the ranges, end to end. */
-    byte[] readOnce(List<Range> ranges) {
+    public byte[] readOnce(List<Range> ranges) {
         ByteBuffer all = ByteBuffer.allocate(Ranges.total(ranges));
         read(ranges, (address, bytes) -> {
             all.put(bytes);
@@ -154,32 +164,32 @@ final class Link {
         return all.array();
     }
 
-    /** One pass. Every batch ends with the witness, so bytes reach the sink only from a chip that was there. */
-    void read(List<Range> ranges, Sink sink) {
+    /** One pass. Every batch ends with the probe, so bytes reach the sink only from a chip that was there. */
+    public void read(List<Range> ranges, Sink sink) {
         Iterator<List<Range>> batches = batches(ranges).iterator();
-        Deque<OnTheWay> onTheWay = new ArrayDeque<>();
+        Deque<InFlight> inFlight = new ArrayDeque<>();
         boolean wanted = true;
-        boolean glitch = false;
-        while (!onTheWay.isEmpty() || (wanted && batches.hasNext())) {
-            while (wanted && batches.hasNext() && onTheWay.size() < BATCHES_ON_THE_WAY) {
-                onTheWay.add(submit(batches.next()));
+        boolean error = false;
+        while (!inFlight.isEmpty() || (wanted && batches.hasNext())) {
+            while (wanted && batches.hasNext() && inFlight.size() < BATCHES_IN_FLIGHT) {
+                inFlight.add(submit(batches.next()));
             }
-            OnTheWay oldest = onTheWay.remove();
+            InFlight oldest = inFlight.remove();
             byte[] reply = oldest.pending().await();
-            glitch |= witness != null && !witness.isAnsweredAtEndOf(reply);
-            wanted = wanted && !glitch && deliver(oldest.pieces(), reply, sink);
+            error |= probe != null && !probe.isAnsweredAtEndOf(reply);
+            wanted = wanted && !error && deliver(oldest.pieces(), reply, sink);
         }
-        if (glitch) {
-            throw new ReadGlitch();
+        if (error) {
+            throw new ReadError();
         }
     }
 
-    private OnTheWay submit(List<Range> pieces) {
+    private InFlight submit(List<Range> pieces) {
         SpiBatch batch = commands.newBatch();
         for (Range piece : pieces) {
             batch.transfer(commands.read(piece.start(), clock), piece.length());
         }
-        return new OnTheWay(pieces, bus.submit(witness == null ? batch : witness.ask(batch, this)));
+        return new InFlight(pieces, bus.submit(probe == null ? batch : probe.ask(batch, this)));
     }
 
     private static boolean deliver(List<Range> pieces, byte[] reply, Sink sink) {

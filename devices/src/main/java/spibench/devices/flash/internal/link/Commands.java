@@ -1,4 +1,4 @@
-package spibench.devices.flash;
+package spibench.devices.flash.internal.link;
 
 import java.nio.ByteBuffer;
 import java.util.Map;
@@ -9,18 +9,18 @@ import spibench.devices.chip.Addressing;
 import spibench.devices.chip.Eraser;
 
 /** The bytes of the 25-series commands. */
-final class Commands {
-    static final int WRITE_STATUS = 0x01;
-    static final int WRITE_DISABLE = 0x04;
-    static final int READ_STATUS = 0x05;
-    static final int WRITE_ENABLE = 0x06;
-    static final int READ_SECOND_STATUS = 0x35;
-    static final int READ_ID = 0x9F;
-    static final int WAKE = 0xAB;
-    static final int SLEEP = 0xB9;
-    static final int LEAVE_FOUR_BYTE_MODE = 0xE9;
+public final class Commands {
+    public static final int WRITE_STATUS = 0x01;
+    public static final int WRITE_DISABLE = 0x04;
+    public static final int READ_STATUS = 0x05;
+    public static final int WRITE_ENABLE = 0x06;
+    public static final int READ_SECOND_STATUS = 0x35;
+    public static final int READ_ID = 0x9F;
+    public static final int WAKE = 0xAB;
+    public static final int SLEEP = 0xB9;
+    public static final int LEAVE_FOUR_BYTE_MODE = 0xE9;
 
-    static final int THREE_BYTE_SPACE = 16 * Numbers.MIB;
+    public static final int THREE_BYTE_SPACE = 16 * Numbers.MIB;
 
     private static final int PAGE_PROGRAM = 0x02;
     private static final int READ = 0x03;
@@ -38,11 +38,11 @@ final class Commands {
 
     private final Addressing addressing;
 
-    Commands(Addressing addressing) {
+    public Commands(Addressing addressing) {
         this.addressing = addressing;
     }
 
-    static byte[] of(int... values) {
+    public static byte[] of(int... values) {
         byte[] bytes = new byte[values.length];
         for (int i = 0; i < values.length; i++) {
             bytes[i] = (byte) values[i];
@@ -51,12 +51,12 @@ final class Commands {
     }
 
     /** SFDP takes three address bytes in any mode. */
-    static byte[] readSfdp(int address) {
+    public static byte[] readSfdp(int address) {
         return new Commands(Addressing.THREE_BYTE).addressed(READ_SFDP, address, DUMMY);
     }
 
     /** The mode is entered anew in each batch: a chip that lost power for a moment would take addresses wrongly. */
-    SpiBatch newBatch() {
+    public SpiBatch newBatch() {
         SpiBatch batch = new SpiBatch();
         if (addressing == Addressing.FOUR_BYTE_MODE) {
             batch.write(of(WRITE_ENABLE)).write(of(ENTER_FOUR_BYTE_MODE)).write(of(WRITE_DISABLE));
@@ -64,30 +64,32 @@ final class Commands {
         return batch;
     }
 
-    byte[] read(int address, Frequency clock) {
+    public byte[] read(int address, Frequency clock) {
         return clock.compareTo(PLAIN_READ_LIMIT) > 0
                 ? addressed(FAST_READ, address, DUMMY)
                 : addressed(READ, address, NOTHING);
     }
 
-    byte[] program(int address, byte[] data) {
+    public byte[] program(int address, byte[] data) {
         return addressed(PAGE_PROGRAM, address, data);
     }
 
-    byte[] erase(Eraser eraser, int address) {
+    public byte[] erase(Eraser eraser, int address) {
         return eraser.isChipErase() ? of(eraser.opcode()) : addressed(eraser.opcode(), address, NOTHING);
     }
 
+    /** An address is never cut to fit, since the command would then act on another part of the chip. */
     private byte[] addressed(int opcode, int address, byte[] tail) {
-        boolean ownOpcode = addressing == Addressing.FOUR_BYTE_OPCODES && FOUR_BYTE_OPCODES.containsKey(opcode);
-        boolean wide = ownOpcode || addressing == Addressing.FOUR_BYTE_MODE;
-        ByteBuffer command = ByteBuffer.allocate((wide ? 5 : 4) + tail.length);
-        if (wide) {
-            command.put((byte) (ownOpcode ? FOUR_BYTE_OPCODES.getOrDefault(opcode, opcode) : opcode))
-                    .putInt(address);
-        } else {
-            command.putInt(opcode << 24 | (address & 0xFFFFFF));
+        if (addressing == Addressing.THREE_BYTE) {
+            if (address >= THREE_BYTE_SPACE) {
+                throw new IllegalArgumentException(Numbers.address(address) + " needs four address bytes");
+            }
+            return ByteBuffer.allocate(4 + tail.length).putInt(opcode << 24 | address).put(tail).array();
         }
-        return command.put(tail).array();
+        Integer wide = addressing == Addressing.FOUR_BYTE_MODE ? Integer.valueOf(opcode) : FOUR_BYTE_OPCODES.get(opcode);
+        if (wide == null) {
+            throw new IllegalArgumentException(Numbers.hexByte(opcode) + " has no four-byte form");
+        }
+        return ByteBuffer.allocate(5 + tail.length).put(wide.byteValue()).putInt(address).put(tail).array();
     }
 }

@@ -1,4 +1,4 @@
-package spibench.devices.flash;
+package spibench.devices.flash.internal.plan;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,14 +9,15 @@ import java.util.Set;
 import spibench.devices.Range;
 import spibench.devices.chip.Eraser;
 import spibench.devices.chip.Programming;
-import spibench.devices.flash.WritePlan.Erase;
+import spibench.devices.flash.internal.Ranges;
+import spibench.devices.flash.internal.plan.Steps.Erase;
 import spibench.devices.image.Image;
 
 /**
  * Turns old bytes, new bytes and geometry into erases and programs, without any I/O. Old bytes may be known only in
  * part; those not known are taken to be right already.
  */
-final class WritePlanner {
+public final class WritePlanner {
     private final Programming geometry;
     private final Range erasable;
     private final double byteNanos;
@@ -25,31 +26,31 @@ final class WritePlanner {
     private record Choice(List<Erase> erases, double nanos) {}
 
     /** {@code erasable} bounds every erase; {@code byteTime} is what one byte takes on the wire. */
-    WritePlanner(Programming geometry, Range erasable, Duration byteTime) {
+    public WritePlanner(Programming geometry, Range erasable, Duration byteTime) {
         this.geometry = geometry;
         this.erasable = erasable;
         this.byteNanos = (double) byteTime.toNanos();
     }
 
-    int sectorSize() {
+    public int sectorSize() {
         return geometry.sectorSize();
     }
 
     /** The cheapest erases that let every wanted 1 be one. */
-    List<Erase> erases(Image old, Image wanted) {
+    public List<Erase> erases(Image old, Image wanted) {
         int top = geometry.erasers().size() - 1;
         return cheapestIn(wanted.ranges(), top, old, wanted).erases();
     }
 
     /** The bytes that these erases clear although they are not wanted changed. */
-    static List<Range> casualties(List<Erase> erases, Image wanted) {
+    public static List<Range> neighbours(List<Erase> erases, Image wanted) {
         return Ranges.joined(erases.stream()
                 .flatMap(erase -> Ranges.without(erase.range(), wanted.rangesIn(erase.range())).stream())
                 .toList());
     }
 
-    /** Completes the plan. {@code kept} holds the old contents of the {@link #casualties}. */
-    WritePlan plan(List<Erase> erases, Image old, Image wanted, Image kept) {
+    /** Completes the plan. {@code kept} holds the old contents of the {@link #neighbours}. */
+    public Steps plan(List<Erase> erases, Image old, Image wanted, Image kept) {
         Image target = Image.union(List.of(wanted, kept));
         List<Range> erased = erases.stream().map(Erase::range).toList();
         Set<Range> erasedSectors = new HashSet<>(Ranges.blocksTouching(erased, sectorSize()));
@@ -70,7 +71,7 @@ final class WritePlanner {
                         .mapToDouble(erase ->
                                 (double) erase.eraser().time().typical().toNanos())
                         .sum();
-        return new WritePlan(erases, programs, kept.ranges(), verified, Duration.ofNanos((long) nanos));
+        return new Steps(erases, programs, verified, Duration.ofNanos((long) nanos));
     }
 
     private Choice cheapestIn(List<Range> ranges, int level, Image old, Image wanted) {

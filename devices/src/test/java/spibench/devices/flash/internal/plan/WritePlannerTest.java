@@ -1,4 +1,4 @@
-package spibench.devices.flash;
+package spibench.devices.flash.internal.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,7 +15,7 @@ import spibench.devices.Range;
 import spibench.devices.chip.BusyTime;
 import spibench.devices.chip.Eraser;
 import spibench.devices.chip.Programming;
-import spibench.devices.flash.WritePlan.Erase;
+import spibench.devices.flash.internal.plan.Steps.Erase;
 import spibench.devices.image.Image;
 import spibench.testkit.Bytes;
 
@@ -57,10 +57,10 @@ class WritePlannerTest {
             return new Case(Image.of(0, old), Image.union(runs));
         }
 
-        WritePlan plan(Range erasable) {
+        Steps plan(Range erasable) {
             WritePlanner planner = new WritePlanner(GEOMETRY, erasable, Duration.ZERO);
             List<Erase> erases = planner.erases(old, wanted);
-            Image kept = Image.union(WritePlanner.casualties(erases, wanted).stream()
+            Image kept = Image.union(WritePlanner.neighbours(erases, wanted).stream()
                     .map(old::within)
                     .toList());
             return planner.plan(erases, old, wanted, kept);
@@ -82,10 +82,10 @@ class WritePlannerTest {
     @Property(seed = "1", tries = 1000)
     void thePlanGivesTheImageKeepsTheRestAndVerifiesAllItTouches(@ForAll long seed) {
         Case sample = Case.of(seed);
-        WritePlan plan = sample.plan(CHIP);
+        Steps plan = sample.plan(CHIP);
         byte[] cells = sample.old().bytes(CHIP);
         Image source = Image.union(Stream.concat(
-                        Stream.of(sample.wanted()), plan.restored().stream().map(sample.old()::within))
+                        Stream.of(sample.wanted()), WritePlanner.neighbours(plan.erases(), sample.wanted()).stream().map(sample.old()::within))
                 .toList());
         for (Erase erase : plan.erases()) {
             assertThat(erase.range().start() % erase.eraser().size()).isZero();

@@ -1,4 +1,4 @@
-package spibench.devices.flash;
+package spibench.devices.flash.internal.write;
 
 import java.time.Duration;
 import spibench.devices.chip.BusyTime;
@@ -7,7 +7,7 @@ import spibench.devices.chip.BusyTime;
  * Learns how long the chip in the socket takes over a page. A status read that comes too early costs a USB round trip,
  * so the wait settles where about one page in twenty-five is still busy.
  */
-final class PagePace {
+public final class PagePace {
     private static final int GROWTH = 12;
     private static final int SHRINKAGE = 288;
 
@@ -21,16 +21,16 @@ final class PagePace {
     private int busyInARow;
     private boolean everBusy;
 
-    PagePace(BusyTime time) {
+    public PagePace(BusyTime time) {
         nanos = Math.max(SHORTEST_NANOS, time.typical().toNanos());
         longestNanos = 2 * Math.max(nanos, time.longest().toNanos());
     }
 
-    Duration next() {
+    public Duration next() {
         return Duration.ofNanos(nanos);
     }
 
-    void learn(boolean wasStillBusy) {
+    public void learn(boolean wasStillBusy) {
         everBusy |= wasStillBusy;
         // Several busy answers in a row mean a slower chip, not a slow page, and the steps grow.
         busyInARow = wasStillBusy ? Math.min(GROWTH, busyInARow + 1) : 0;

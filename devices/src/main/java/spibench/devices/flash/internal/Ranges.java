@@ -1,4 +1,4 @@
-package spibench.devices.flash;
+package spibench.devices.flash.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,10 +6,10 @@ import java.util.List;
 import spibench.devices.Range;
 
 /** Sums and differences of lists of ranges that are in order and do not overlap. */
-final class Ranges {
+public final class Ranges {
     private Ranges() {}
 
-    static int total(List<Range> ranges) {
+    public static int total(List<Range> ranges) {
         int total = 0;
         for (Range range : ranges) {
             total += range.length();
@@ -18,7 +18,7 @@ final class Ranges {
     }
 
     /** The parts of {@code whole} that none of the {@code holes}, which lie inside it, covers. */
-    static List<Range> without(Range whole, List<Range> holes) {
+    public static List<Range> without(Range whole, List<Range> holes) {
         List<Range> rest = new ArrayList<>();
         int at = whole.start();
         for (Range hole : holes) {
@@ -30,8 +30,25 @@ final class Ranges {
         return rest;
     }
 
+    /** The parts of the ranges that none of the holes covers. */
+    public static List<Range> without(List<Range> ranges, List<Range> holes) {
+        List<Range> rest = new ArrayList<>();
+        int next = 0;
+        for (Range range : ranges) {
+            while (next < holes.size() && holes.get(next).end() <= range.start()) {
+                next++;
+            }
+            List<Range> inside = new ArrayList<>();
+            for (int i = next; i < holes.size() && holes.get(i).start() < range.end(); i++) {
+                inside.add(holes.get(i).intersection(range));
+            }
+            rest.addAll(without(range, inside));
+        }
+        return rest;
+    }
+
     /** Sorted, with ranges that touch or overlap joined. */
-    static List<Range> joined(List<Range> ranges) {
+    public static List<Range> joined(List<Range> ranges) {
         List<Range> sorted = new ArrayList<>(ranges);
         sorted.sort(Comparator.comparingInt(Range::start));
         List<Range> joined = new ArrayList<>();
@@ -51,7 +68,7 @@ final class Ranges {
     }
 
     /** The aligned blocks of this size that hold any of the ranges. */
-    static List<Range> blocksTouching(List<Range> ranges, int size) {
+    public static List<Range> blocksTouching(List<Range> ranges, int size) {
         List<Range> blocks = new ArrayList<>();
         int next = 0;
         for (Range range : ranges) {
