@@ -10,7 +10,9 @@ import spibench.core.Numbers;
 public record Range(int start, int length) {
     public Range {
         if (start < 0 || length < 0 || (long) start + length > Integer.MAX_VALUE) {
-            throw new InputException(Message.of("{length} from {start} lie outside any chip.", Numbers.size(length), Numbers.address(start)).then("Check the offset and the length."));
+            throw new InputException(Message.of(
+                            "{length} from {start} lie outside any chip.", Numbers.size(length), Numbers.address(start))
+                    .then("Check the offset and the length."));
         }
     }
 

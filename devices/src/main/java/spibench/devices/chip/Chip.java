@@ -27,7 +27,10 @@ public final class Chip {
 
     Chip(String name, String maker, int size, List<JedecId> ids, Traits traits, @Nullable FontRom fontRom) {
         if (size < 1 || size > LARGEST_SIZE) {
-            throw new InputException(Message.of("A chip of {size} is not supported. The size must be from 1 byte to {largest}.", Numbers.size(size), Numbers.size(LARGEST_SIZE)));
+            throw new InputException(Message.of(
+                    "A chip of {size} is not supported. The size must be from 1 byte to {largest}.",
+                    Numbers.size(size),
+                    Numbers.size(LARGEST_SIZE)));
         }
         this.name = name;
         this.maker = maker;
@@ -68,10 +71,16 @@ public final class Chip {
                 && !fontRom.userArea().isEmpty()
                 && (fontRom.userArea().start() > 0
                         || newSize <= fontRom.userArea().end())) {
-            throw new InputException(Message.of("A size of {size} would move the {chip}'s user area. Describe the chip in a chip file.", Numbers.size(newSize), name));
+            throw new InputException(Message.of(
+                    "A size of {size} would move the {chip}'s user area. Describe the chip in a chip file.",
+                    Numbers.size(newSize),
+                    name));
         }
         if (traits.programming() != null && newSize % traits.programming().sectorSize() != 0) {
-            throw new InputException(Message.of("{size} is not a whole number of the {chip}'s sectors. Write a size such as 8M.", Numbers.size(newSize), name));
+            throw new InputException(Message.of(
+                    "{size} is not a whole number of the {chip}'s sectors. Write a size such as 8M.",
+                    Numbers.size(newSize),
+                    name));
         }
         return new Chip(name, maker, newSize, ids, traits.resized(newSize), fontRom);
     }
@@ -157,10 +166,13 @@ public final class Chip {
 
     /** Why {@link #programming} is empty, as the end of a sentence. */
     public String readOnlyBecause() {
-        return readOnlyReason().toString(); }
+        return readOnlyReason().toString();
+    }
 
-/** As {@link #readOnlyBecause}, for a front end with words of its own. */
-public Message readOnlyReason() { return traits.readOnlyBecause(); }
+    /** As {@link #readOnlyBecause}, for a front end with words of its own. */
+    public Message readOnlyReason() {
+        return traits.readOnlyBecause();
+    }
 
     @Override
     public String toString() {

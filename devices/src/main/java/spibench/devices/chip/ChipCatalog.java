@@ -68,7 +68,9 @@ public final class ChipCatalog {
                 .filter(known -> wanted.startsWith(known) || (wanted.length() > 3 && known.contains(wanted)))
                 .toList();
         Message unknown = Message.of("Unknown chip '{name}'.", name);
-        throw new InputException((near.isEmpty() ? unknown : unknown.then("Did you mean {names}?", String.join(", ", near))).then("Choose a name from the catalogue; a chip file's name ends in .toml."));
+        throw new InputException(
+                (near.isEmpty() ? unknown : unknown.then("Did you mean {names}?", String.join(", ", near)))
+                        .then("Choose a name from the catalogue; a chip file's name ends in .toml."));
     }
 
     /** What a user means by this text: a chip file, found from {@code folder}, if it ends in .toml; else a name. */

@@ -39,7 +39,7 @@ final class ChipEntry {
     private static final Pattern TIME = Pattern.compile("([0-9]{1,6}) ?(ns|us|ms|s)");
     private static final Set<Integer> BLOCK_ERASE_OPCODES = Set.of(0x20, 0x52, 0xD8, 0xD7, 0x81);
     private static final Set<Integer> WITH_FOUR_BYTE_FORM = Set.of(0x20, 0x52, 0xD8);
-private static final int PROTECT_BITS = 0x7C;
+    private static final int PROTECT_BITS = 0x7C;
 
     private final TomlSection own;
     private final TomlSection family;
@@ -78,7 +78,9 @@ private static final int PROTECT_BITS = 0x7C;
     private Chip chip() {
         int size = own.integer("size");
         if (Integer.bitCount(size) != 1 || size > Chip.LARGEST_SIZE) {
-            throw own.error("size", Message.of("'size' must be a power of two up to 256M, in bytes (a 32 Mbit chip is \"4M\")."));
+            throw own.error(
+                    "size",
+                    Message.of("'size' must be a power of two up to 256M, in bytes (a 32 Mbit chip is \"4M\")."));
         }
         List<JedecId> ids = own.texts("jedec").stream()
                 .map(text -> own.at("jedec", () -> JedecId.parse(text)))
@@ -91,7 +93,9 @@ private static final int PROTECT_BITS = 0x7C;
                 holder("low_voltage").flag("low_voltage"),
                 addressing(size),
                 programming,
-                has("read_only_because") ? Message.verbatim(text("read_only_because", "")) : Message.of("its datasheet lists no command that writes"));
+                has("read_only_because")
+                        ? Message.verbatim(text("read_only_because", ""))
+                        : Message.of("its datasheet lists no command that writes"));
         return new Chip(own.text("name"), text("maker", "unknown"), size, ids, traits, fontRom(size, programming));
     }
 
@@ -101,7 +105,8 @@ private static final int PROTECT_BITS = 0x7C;
                 : Chip.usualAddressing(size);
         if (addressing == Addressing.THREE_BYTE && size > Chip.THREE_BYTE_LIMIT) {
             throw own.error(
-                    "addressing", Message.of("three address bytes reach only 16 MiB. Use four-byte-mode or four-byte-opcodes."));
+                    "addressing",
+                    Message.of("three address bytes reach only 16 MiB. Use four-byte-mode or four-byte-opcodes."));
         }
         return addressing;
     }
@@ -144,14 +149,20 @@ private static final int PROTECT_BITS = 0x7C;
             int size = erase.allow("opcode", "size", "time", "longest").integer("size");
             if (Integer.bitCount(size) != 1 || size <= previous || size > chipSize) {
                 throw erase.error(
-                        "size", Message.of("erase sizes must be rising powers of two, from the page's size to the chip's."));
+                        "size",
+                        Message.of("erase sizes must be rising powers of two, from the page's size to the chip's."));
             }
             if (!BLOCK_ERASE_OPCODES.contains(erase.integer("opcode"))) {
                 throw erase.error(
-                        "opcode", Message.of("a block erase is 0x20, 0x52, 0xD8, 0xD7 or 0x81. Give the three-byte form."));
+                        "opcode",
+                        Message.of("a block erase is 0x20, 0x52, 0xD8, 0xD7 or 0x81. Give the three-byte form."));
             }
-            if (addressing(chipSize) == Addressing.FOUR_BYTE_OPCODES && !WITH_FOUR_BYTE_FORM.contains(erase.integer("opcode"))) {
-                throw erase.error("opcode", Message.of("only 0x20, 0x52 and 0xD8 have a four-byte form. Leave this erase out, or use four-byte-mode."));
+            if (addressing(chipSize) == Addressing.FOUR_BYTE_OPCODES
+                    && !WITH_FOUR_BYTE_FORM.contains(erase.integer("opcode"))) {
+                throw erase.error(
+                        "opcode",
+                        Message.of(
+                                "only 0x20, 0x52 and 0xD8 have a four-byte form. Leave this erase out, or use four-byte-mode."));
             }
             erasers.add(new Eraser(erase.integer("opcode"), size, busyTime(erase)));
             previous = size;
@@ -175,7 +186,8 @@ private static final int PROTECT_BITS = 0x7C;
                     || (user.start() != 0 && user.end() != size)
                     || (user.start() | user.end()) % sector != 0) {
                 throw own.error(
-                        "user_area", Message.of("the user area must be whole sectors at the start or the end of the chip."));
+                        "user_area",
+                        Message.of("the user area must be whole sectors at the start or the end of the chip."));
             }
         }
         return new FontRom(user, mark("fingerprint", size), mark("landmark", size));

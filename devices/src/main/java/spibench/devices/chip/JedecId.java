@@ -9,7 +9,8 @@ public record JedecId(int value) {
     /** Reads six hex digits, as in {@code ef4016}. */
     public static JedecId parse(String text) {
         if (!text.matches("\\p{XDigit}{6}")) {
-            throw new InputException(Message.of("'{text}' is not a JEDEC ID. Write six hex digits, as in \"ef4016\".", text));
+            throw new InputException(
+                    Message.of("'{text}' is not a JEDEC ID. Write six hex digits, as in \"ef4016\".", text));
         }
         return new JedecId(Integer.parseInt(text, 16));
     }

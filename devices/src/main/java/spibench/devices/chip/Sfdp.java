@@ -72,7 +72,7 @@ final class Sfdp {
         }
         int size = (int) (bits / Byte.SIZE);
         List<Eraser> erasers = erasers(size);
-        Message whyNot  = whyNotProgrammable(erasers);
+        Message whyNot = whyNotProgrammable(erasers);
         Traits traits = whyNot != null
                 ? Traits.readOnly(addressing(size), whyNot)
                 : new Traits(
@@ -81,7 +81,8 @@ final class Sfdp {
                         null,
                         false,
                         addressing(size),
-                        new Programming(pageSize(), pageTime(), erasers, USUAL_PROTECT_BITS, false), Message.EMPTY);
+                        new Programming(pageSize(), pageTime(), erasers, USUAL_PROTECT_BITS, false),
+                        Message.EMPTY);
         return Optional.of(new Chip("SFDP-" + id, "unknown", size, List.of(id), traits, null));
     }
 

@@ -8,7 +8,18 @@ import spibench.core.SpibenchException;
 public final class ChipException extends SpibenchException {
     /** Why. Each has a {@link FailureCode} of the same name. */
     public enum Reason {
-        NO_CHIP, SHORTED, CONTACT_LOST, UNSTABLE, WRONG_CHIP, UNKNOWN_CHIP, STAYS_BUSY, FONT_AREA, PROTECTED, LOCKED, READ_ONLY, CANCELLED,
+        NO_CHIP,
+        SHORTED,
+        CONTACT_LOST,
+        UNSTABLE,
+        WRONG_CHIP,
+        UNKNOWN_CHIP,
+        STAYS_BUSY,
+        FONT_AREA,
+        PROTECTED,
+        LOCKED,
+        READ_ONLY,
+        CANCELLED,
         /** The chip or its contents are not those for which a write was prepared. */
         PLAN_CHANGED
     }

@@ -100,7 +100,10 @@ public final class Flash implements AutoCloseable {
                 .compare(inChip(image.ranges()), image, Phase.VERIFY)
                 .ifPresent(mismatch -> {
                     throw new MismatchException(
-                            FailureCode.MISMATCH, mismatch, Message.of("It differs from the file there; check the file and its offset, or write it again."));
+                            FailureCode.MISMATCH,
+                            mismatch,
+                            Message.of(
+                                    "It differs from the file there; check the file and its offset, or write it again."));
                 });
     }
 
@@ -109,7 +112,8 @@ public final class Flash implements AutoCloseable {
         new ChipReader(link)
                 .compare(inChip(List.of(range)), Image.EMPTY, Phase.VERIFY)
                 .ifPresent(mismatch -> {
-                    throw new MismatchException(FailureCode.NOT_BLANK, mismatch, Message.of("It is not blank; erase it first."));
+                    throw new MismatchException(
+                            FailureCode.NOT_BLANK, mismatch, Message.of("It is not blank; erase it first."));
                 });
     }
 
@@ -161,9 +165,13 @@ public final class Flash implements AutoCloseable {
      * @throws InputException if the file cannot be read
      */
     public WriteResult restore(Path recoveryFile, WriteOption... options) {
-        Image saved = ImageFile.read(recoveryFile, Optional.of(ImageFormat.HEX), OptionalLong.empty()).placeOn(chip());
+        Image saved = ImageFile.read(recoveryFile, Optional.of(ImageFormat.HEX), OptionalLong.empty())
+                .placeOn(chip());
         if (RecoveryStore.isFromOtherModel(recoveryFile, chip())) {
-            throw new ChipException(FailureCode.WRONG_CHIP, Message.of("{file} was not saved from a {chip}. Nothing was changed.", recoveryFile, chip()).then("Seat the chip that the file's name gives."));
+            throw new ChipException(
+                    FailureCode.WRONG_CHIP,
+                    Message.of("{file} was not saved from a {chip}. Nothing was changed.", recoveryFile, chip())
+                            .then("Seat the chip that the file's name gives."));
         }
         WriteResult result = write(saved, options);
         recovery.settle(recoveryFile, chip());
@@ -197,7 +205,9 @@ public final class Flash implements AutoCloseable {
     /** Puts the chip into deep power-down. The next {@link Builder#connect} wakes it. */
     public void sleep() {
         Duration time = chip().powerDownTime()
-                .orElseThrow(() -> new InputException(Message.of("spibench knows no deep power-down command for the {chip}, so none was sent. The chip rests while CS# is high.", chip())));
+                .orElseThrow(() -> new InputException(Message.of(
+                        "spibench knows no deep power-down command for the {chip}, so none was sent. The chip rests while CS# is high.",
+                        chip())));
         close();
         link.bus().run(new SpiBatch().write(Commands.of(Commands.SLEEP)).pause(time));
     }
@@ -218,16 +228,21 @@ public final class Flash implements AutoCloseable {
             }
         } catch (BridgeException lost) {
             link.monitor()
-                    .warn(Message.of("The chip may be left in four-byte mode. Switch it off and on before its board uses it."));
+                    .warn(Message.of(
+                            "The chip may be left in four-byte mode. Switch it off and on before its board uses it."));
         }
     }
-
-    
 
     private List<Range> inChip(List<Range> ranges) {
         for (Range range : ranges) {
             if (!chip().whole().contains(range)) {
-                throw new InputException(Message.of("{range} reaches past the end of the {chip}, which holds {size} ({whole}).", range, chip(), Numbers.size(chip().size()), chip().whole()).then("Check the offset and the length."));
+                throw new InputException(Message.of(
+                                "{range} reaches past the end of the {chip}, which holds {size} ({whole}).",
+                                range,
+                                chip(),
+                                Numbers.size(chip().size()),
+                                chip().whole())
+                        .then("Check the offset and the length."));
             }
         }
         return Ranges.joined(ranges);
@@ -240,8 +255,7 @@ public final class Flash implements AutoCloseable {
         private OptionalInt size = OptionalInt.empty();
         private @Nullable Frequency clock;
         private Monitor monitor = Monitor.SILENT;
-        private RecoveryStore recovery =
-                RecoveryStore.standard();
+        private RecoveryStore recovery = RecoveryStore.standard();
 
         private Builder(SpiBus bus) {
             this.bus = bus;
@@ -285,9 +299,11 @@ public final class Flash implements AutoCloseable {
             Link link = new Link(bus, monitor, clock, ChipException::new);
             Identity identity = new Identifier(link).identify(chip, size);
             if (clock != null && clock.compareTo(identity.chip().fastestClock()) > 0) {
-                monitor.warn(Message.of("{clock} is above the {chip}'s limit; using {actual}.", clock, identity.chip(), link.clock()));
+                monitor.warn(Message.of(
+                        "{clock} is above the {chip}'s limit; using {actual}.", clock, identity.chip(), link.clock()));
             } else if (clock != null && link.clock().hertz() > clock.hertz() + 1) {
-                monitor.warn(Message.of("This bridge has no clock as slow as {clock}; using {actual}.", clock, link.clock()));
+                monitor.warn(Message.of(
+                        "This bridge has no clock as slow as {clock}; using {actual}.", clock, link.clock()));
             }
             return new Flash(link, identity, recovery);
         }

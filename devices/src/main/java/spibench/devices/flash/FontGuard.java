@@ -64,12 +64,27 @@ final class FontGuard {
     private ChipException refusal(int address) {
         Message cause;
         if (!chip.userArea().contains(address)) {
-            cause = Message.of("This would change {address}, in the {chip}'s font area ({area}).", Numbers.address(address), chip, chip.fontArea()).then("Keep to the user area, {area}.", chip.userArea());
+            cause = Message.of(
+                            "This would change {address}, in the {chip}'s font area ({area}).",
+                            Numbers.address(address),
+                            chip,
+                            chip.fontArea())
+                    .then("Keep to the user area, {area}.", chip.userArea());
         } else if (identity.basis() == Identity.Basis.FINGERPRINT && unexpected.equals(chip.fingerprint())) {
-            cause = Message.of("The chip holds fonts like a {chip}'s, but so do models with another user area.", chip).then("If it is one, choose the {chip} by name.", chip);
+            cause = Message.of("The chip holds fonts like a {chip}'s, but so do models with another user area.", chip)
+                    .then("If it is one, choose the {chip} by name.", chip);
         } else {
-            cause = Message.of("The chip holds a font ROM's fingerprint at {fingerprint}, where a {chip} should have user data, so {address} may be fonts.", Numbers.address(unexpected.orElseThrow().address()), chip, Numbers.address(address)).then("Check the marking, and choose that chip by name.");
+            cause = Message.of(
+                            "The chip holds a font ROM's fingerprint at {fingerprint}, where a {chip} should have user data, so {address} may be fonts.",
+                            Numbers.address(unexpected.orElseThrow().address()),
+                            chip,
+                            Numbers.address(address))
+                    .then("Check the marking, and choose that chip by name.");
         }
-        return new ChipException(FailureCode.FONT_AREA, cause.then("Lost fonts cannot be replaced; to go ahead anyway, keep a dump and allow changes to the font area.").then("Nothing was changed."));
+        return new ChipException(
+                FailureCode.FONT_AREA,
+                cause.then(
+                                "Lost fonts cannot be replaced; to go ahead anyway, keep a dump and allow changes to the font area.")
+                        .then("Nothing was changed."));
     }
 }

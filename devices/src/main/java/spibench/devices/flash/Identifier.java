@@ -62,7 +62,8 @@ final class Identifier {
         if (chip.ids().isEmpty() || size.isPresent()) {
             SizeChecks.refuseIfSmaller(link, chip, id);
         }
-        if (found.fingerprintFound()) { link.useAddressing(chip.addressing());
+        if (found.fingerprintFound()) {
+            link.useAddressing(chip.addressing());
             SizeChecks.warnIfFontsDisagree(link, chip);
         }
         if (!chip.isFontRom() && !signs.isEmpty()) {
@@ -70,7 +71,8 @@ final class Identifier {
         }
         if (chip.isLowVoltage()) {
             link.monitor()
-                    .warn(Message.of("The {chip} is a 1.8 V part. The bridges' 3.3 V damages it; use a level adapter.", chip));
+                    .warn(Message.of(
+                            "The {chip} is a 1.8 V part. The bridges' 3.3 V damages it; use a level adapter.", chip));
         }
         link.tune(chip.fastestClock(), chip.deselectTime(), chip.addressing());
         return new Identity(chip, id, found.basis(), found.fingerprintFound());
@@ -98,14 +100,22 @@ final class Identifier {
     private Identity check(Chip chip, Optional<JedecId> id) {
         if (!chip.ids().isEmpty() && id.filter(chip.ids()::contains).isEmpty()) {
             throw new ChipException(
-                    FailureCode.WRONG_CHIP, Message.of("This is not a {chip}: it {answer}, not {expected}.", chip, describe(id), chip.ids().get(0)).then("Let spibench identify the chip, or name the right one."));
+                    FailureCode.WRONG_CHIP,
+                    Message.of(
+                                    "This is not a {chip}: it {answer}, not {expected}.",
+                                    chip,
+                                    describe(id),
+                                    chip.ids().get(0))
+                            .then("Let spibench identify the chip, or name the right one."));
         }
         link.useAddressing(chip.addressing());
-boolean found = FingerprintSearch.holds(link, chip.fingerprint());
+        boolean found = FingerprintSearch.holds(link, chip.fingerprint());
         if (!found && chip.fingerprint().isPresent()) {
             link.monitor()
-                    .warn(
-                            Message.of("The fingerprint of a {chip} is not at {address}. Check that this is the right chip; its fonts may also just differ from the vendor's example.", chip, Numbers.address(chip.fingerprint().get().address())));
+                    .warn(Message.of(
+                            "The fingerprint of a {chip} is not at {address}. Check that this is the right chip; its fonts may also just differ from the vendor's example.",
+                            chip,
+                            Numbers.address(chip.fingerprint().get().address())));
         }
         return new Identity(chip, id, Basis.NAMED, found);
     }
@@ -131,14 +141,19 @@ boolean found = FingerprintSearch.holds(link, chip.fingerprint());
         if (id.isPresent()) {
             finding = finding.then("It has no SFDP table.");
         }
-        finding = signs.isEmpty() ? finding.then("It holds no known font ROM's fingerprint.") : finding.then("It holds the fonts of a model that is not listed.");
-        throw new ChipException(FailureCode.UNKNOWN_CHIP, finding.then("Choose the chip by name, or set its size to read it."));
+        finding = signs.isEmpty()
+                ? finding.then("It holds no known font ROM's fingerprint.")
+                : finding.then("It holds the fonts of a model that is not listed.");
+        throw new ChipException(
+                FailureCode.UNKNOWN_CHIP, finding.then("Choose the chip by name, or set its size to read it."));
     }
 
     /** An ID does not show that a chip with fonts has an ordinary flash's commands. An SFDP table does. */
     private Chip limitedForFonts(Chip chip, Optional<JedecId> id, Fingerprint sign) {
         link.monitor()
-                .warn(Message.of("The chip holds a font ROM's fingerprint at {address}, so its fonts are protected.", Numbers.address(sign.address())));
+                .warn(Message.of(
+                        "The chip holds a font ROM's fingerprint at {address}, so its fonts are protected.",
+                        Numbers.address(sign.address())));
         return id.flatMap(known -> Chip.fromSfdp(known, this::readSfdp)).isPresent()
                 ? chip
                 : chip.withFontRomCommands();
@@ -151,7 +166,10 @@ boolean found = FingerprintSearch.holds(link, chip.fingerprint());
         List<Chip> left = marked.isEmpty() ? fontRoms : marked;
         if (left.size() > 1) {
             link.monitor()
-                    .warn(Message.of("The fingerprint fits these chips: {chips}. Taking the first.", left.stream().map(Chip::name).collect(Collectors.joining(", "))).then("Choose the chip by name to be sure."));
+                    .warn(Message.of(
+                                    "The fingerprint fits these chips: {chips}. Taking the first.",
+                                    left.stream().map(Chip::name).collect(Collectors.joining(", ")))
+                            .then("Choose the chip by name to be sure."));
         }
         return left.get(0);
     }
@@ -173,6 +191,9 @@ boolean found = FingerprintSearch.holds(link, chip.fingerprint());
         if (id.isEmpty()) {
             return Message.of("gives no JEDEC ID");
         }
-        return ChipCatalog.standard().withId(id.get()).map(chip -> Message.of("answers with the ID {id} ({chip})", id.get(), chip)).orElseGet(() -> Message.of("answers with the ID {id}", id.get()));
+        return ChipCatalog.standard()
+                .withId(id.get())
+                .map(chip -> Message.of("answers with the ID {id} ({chip})", id.get(), chip))
+                .orElseGet(() -> Message.of("answers with the ID {id}", id.get()));
     }
 }

@@ -11,7 +11,14 @@ public final class MismatchException extends SpibenchException {
     private final int address;
 
     MismatchException(FailureCode code, Mismatch mismatch, Message cure) {
-        super(code, Message.of("The chip holds {found} at {address}, not {expected}.", Numbers.hexByte(mismatch.found()), Numbers.address(mismatch.address()), Numbers.hexByte(mismatch.expected())).then(cure));
+        super(
+                code,
+                Message.of(
+                                "The chip holds {found} at {address}, not {expected}.",
+                                Numbers.hexByte(mismatch.found()),
+                                Numbers.address(mismatch.address()),
+                                Numbers.hexByte(mismatch.expected()))
+                        .then(cure));
         this.address = mismatch.address();
     }
 

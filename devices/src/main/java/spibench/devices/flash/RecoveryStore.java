@@ -48,7 +48,10 @@ public final class RecoveryStore {
 
     /** As {@link #standard}, for another state folder. It includes the folders where earlier releases left files. */
     public static RecoveryStore inStateFolder(Path state) {
-        return new RecoveryStore(List.of(state.resolve("recovery"), state.resolve("station-recovery"), Path.of(System.getProperty("user.home"), ".spibench-recovery")));
+        return new RecoveryStore(List.of(
+                state.resolve("recovery"),
+                state.resolve("station-recovery"),
+                Path.of(System.getProperty("user.home"), ".spibench-recovery")));
     }
 
     /** Where new files go. */
@@ -76,13 +79,18 @@ public final class RecoveryStore {
 
     /** The catalogue's chip whose bytes these are, if the file is one of this store's. */
     public Optional<Chip> chipOf(Path file) {
-        return labelIn(file).filter(label -> isOwn(file)).flatMap(label -> ChipCatalog.standard().chips().stream().filter(chip -> labelOf(chip).equals(label)).findFirst());
+        return labelIn(file)
+                .filter(label -> isOwn(file))
+                .flatMap(label -> ChipCatalog.standard().chips().stream()
+                        .filter(chip -> labelOf(chip).equals(label))
+                        .findFirst());
     }
 
     /** Deletes the file, once its bytes are back, if it is one of this store's and was saved from this kind of chip. */
     public void settle(Path file, Chip chip) {
         try {
-            if (isOwn(file) && labelIn(file).equals(Optional.of(labelOf(chip)))) { Files.delete(file);
+            if (isOwn(file) && labelIn(file).equals(Optional.of(labelOf(chip)))) {
+                Files.delete(file);
             }
         } catch (IOException failure) {
             throw InputException.cannot("delete", file, failure);
@@ -91,8 +99,8 @@ public final class RecoveryStore {
 
     /** Returns once the bytes are on the disk. */
     Path save(Chip chip, Image bytes) {
-        String name =
-                STAMP.format(Instant.now()) + "-" + labelOf(chip) + "-" + Integer.toHexString(new Random().nextInt()) + ".hex";
+        String name = STAMP.format(Instant.now()) + "-" + labelOf(chip) + "-"
+                + Integer.toHexString(new Random().nextInt()) + ".hex";
         Path file = folder().resolve(name);
         try {
             Files.createDirectories(folder());
@@ -116,7 +124,9 @@ public final class RecoveryStore {
     private boolean isOwn(Path file) {
         try {
             for (Path folder : folders) {
-                if (Files.isDirectory(folder) && Files.exists(file) && Files.isSameFile(file.toAbsolutePath().resolveSibling("."), folder)) {
+                if (Files.isDirectory(folder)
+                        && Files.exists(file)
+                        && Files.isSameFile(file.toAbsolutePath().resolveSibling("."), folder)) {
                     return true;
                 }
             }

@@ -8,7 +8,11 @@ public final class UnfinishedWriteException extends SpibenchException {
     private final transient Path recoveryFile;
 
     UnfinishedWriteException(SpibenchException failure, Path recoveryFile) {
-        super(failure.failureCode(), failure.message().then("Bytes beside the image may have been erased.").then("Restore them from the recovery file {file}.", recoveryFile));
+        super(
+                failure.failureCode(),
+                failure.message()
+                        .then("Bytes beside the image may have been erased.")
+                        .then("Restore them from the recovery file {file}.", recoveryFile));
         this.recoveryFile = recoveryFile;
         initCause(failure);
     }

@@ -94,9 +94,11 @@ final class WriteJob {
     }
 
     private ChipException refusal(ProtectionState protection) {
-        Message finding = Message.of("The chip is write-protected (status {status}).", Numbers.hexByte(protection.status()));
+        Message finding =
+                Message.of("The chip is write-protected (status {status}).", Numbers.hexByte(protection.status()));
         Message cure = chip.programming().orElseThrow().protectBits() == 0
-                ? finding.then("spibench knows no command that lifts this on a {chip}.", chip).then("If it is an ordinary flash, choose that chip by name.")
+                ? finding.then("spibench knows no command that lifts this on a {chip}.", chip)
+                        .then("If it is an ordinary flash, choose that chip by name.")
                 : finding.then("Allow the write to lift the protection.");
         return new ChipException(FailureCode.PROTECTED, cure.then("Nothing was changed."));
     }
@@ -137,7 +139,8 @@ final class WriteJob {
                                     <= programs.element().start());
             Range next = eraseIsNext ? erases.element().range() : programs.element();
             if (link.monitor().cancelled() && next.start() >= mustReach) {
-                throw link.failures().interrupted(Message.of("Interrupted before {address}.", Numbers.address(next.start())));
+                throw link.failures()
+                        .interrupted(Message.of("Interrupted before {address}.", Numbers.address(next.start())));
             }
             long started = System.nanoTime();
             if (eraseIsNext) {
@@ -159,7 +162,7 @@ final class WriteJob {
      */
     private int endOfWorkInHand(Range step) {
         int sector = chip.programming().orElseThrow().sectorSize();
-int sectorEnd = (step.start() / sector + 1) * sector;
+        int sectorEnd = (step.start() / sector + 1) * sector;
         return step.equals(chip.whole()) && kept.isEmpty() ? sectorEnd : Math.max(sectorEnd, step.end());
     }
 
@@ -167,7 +170,10 @@ int sectorEnd = (step.start() / sector + 1) * sector;
         long started = System.nanoTime();
         reader.compare(plan.verified(), target, Phase.VERIFY).ifPresent(mismatch -> {
             throw new MismatchException(
-                    FailureCode.VERIFY_FAILED, mismatch, Message.of("The write did not take: the chip is worn or protected there, or its supply is weak. Try again, or replace the chip."));
+                    FailureCode.VERIFY_FAILED,
+                    mismatch,
+                    Message.of(
+                            "The write did not take: the chip is worn or protected there, or its supply is weak. Try again, or replace the chip."));
         });
         note(Phase.VERIFY, started);
     }
@@ -193,13 +199,15 @@ int sectorEnd = (step.start() / sector + 1) * sector;
             failure.addSuppressed(alsoFailed);
         }
         link.monitor()
-                .warn(
-                        Message.of("The chip's protection could not be put back.").then("Protect the chip again when the write is done."));
+                .warn(Message.of("The chip's protection could not be put back.")
+                        .then("Protect the chip again when the write is done."));
     }
 
     /** After a failure of the bridge or the contact the chip may still be busy, and is left alone. */
     private static boolean isReady(RuntimeException failure) {
-        return failure instanceof SpibenchException known && known.kind() != SpibenchException.Kind.BRIDGE && known.kind() != SpibenchException.Kind.CHIP;
+        return failure instanceof SpibenchException known
+                && known.kind() != SpibenchException.Kind.BRIDGE
+                && known.kind() != SpibenchException.Kind.CHIP;
     }
 
     private void note(Phase phase, long startedNanos) {

@@ -27,7 +27,14 @@ public record WritePlan(
     }
 
     static WritePlan of(Steps steps, List<Range> restored) {
-        return new WritePlan(steps.erases().stream().map(erase -> new Erase(erase.eraser(), erase.range())).toList(), steps.programs(), restored, steps.verified(), steps.estimate());
+        return new WritePlan(
+                steps.erases().stream()
+                        .map(erase -> new Erase(erase.eraser(), erase.range()))
+                        .toList(),
+                steps.programs(),
+                restored,
+                steps.verified(),
+                steps.estimate());
     }
 
     /** Whether the chip already holds the image. */

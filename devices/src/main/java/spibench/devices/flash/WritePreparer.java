@@ -43,7 +43,10 @@ final class WritePreparer {
     PreparedWrite prepare(Image image, Set<WriteOption> options) {
         long started = System.nanoTime();
         Programming programming = chip.programming()
-                .orElseThrow(() -> new ChipException(FailureCode.READ_ONLY, Message.of("spibench only reads the {chip}: {reason}.", chip, chip.readOnlyReason()).then("Nothing was changed.")));
+                .orElseThrow(() -> new ChipException(
+                        FailureCode.READ_ONLY,
+                        Message.of("spibench only reads the {chip}: {reason}.", chip, chip.readOnlyReason())
+                                .then("Nothing was changed.")));
         List<Fingerprint> fingerprints = fingerprints();
         Image wanted = image;
         Range erasable = chip.whole();
@@ -54,15 +57,28 @@ final class WritePreparer {
             erasable = guard.safeArea();
             chipErase &= !guard.mayHoldFonts();
         }
-        WritePlanner planner = new WritePlanner(chipErase ? programming : programming.withoutChipErase(), erasable, link.clock().timeOf(Byte.SIZE));
+        WritePlanner planner = new WritePlanner(
+                chipErase ? programming : programming.withoutChipErase(),
+                erasable,
+                link.clock().timeOf(Byte.SIZE));
         Survey survey = Survey.take(link, planner, wanted);
         Image neighbours = reader.readUntilAgreed(WritePlanner.neighbours(survey.erases(), wanted));
-        WritePlan plan = WritePlan.of(planner.plan(survey.erases(), survey.old(), wanted, neighbours), neighbours.ranges());
+        WritePlan plan =
+                WritePlan.of(planner.plan(survey.erases(), survey.old(), wanted, neighbours), neighbours.ranges());
         List<Range> seen = survey.old().ranges();
         List<Range> replaced = Ranges.without(seen, Ranges.without(seen, plan.verified()));
-        Image sample = Image.union(ChipReader.sample(replaced, SAMPLE).stream().map(survey.old()::within).toList());
-        boolean isProtected = !plan.isEmpty() && new BlockProtection(link, chip).read().guardsAny();
-        return new PreparedWrite(identity, image, options, plan, new PreparedWrite.Seen(neighbours, sample, fingerprints, isProtected), Duration.ofNanos(System.nanoTime() - started));
+        Image sample = Image.union(ChipReader.sample(replaced, SAMPLE).stream()
+                .map(survey.old()::within)
+                .toList());
+        boolean isProtected =
+                !plan.isEmpty() && new BlockProtection(link, chip).read().guardsAny();
+        return new PreparedWrite(
+                identity,
+                image,
+                options,
+                plan,
+                new PreparedWrite.Seen(neighbours, sample, fingerprints, isProtected),
+                Duration.ofNanos(System.nanoTime() - started));
     }
 
     /**
@@ -80,12 +96,16 @@ final class WritePreparer {
                 && holds(write.plan().restored(), write.seen().neighbours())
                 && holds(Ranges.without(image.ranges(), write.plan().verified()), image);
         if (!same) {
-            throw new ChipException(FailureCode.PLAN_CHANGED, Message.of("The chip or its contents have changed since the plan was made. Nothing was written.").then("Make a new plan."));
+            throw new ChipException(
+                    FailureCode.PLAN_CHANGED,
+                    Message.of("The chip or its contents have changed since the plan was made. Nothing was written.")
+                            .then("Make a new plan."));
         }
     }
 
     private boolean holds(List<Range> ranges, Image expected) {
-        return ranges.isEmpty() || reader.compare(ranges, expected, Monitor.Phase.COMPARE).isEmpty();
+        return ranges.isEmpty()
+                || reader.compare(ranges, expected, Monitor.Phase.COMPARE).isEmpty();
     }
 
     private List<Fingerprint> fingerprints() {
@@ -95,8 +115,13 @@ final class WritePreparer {
     /** Chip Erase takes all that is there, so the size must be beyond doubt, and nothing can stop it. */
     private boolean chipEraseIsSafe(Programming programming) {
         boolean sizeIsSure = identity.jedec()
-                .map(id -> ChipCatalog.standard().withId(id).map(die -> die.size() == chip.size()).orElse(chip.ids().contains(id)))
+                .map(id -> ChipCatalog.standard()
+                        .withId(id)
+                        .map(die -> die.size() == chip.size())
+                        .orElse(chip.ids().contains(id)))
                 .orElse(chip.isFontRom());
-        return sizeIsSure && programming.erasers().stream().allMatch(eraser -> eraser.time().typical().compareTo(LONGEST_ERASE) <= 0);
+        return sizeIsSure
+                && programming.erasers().stream()
+                        .allMatch(eraser -> eraser.time().typical().compareTo(LONGEST_ERASE) <= 0);
     }
 }

@@ -95,7 +95,9 @@ class ChipCatalogTest {
     @ValueSource(strings = {"0xD7", "0x81"})
     void anEraseWithoutAFourByteFormIsRefusedWhereItWouldNeedOne(String opcode) {
         String large = CHIP_FILE.replace("\"2M\"", "\"32M\"\naddressing = \"four-byte-opcodes\"");
-        assertThatThrownBy(() -> read(large.replace("0x20", opcode))).isInstanceOf(InputException.class).hasMessageContaining("four-byte form");
+        assertThatThrownBy(() -> read(large.replace("0x20", opcode)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("four-byte form");
     }
 
     /** A header and a basic table with times, for 128 Mbit, with one byte changed. */

@@ -68,7 +68,10 @@ class BadContactTest {
         try (Bridge bridge = new Socket(folder, kind, "W25Q80").bench.open()) {
             flash = Flash.on(bridge.spi(Wiring.DEFAULT)).connect();
         }
-        assertThatThrownBy(() -> flash.read(new Range(0, 16))).isInstanceOfSatisfying(SpibenchException.class, failure -> assertThat(failure.failureCode()).isEqualTo(FailureCode.BRIDGE_CLOSED));
+        assertThatThrownBy(() -> flash.read(new Range(0, 16)))
+                .isInstanceOfSatisfying(
+                        SpibenchException.class,
+                        failure -> assertThat(failure.failureCode()).isEqualTo(FailureCode.BRIDGE_CLOSED));
     }
 
     @Test

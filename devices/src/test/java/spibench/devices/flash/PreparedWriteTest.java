@@ -55,7 +55,8 @@ class PreparedWriteTest {
 
     @Test
     void anotherModelWithTheSameContentsIsNotWritten() {
-        PreparedWrite write = new Socket(folder, SimBridge.FT232H, "W25Q80").unnamed().prepare(PATCH);
+        PreparedWrite write =
+                new Socket(folder, SimBridge.FT232H, "W25Q80").unnamed().prepare(PATCH);
         Socket other = new Socket(folder, SimBridge.FT232H, "GD25Q80");
         Socket.assertFails(Reason.PLAN_CHANGED, () -> other.unnamed().commit(write));
     }

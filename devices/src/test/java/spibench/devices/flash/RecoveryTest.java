@@ -25,12 +25,15 @@ class RecoveryTest {
     @Test
     void aRecoveryFileIsRestoredOnlyToItsModel() {
         Socket broken = new Socket(folder, SimBridge.FT232H, "W25Q80", "hang");
-        Path file = catchThrowableOfType(UnfinishedWriteException.class, () -> broken.unnamed().write(PATCH)).recoveryFile();
+        Path file = catchThrowableOfType(
+                        UnfinishedWriteException.class, () -> broken.unnamed().write(PATCH))
+                .recoveryFile();
 
         Socket other = new Socket(folder, SimBridge.FT232H, "GD25Q80");
         Socket.assertFails(Reason.WRONG_CHIP, () -> other.unnamed().restore(file));
 
-        Socket again = new Socket(folder, SimBridge.FT232H, "W25Q80", Bytes.patched(broken.before, 0x1000, Bytes.filled(0x1000, 0xFF)));
+        Socket again = new Socket(
+                folder, SimBridge.FT232H, "W25Q80", Bytes.patched(broken.before, 0x1000, Bytes.filled(0x1000, 0xFF)));
         again.unnamed().restore(file);
         again.unnamed().write(PATCH);
         assertThat(again.cells).isEqualTo(Bytes.patched(broken.before, 0x1800, PATCH.bytes(PATCH.span())));
@@ -49,7 +52,8 @@ class RecoveryTest {
         }
         List<Path> files = new ArrayList<>();
         for (String place : List.of(".spibench-recovery", "state/station-recovery", "state/recovery")) {
-            Path file = Files.createDirectories(folder.resolve(place)).resolve("2026010" + (files.size() + 1) + "-091500-w25q32-5f3a9c1e.hex");
+            Path file = Files.createDirectories(folder.resolve(place))
+                    .resolve("2026010" + (files.size() + 1) + "-091500-w25q32-5f3a9c1e.hex");
             ImageFormat.HEX.write(file, PATCH);
             files.add(file);
         }

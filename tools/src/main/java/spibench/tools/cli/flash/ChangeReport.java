@@ -15,7 +15,7 @@ import spibench.tools.usecase.flash.ChangeSummary;
 
 /** Prints what a write or erase did, or would do. */
 record ChangeReport(ChangeSummary data) implements Report {
-@Override
+    @Override
     public void print(PrintWriter out) {
         String what = Numbers.size(data.bytes()) + " at " + new Range(data.address(), data.length());
         if (data.erases().isEmpty() && data.pagePrograms() == 0) {
@@ -38,7 +38,8 @@ record ChangeReport(ChangeSummary data) implements Report {
     }
 
     /** A plan lists each run of equal erases with its addresses; a finished job only counts them. */
-    private List<String> eraseLines() { List<Range> erases = data.erases();
+    private List<String> eraseLines() {
+        List<Range> erases = data.erases();
         if (erases.isEmpty()) {
             return List.of("nothing");
         }
@@ -61,6 +62,4 @@ record ChangeReport(ChangeSummary data) implements Report {
         }
         return lines;
     }
-
-    
 }

@@ -8,7 +8,10 @@ import spibench.tools.cli.Terminal;
 /** The use case's session, for callers that have not moved to it yet. */
 public record FlashSession(spibench.tools.usecase.flash.FlashSession session) implements AutoCloseable {
     public static FlashSession open(GlobalOptions global, Terminal terminal) {
-        return new FlashSession(spibench.tools.usecase.flash.FlashSession.open(global.target(terminal), new spibench.tools.usecase.flash.FlashSession.Settings(global.chip(), global.clock()), terminal));
+        return new FlashSession(spibench.tools.usecase.flash.FlashSession.open(
+                global.target(terminal),
+                new spibench.tools.usecase.flash.FlashSession.Settings(global.chip(), global.clock()),
+                terminal));
     }
 
     public Flash flash() {

@@ -21,14 +21,19 @@ record ProbeReport(ChipProbe data) implements Report {
             case SIZE -> "size as given";
         };
         Table table = new Table()
-                .row("Chip", (data.maker().equals("unknown") ? "" : data.maker() + " ") + data.chip() + " (" + basis + ")")
+                .row(
+                        "Chip",
+                        (data.maker().equals("unknown") ? "" : data.maker() + " ") + data.chip() + " (" + basis + ")")
                 .row("Size", Numbers.size(data.size()) + (data.writable() ? "" : ", read only"))
                 .row("JEDEC ID", Objects.requireNonNullElse(data.jedec(), "none"));
         if (data.fontArea() != null) {
             Range user = data.userArea();
             table.row("User area", user + (user.isEmpty() ? "" : ", " + Numbers.size(user.length())))
-                    .row("Font area", data.fontArea() + ", fingerprint " + (data.fingerprintFound() ? "found" : "not found"));
+                    .row(
+                            "Font area",
+                            data.fontArea() + ", fingerprint " + (data.fingerprintFound() ? "found" : "not found"));
         }
-        table.row("Bridge", data.bridge() + ", " + new Frequency(data.clockHz())).print(out);
+        table.row("Bridge", data.bridge() + ", " + new Frequency(data.clockHz()))
+                .print(out);
     }
 }

@@ -39,7 +39,10 @@ final class WriteCommand extends FlashAction {
     @Override
     Function<FlashSession, Report> prepare(Terminal terminal) {
         Function<Chip, Image> placed = image.load(terminal);
-        WriteRequest request = new WriteRequest(flash -> placed.apply(flash.chip()), change.permissions(), fileToWrite().filter(file -> image.isAsItStands()));
+        WriteRequest request = new WriteRequest(
+                flash -> placed.apply(flash.chip()),
+                change.permissions(),
+                fileToWrite().filter(file -> image.isAsItStands()));
         return session -> new ChangeReport(change.apply(request, session, terminal));
     }
 }

@@ -22,11 +22,11 @@ public record ChangeSummary(
         int pagePrograms,
         int bytesRestored,
         int bytesVerified,
-        double seconds)
-        {
+        double seconds) {
     static ChangeSummary of(Chip chip, Image image, WritePlan plan, boolean dryRun, Duration time) {
-        
-        return new ChangeSummary(chip.name(),
+
+        return new ChangeSummary(
+                chip.name(),
                 dryRun,
                 image.span().start(),
                 image.span().length(),
@@ -37,8 +37,6 @@ public record ChangeSummary(
                 total(plan.verified()),
                 time.toMillis() / 1e3);
     }
-
-    
 
     private static int total(List<Range> ranges) {
         return ranges.stream().mapToInt(Range::length).sum();

@@ -18,8 +18,8 @@ public record ChipProbe(
         @Nullable Range fontArea,
         boolean fingerprintFound,
         String bridge,
-        long clockHz)
-        { public static ChipProbe of(FlashSession session) {
+        long clockHz) {
+    public static ChipProbe of(FlashSession session) {
         Identity identity = session.flash().identity();
         Chip chip = identity.chip();
         return new ChipProbe(
@@ -35,6 +35,4 @@ public record ChipProbe(
                 session.bridge().toString(),
                 session.flash().clock().hertz());
     }
-
-    
 }

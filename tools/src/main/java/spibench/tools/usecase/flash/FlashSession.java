@@ -19,7 +19,7 @@ import spibench.tools.usecase.connect.Target;
 public final class FlashSession implements AutoCloseable {
     private final Connection<NorChip> connection;
     private final Flash flash;
-private final RecoveryStore recovery;
+    private final RecoveryStore recovery;
 
     /**
      * What the user said about the chip.
@@ -27,13 +27,16 @@ private final RecoveryStore recovery;
      * @param chip a name or a chip file
      */
     public record Settings(Optional<String> chip, Optional<Frequency> clock, OptionalInt size) {
-public Settings(Optional<String> chip, Optional<Frequency> clock) { this(chip, clock, OptionalInt.empty()); } }
-
-    private FlashSession(Connection<NorChip> connection, Flash flash, RecoveryStore recovery) { this.recovery = recovery; this.connection = connection;
-        this.flash = flash;
+        public Settings(Optional<String> chip, Optional<Frequency> clock) {
+            this(chip, clock, OptionalInt.empty());
+        }
     }
 
-    
+    private FlashSession(Connection<NorChip> connection, Flash flash, RecoveryStore recovery) {
+        this.recovery = recovery;
+        this.connection = connection;
+        this.flash = flash;
+    }
 
     public static FlashSession open(Target target, Settings settings, Monitor monitor) {
         Optional<Chip> named =
@@ -53,16 +56,20 @@ public Settings(Optional<String> chip, Optional<Frequency> clock) { this(chip, c
 
     /** The simulator's files are kept apart, so that a trial on it never settles a real chip's. */
     public static RecoveryStore recoveryOf(Target target) {
-        return target.simulator().isPresent() ? new RecoveryStore(target.home().resolve("sim/recovery")) : RecoveryStore.inStateFolder(target.home());
+        return target.simulator().isPresent()
+                ? new RecoveryStore(target.home().resolve("sim/recovery"))
+                : RecoveryStore.inStateFolder(target.home());
     }
 
     public Flash flash() {
         return flash;
     }
 
-    RecoveryStore recovery() { return recovery; }
+    RecoveryStore recovery() {
+        return recovery;
+    }
 
-public BridgeId bridge() {
+    public BridgeId bridge() {
         return connection.bridge().id();
     }
 

@@ -6,7 +6,12 @@ import spibench.devices.flash.PreparedWrite;
 public record PlannedChange(WriteRequest request, PreparedWrite write) {
     /** What it would do. */
     public ChangeSummary summary() {
-        return ChangeSummary.of(write.identity().chip(), write.image(), write.plan(), true, write.plan().estimate());
+        return ChangeSummary.of(
+                write.identity().chip(),
+                write.image(),
+                write.plan(),
+                true,
+                write.plan().estimate());
     }
 
     /** Carries it out, unless the chip or its contents have changed. */

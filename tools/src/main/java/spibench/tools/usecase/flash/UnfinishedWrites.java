@@ -57,7 +57,9 @@ public record UnfinishedWrites(RecoveryStore store) {
     }
 
     public Optional<Path> withId(String id) {
-        return files().stream().filter(file -> String.valueOf(file.getFileName()).equals(id)).findFirst();
+        return files().stream()
+                .filter(file -> String.valueOf(file.getFileName()).equals(id))
+                .findFirst();
     }
 
     /** The file of which these bytes are a copy. */

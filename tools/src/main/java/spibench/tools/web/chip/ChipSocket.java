@@ -60,7 +60,9 @@ public final class ChipSocket {
     }
 
     /** Opens the chip that the request's query names from the catalogue, or else the one that the server was started with. */
-    public Function<Monitor, FlashSession> session(Context context) { return session(context, Optional.empty()); }
+    public Function<Monitor, FlashSession> session(Context context) {
+        return session(context, Optional.empty());
+    }
 
     /** As {@link #session(Context)}, for callers that still take the commands' session. */
     public Function<Monitor, spibench.tools.cli.flash.FlashSession> flash(Context context) {
@@ -79,6 +81,7 @@ public final class ChipSocket {
         return monitor -> FlashSession.open(target, settings, monitor);
     }
 
-    UnfinishedWrites unfinished() { return UnfinishedWrites.of(bench.anyTarget());
+    UnfinishedWrites unfinished() {
+        return UnfinishedWrites.of(bench.anyTarget());
     }
 }

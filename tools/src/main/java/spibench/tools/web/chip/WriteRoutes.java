@@ -45,7 +45,7 @@ public final class WriteRoutes implements Routes {
 
     private record Proposal(String id, String file, Function<Monitor, FlashSession> socket, PlannedChange change) {}
 
-private record Change(
+    private record Change(
             String file,
             ChangeSummary change,
             List<Range> changed,
@@ -83,14 +83,16 @@ private record Change(
         jobs.checkFree();
         byte[] bytes = Body.bytes(context, LARGEST_UPLOAD);
         UnfinishedWrites unfinished = chips.unfinished();
-        Optional<Path> recoveryFile = offset.isEmpty() && format.isEmpty() ? unfinished.withContents(bytes) : Optional.empty();
+        Optional<Path> recoveryFile =
+                offset.isEmpty() && format.isEmpty() ? unfinished.withContents(bytes) : Optional.empty();
         Function<Monitor, FlashSession> socket = chips.session(context, recoveryFile.flatMap(unfinished::chipOf));
         jobs.start(context, Job.Kind.PLAN, job -> {
             pending.set(null);
             ImageFile file = ImageFile.parse(name, bytes, format, offset);
             file.warnings().forEach(job::warn);
             try (FlashSession session = socket.apply(job)) {
-                PlannedChange change = new WriteRequest(flash -> file.placeOn(flash.chip()), options, recoveryFile).prepare(session);
+                PlannedChange change =
+                        new WriteRequest(flash -> file.placeOn(flash.chip()), options, recoveryFile).prepare(session);
                 Proposal proposal = new Proposal(job.id(), name, socket, change);
                 pending.set(proposal);
                 job.publish(describe(proposal, change.summary()));
@@ -119,14 +121,18 @@ private record Change(
 
     private Change describe(Proposal proposal, ChangeSummary summary) {
         PreparedWrite write = proposal.change().write();
-        return new Change(proposal.file(), summary, write.plan().verified(), write.touchesFonts(), summary.dryRun() && write.needsUnprotect(), chips.unfinished().files());
+        return new Change(
+                proposal.file(),
+                summary,
+                write.plan().verified(),
+                write.touchesFonts(),
+                summary.dryRun() && write.needsUnprotect(),
+                chips.unfinished().files());
     }
 
     private static Refusal stalePlan() {
         return Refusal.stale("That plan has been used or replaced. Nothing was written. Make a new plan.");
     }
-
-    
 
     /** The end of a name is kept, since it may tell the format. */
     private static String label(String name) {

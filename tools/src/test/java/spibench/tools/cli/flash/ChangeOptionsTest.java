@@ -11,6 +11,7 @@ class ChangeOptionsTest {
     @ParameterizedTest
     @CsvSource({"--unprotect,UNPROTECT", "--allow-font-area,ALLOW_FONT_AREA"})
     void eachOptionGivesOnlyItsOwnPermission(String option, WriteOption permission) {
-        assertThat(CommandLine.populateCommand(new ChangeOptions(), option).permissions()).containsExactly(permission);
+        assertThat(CommandLine.populateCommand(new ChangeOptions(), option).permissions())
+                .containsExactly(permission);
     }
 }

@@ -23,7 +23,16 @@ public final class SizeChecks {
             id.flatMap(ChipCatalog.standard()::withId)
                     .filter(die -> die.size() < chip.size())
                     .ifPresent(die -> {
-                        throw link.failures().of(FailureCode.WRONG_CHIP, Message.of("This is not a {chip} of {size}: its ID is that of a {found} of {foundSize}.", chip, Numbers.size(chip.size()), die, Numbers.size(die.size())).then("Check the chip's name and size."));
+                        throw link.failures()
+                                .of(
+                                        FailureCode.WRONG_CHIP,
+                                        Message.of(
+                                                        "This is not a {chip} of {size}: its ID is that of a {found} of {foundSize}.",
+                                                        chip,
+                                                        Numbers.size(chip.size()),
+                                                        die,
+                                                        Numbers.size(die.size()))
+                                                .then("Check the chip's name and size."));
                     });
         }
     }
@@ -31,15 +40,23 @@ public final class SizeChecks {
     /** Most chips wrap at their end, so the fingerprint should come round again there and no sooner. */
     public static void warnIfFontsDisagree(Link link, Chip chip) {
         Fingerprint print = chip.fingerprint().orElseThrow();
-        if (FingerprintSearch.holds(link, Optional.of(new Fingerprint((print.address() + chip.size() / 2) % chip.size(), print.hex())))) {
+        if (FingerprintSearch.holds(
+                link, Optional.of(new Fingerprint((print.address() + chip.size() / 2) % chip.size(), print.hex())))) {
             link.monitor()
-                    .warn(Message.of("The chip's contents repeat after {size}, so it may be smaller than a {chip}.", Numbers.size(chip.size() / 2), chip));
+                    .warn(Message.of(
+                            "The chip's contents repeat after {size}, so it may be smaller than a {chip}.",
+                            Numbers.size(chip.size() / 2),
+                            chip));
         } else if (print.range().end() + chip.size() <= Commands.THREE_BYTE_SPACE) {
             Fingerprint wrapped = new Fingerprint(print.address() + chip.size(), print.hex());
             byte[] beyond = link.retrying(() -> link.readOnce(List.of(wrapped.range())));
             if (!Fill.isAll(beyond[0], beyond) && !FingerprintSearch.holds(link, Optional.of(wrapped))) {
                 link.monitor()
-                        .warn(Message.of("There is more data past {size}, so the chip may be larger than a {chip}.", Numbers.size(chip.size()), chip).then("Set its size to read all of it."));
+                        .warn(Message.of(
+                                        "There is more data past {size}, so the chip may be larger than a {chip}.",
+                                        Numbers.size(chip.size()),
+                                        chip)
+                                .then("Set its size to read all of it."));
             }
         }
     }

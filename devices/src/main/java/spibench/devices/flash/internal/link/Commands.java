@@ -84,12 +84,20 @@ public final class Commands {
             if (address >= THREE_BYTE_SPACE) {
                 throw new IllegalArgumentException(Numbers.address(address) + " needs four address bytes");
             }
-            return ByteBuffer.allocate(4 + tail.length).putInt(opcode << 24 | address).put(tail).array();
+            return ByteBuffer.allocate(4 + tail.length)
+                    .putInt(opcode << 24 | address)
+                    .put(tail)
+                    .array();
         }
-        Integer wide = addressing == Addressing.FOUR_BYTE_MODE ? Integer.valueOf(opcode) : FOUR_BYTE_OPCODES.get(opcode);
+        Integer wide =
+                addressing == Addressing.FOUR_BYTE_MODE ? Integer.valueOf(opcode) : FOUR_BYTE_OPCODES.get(opcode);
         if (wide == null) {
             throw new IllegalArgumentException(Numbers.hexByte(opcode) + " has no four-byte form");
         }
-        return ByteBuffer.allocate(5 + tail.length).put(wide.byteValue()).putInt(address).put(tail).array();
+        return ByteBuffer.allocate(5 + tail.length)
+                .put(wide.byteValue())
+                .putInt(address)
+                .put(tail)
+                .array();
     }
 }

@@ -39,8 +39,6 @@ public final class ContactProbe {
         return new ContactProbe(link -> Commands.of(Commands.READ_STATUS), Commands.of(idleStatus), new Range(0, 0));
     }
 
-    
-
     /** The addresses that the answer comes from, if any. */
     public Range source() {
         return source;

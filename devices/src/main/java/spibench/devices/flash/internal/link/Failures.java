@@ -15,20 +15,23 @@ public interface Failures {
         return of(
                 FailureCode.NO_CHIP,
                 Message.of("No chip answers: every read gives FF, as from an empty socket.")
-                        .then("Check that the chip is seated the right way round and has power, and that HOLD# is high."));
+                        .then(
+                                "Check that the chip is seated the right way round and has power, and that HOLD# is high."));
     }
 
     default SpibenchException shorted() {
         return of(
                 FailureCode.SHORTED,
-                Message.of("No chip answers: every read gives 00. MISO is shorted or held low, or the chip has no power.")
+                Message.of(
+                                "No chip answers: every read gives 00. MISO is shorted or held low, or the chip has no power.")
                         .then("Check the chip's wiring."));
     }
 
     default SpibenchException contactLost() {
         return of(
                 FailureCode.CONTACT_LOST,
-                Message.of("Contact with the chip was lost.").then("Seat the chip or its clip again, and repeat the job."));
+                Message.of("Contact with the chip was lost.")
+                        .then("Seat the chip or its clip again, and repeat the job."));
     }
 
     default SpibenchException unstable(Frequency clock, boolean clockWasGiven) {
@@ -43,7 +46,8 @@ public interface Failures {
         return of(
                 FailureCode.STAYS_BUSY,
                 Message.of("The chip is still busy {milliseconds} ms after {step}.", waited.toMillis(), after)
-                        .then("A Chip Erase that was cut short can take minutes, so try again. Otherwise check its supply, switch it off and on, or replace it."));
+                        .then(
+                                "A Chip Erase that was cut short can take minutes, so try again. Otherwise check its supply, switch it off and on, or replace it."));
     }
 
     default SpibenchException interrupted(Message finding) {

@@ -36,7 +36,7 @@ public final class Link {
     private final Failures failures;
     private final @Nullable Frequency givenClock;
     private Monitor monitor;
-private Commands commands = new Commands(Addressing.THREE_BYTE);
+    private Commands commands = new Commands(Addressing.THREE_BYTE);
     private Duration deselectTime = Duration.ZERO;
     private Frequency clock = SLOWEST;
     private boolean lowered;
@@ -51,7 +51,9 @@ private Commands commands = new Commands(Addressing.THREE_BYTE);
 
     private record InFlight(List<Range> pieces, SpiBus.Pending pending) {}
 
-    public Link(SpiBus bus, Monitor monitor, @Nullable Frequency givenClock, Failures failures) { this.bus = bus; this.failures = failures;
+    public Link(SpiBus bus, Monitor monitor, @Nullable Frequency givenClock, Failures failures) {
+        this.bus = bus;
+        this.failures = failures;
         this.monitor = monitor;
         this.givenClock = givenClock;
     }
@@ -65,9 +67,11 @@ private Commands commands = new Commands(Addressing.THREE_BYTE);
         clock = bus.configure(wanted, deselectTime);
     }
 
-    public void useAddressing(Addressing addressing) { commands = new Commands(addressing); }
+    public void useAddressing(Addressing addressing) {
+        commands = new Commands(addressing);
+    }
 
-public Frequency clock() {
+    public Frequency clock() {
         return clock;
     }
 
@@ -79,11 +83,15 @@ public Frequency clock() {
         return monitor;
     }
 
-    public void reportTo(Monitor other) { monitor = other; }
+    public void reportTo(Monitor other) {
+        monitor = other;
+    }
 
-public Failures failures() { return failures; }
+    public Failures failures() {
+        return failures;
+    }
 
-public SpiBus bus() {
+    public SpiBus bus() {
         return bus;
     }
 
@@ -133,7 +141,8 @@ public SpiBus bus() {
             return false;
         }
         lowered = true;
-        monitor.warn(Message.of("Read errors at {clock}; lowering the clock to {lower} and starting again.", before, clock));
+        monitor.warn(
+                Message.of("Read errors at {clock}; lowering the clock to {lower} and starting again.", before, clock));
         return true;
     }
 
@@ -149,9 +158,7 @@ public SpiBus bus() {
                 return;
             }
         }
-        throw Fill.isAll(0xFF, reply)
-                ? failures.contactLost()
-                : Fill.isAll(0, reply) ? failures.shorted() : unstable();
+        throw Fill.isAll(0xFF, reply) ? failures.contactLost() : Fill.isAll(0, reply) ? failures.shorted() : unstable();
     }
 
     /** One unchecked pass over the ranges, end to end. */

@@ -47,7 +47,14 @@ public final class BlockProtection {
             return;
         }
         if (bits == 0) {
-            throw link.failures().of(FailureCode.LOCKED, Message.of("The {chip}'s protection cannot be changed: spibench knows no status write for it.", chip).then("Nothing was changed.").then("If it is an ordinary flash, choose that chip by name."));
+            throw link.failures()
+                    .of(
+                            FailureCode.LOCKED,
+                            Message.of(
+                                            "The {chip}'s protection cannot be changed: spibench knows no status write for it.",
+                                            chip)
+                                    .then("Nothing was changed.")
+                                    .then("If it is an ordinary flash, choose that chip by name."));
         }
         // CMP turns the meaning round. Working with it spares a change to the second register, where lock bits are
         // permanent.
@@ -86,7 +93,8 @@ public final class BlockProtection {
         }
         return byPin
                 ? locked.then("SRP is set, which locks it while the WP# pin is low. Tie WP# (pin 3) high.")
-                : locked.then("Tie the WP# pin (pin 3) high and switch the chip off and on; if that does not help, the lock is permanent.");
+                : locked.then(
+                        "Tie the WP# pin (pin 3) high and switch the chip off and on; if that does not help, the lock is permanent.");
     }
 
     /**

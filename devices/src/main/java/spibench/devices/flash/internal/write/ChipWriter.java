@@ -44,7 +44,9 @@ public final class ChipWriter {
         boolean answersStatus = !chip.isFontRom() || !Status.read(link).isSilent();
         if (!answersStatus) {
             link.checkContact();
-            link.monitor().warn(Message.of("The chip does not answer the status command, so every step waits its longest time."));
+            link.monitor()
+                    .warn(Message.of(
+                            "The chip does not answer the status command, so every step waits its longest time."));
         }
         return new ChipWriter(link, chip.programming().orElseThrow(), !chip.isFontRom(), answersStatus);
     }
@@ -87,7 +89,11 @@ public final class ChipWriter {
     }
 
     public void erase(Eraser eraser, int address) {
-        change(link.commands().erase(eraser, address), eraser.time().typical().dividedBy(2), eraser.time(), Message.of("an erase"));
+        change(
+                link.commands().erase(eraser, address),
+                eraser.time().typical().dividedBy(2),
+                eraser.time(),
+                Message.of("an erase"));
     }
 
     public void writeStatus(int... registers) {
@@ -119,7 +125,11 @@ public final class ChipWriter {
         }
         if (latchIsKnown && !Status.at(reply, 0).isWriteEnabled()) {
             link.checkContact();
-            throw link.failures().of(FailureCode.UNSTABLE, Message.of("The chip did not accept write enable.").then("Check its supply, and the MOSI and CS# wires."));
+            throw link.failures()
+                    .of(
+                            FailureCode.UNSTABLE,
+                            Message.of("The chip did not accept write enable.")
+                                    .then("Check its supply, and the MOSI and CS# wires."));
         }
         return after.isBusy();
     }

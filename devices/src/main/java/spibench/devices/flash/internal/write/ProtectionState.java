@@ -7,4 +7,5 @@ import java.util.OptionalInt;
  *
  * @param isKnown false if the meaning of its status bits is not published, or it does not answer
  */
-public record ProtectionState(boolean isKnown, boolean guardsAny, boolean guardsAll, int status, OptionalInt secondStatus) {}
+public record ProtectionState(
+        boolean isKnown, boolean guardsAny, boolean guardsAll, int status, OptionalInt secondStatus) {}

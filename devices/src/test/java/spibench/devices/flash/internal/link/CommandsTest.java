@@ -16,8 +16,10 @@ class CommandsTest {
     void anAddressIsNeverCutToFit() {
         Eraser odd = new Eraser(0xD7, 4096, new BusyTime(Duration.ZERO, Duration.ZERO));
         for (Addressing addressing : List.of(Addressing.THREE_BYTE, Addressing.FOUR_BYTE_OPCODES)) {
-            assertThatThrownBy(() -> new Commands(addressing).erase(odd, 0x1000000)).isInstanceOf(IllegalArgumentException.class);
+            assertThatThrownBy(() -> new Commands(addressing).erase(odd, 0x1000000))
+                    .isInstanceOf(IllegalArgumentException.class);
         }
-        assertThat(new Commands(Addressing.FOUR_BYTE_MODE).erase(odd, 0x1000000)).isEqualTo(Bytes.hex("d7 01000000"));
+        assertThat(new Commands(Addressing.FOUR_BYTE_MODE).erase(odd, 0x1000000))
+                .isEqualTo(Bytes.hex("d7 01000000"));
     }
 }

@@ -85,7 +85,9 @@ class WritePlannerTest {
         Steps plan = sample.plan(CHIP);
         byte[] cells = sample.old().bytes(CHIP);
         Image source = Image.union(Stream.concat(
-                        Stream.of(sample.wanted()), WritePlanner.neighbours(plan.erases(), sample.wanted()).stream().map(sample.old()::within))
+                        Stream.of(sample.wanted()),
+                        WritePlanner.neighbours(plan.erases(), sample.wanted()).stream()
+                                .map(sample.old()::within))
                 .toList());
         for (Erase erase : plan.erases()) {
             assertThat(erase.range().start() % erase.eraser().size()).isZero();
