@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.devices.Monitor;
 
 /** A named series of steps. A step that fails does not end it, since later steps help to place the fault. */
@@ -15,12 +16,19 @@ public record BenchTest(String name, List<Step> steps) {
         steps = List.copyOf(steps);
     }
 
-    /** This test cut down to the named steps. A name such as {@code row} also selects {@code row-1} and its kin. */
+    /**
+     * This test cut down to the named steps. A name such as {@code row} selects {@code row-1}, {@code row-2} and so on.
+     *
+     * @throws InputException if a name selects nothing
+     */
     public BenchTest only(List<String> names) {
         for (String wanted : names) {
             if (steps.stream().noneMatch(step -> matches(step, wanted))) {
-                throw new InputException("The " + name + " test has no step '" + wanted + "'. Choose from: "
-                        + steps.stream().map(Step::name).collect(Collectors.joining(", ")) + ".");
+                throw new InputException(Message.of(
+                        "The {test} test has no step '{step}'. Choose from: {choices}.",
+                        name,
+                        wanted,
+                        steps.stream().map(Step::name).collect(Collectors.joining(", "))));
             }
         }
         return new BenchTest(
@@ -39,10 +47,10 @@ public record BenchTest(String name, List<Step> steps) {
             Optional<Finding> found =
                     stopped || monitor.cancelled() ? Optional.empty() : perform(step, results.size() + 1, judge);
             stopped = found.isEmpty();
-            Finding finding = found.orElse(Finding.skipped("The test was stopped."));
+            Finding finding = found.orElse(new Finding(Verdict.SKIPPED, Message.of("The test was stopped.")));
             Duration duration = Duration.ofNanos(System.nanoTime() - start);
             StepResult result =
-                    new StepResult(step.name(), step.expectation(), finding.verdict(), finding.detail(), duration);
+                    new StepResult(step.name(), step.expected(), finding.verdict(), finding.message(), duration);
             results.add(result);
             judge.finished(result);
         }
@@ -56,7 +64,7 @@ public record BenchTest(String name, List<Step> steps) {
     private Optional<Finding> perform(Step step, int number, Judge judge) {
         if (step instanceof Step.Visual visual) {
             visual.show().run();
-            return judge.judge(new Judge.Question(step.name(), step.expectation(), number, steps.size()));
+            return judge.judge(new Judge.Question(step.name(), step.expected(), number, steps.size()));
         }
         return Optional.of(((Step.Measured) step).measure().get());
     }

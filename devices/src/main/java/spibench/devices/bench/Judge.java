@@ -1,6 +1,7 @@
 package spibench.devices.bench;
 
 import java.util.Optional;
+import spibench.core.Message;
 
 /** Says whether a display looks right: a person at a terminal or a web page, or {@link #NOBODY}. */
 @FunctionalInterface
@@ -9,7 +10,16 @@ public interface Judge {
     Judge NOBODY = question -> Optional.of(new Finding(Verdict.NOT_JUDGED, ""));
 
     /** The pattern now shown, which is step {@code number} (from 1) of {@code total}. */
-    record Question(String step, String expectation, int number, int total) {}
+    record Question(String step, Message expected, int number, int total) {
+        public Question(String step, String expectation, int number, int total) {
+            this(step, Message.verbatim(expectation), number, total);
+        }
+
+        /** {@link #expected} in English. */
+        public String expectation() {
+            return expected.toString();
+        }
+    }
 
     /**
      * Called on the test's thread while the pattern is shown; it may block until someone answers.

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Names;
 
 /** The kinds of character cell. Any of them may have a point and a colon. */
@@ -26,12 +27,14 @@ enum CellType {
                 .findFirst()
                 .orElseThrow(
                         () -> new InputException(
-                                "No cell has the segments "
-                                        + segments.stream()
-                                                .sorted()
-                                                .map(Names::of)
-                                                .collect(Collectors.joining(" "))
-                                        + ". 7-segment cells have a to g; 14-segment cells have g1 and g2 for g, and h to m; 16-segment cells also have a1, a2, d1 and d2 for a and d."));
+                                Message.of(
+                                                "No cell has the segments {segments}.",
+                                                segments.stream()
+                                                        .sorted()
+                                                        .map(Names::of)
+                                                        .collect(Collectors.joining(" ")))
+                                        .then(
+                                                "7-segment cells have a to g; 14-segment cells have g1 and g2 for g, and h to m; 16-segment cells also have a1, a2, d1 and d2 for a and d.")));
     }
 
     boolean has(Segment segment) {

@@ -5,7 +5,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import spibench.core.Message;
 import spibench.devices.bench.Finding;
+import spibench.devices.bench.Verdict;
 
 /** Times IRQ# by sampling it between waits on the bridge, in the same waveform that starts the count. */
 final class ClockMeter {
@@ -20,9 +22,10 @@ final class ClockMeter {
     /** A pause on USB hides time from the count, so a figure that is out of bounds is measured again. */
     private static final int ATTEMPTS = 3;
 
-    private static final String STAYS_LOW = "IRQ# stays low. Check its pull-up, and for a short to ground.";
-    private static final String CHECK_WIRE =
-            " Check the IRQ# wire (--pins irq=none if there is none), the supply and the oscillator.";
+    private static final Message STAYS_LOW =
+            Message.of("IRQ# stays low. Check its pull-up, and for a short to ground.");
+    private static final Message CHECK_WIRE = Message.of("Check the IRQ# wire, the supply and the oscillator.")
+            .then("If the module has no IRQ# pin, leave that line unwired.");
 
     private final Gn1622 chip;
     private final TimerRate rate;
@@ -66,13 +69,17 @@ final class ClockMeter {
         if (falls.length < 2) {
             boolean everHigh = IntStream.range(0, WINDOW).anyMatch(i -> irq[i]);
             return broken(
-                    bounds, everHigh ? "IRQ# does not pulse at " + rate.hertz() + " Hz." + CHECK_WIRE : STAYS_LOW);
+                    bounds,
+                    everHigh
+                            ? Message.of("IRQ# does not pulse at {rate} Hz.", rate.hertz())
+                                    .then(CHECK_WIRE)
+                            : STAYS_LOW);
         }
         int[] periods = IntStream.range(1, falls.length)
                 .map(i -> falls[i] - falls[i - 1])
                 .sorted()
                 .toArray();
-        return judge("Period", periods[periods.length / 2], bounds);
+        return judge(Message.of("Period"), periods[periods.length / 2], bounds);
     }
 
     /** Holtek's drawing leaves open where in a period the count starts, so three periods are enough. */
@@ -84,15 +91,19 @@ final class ClockMeter {
         Bounds bounds = bounds(WATCHDOG_PERIODS - 1, WATCHDOG_PERIODS);
         int fall = IntStream.range(0, WINDOW).filter(i -> !irq[i]).findFirst().orElse(WINDOW);
         if (fall == WINDOW) {
-            return broken(bounds, "The watchdog did not pull IRQ# low within " + millis(WINDOW) + " ms." + CHECK_WIRE);
+            return broken(
+                    bounds,
+                    Message.of("The watchdog did not pull IRQ# low within {time} ms.", millis(WINDOW))
+                            .then(CHECK_WIRE));
         }
         if (IntStream.range(fall, WINDOW).anyMatch(i -> irq[i])) {
-            return broken(bounds, "IRQ# rose again before the watchdog was cleared. Check the IRQ# wire.");
+            return broken(bounds, Message.of("IRQ# rose again before the watchdog was cleared. Check the IRQ# wire."));
         }
         if (!irq[WINDOW]) {
-            return broken(bounds, fall == 0 ? STAYS_LOW : "CLR WDT did not release IRQ#. Check its pull-up.");
+            return broken(
+                    bounds, fall == 0 ? STAYS_LOW : Message.of("CLR WDT did not release IRQ#. Check its pull-up."));
         }
-        return judge("Time-out", fall + 1, bounds);
+        return judge(Message.of("Time-out"), fall + 1, bounds);
     }
 
     /** Holtek wants the counters cleared before an output is enabled; clearing them again starts the count. */
@@ -119,18 +130,25 @@ final class ClockMeter {
                 (int) Math.ceil(periods * SAMPLES_PER_PERIOD * LONGEST_RATIO));
     }
 
-    private ClockCheck judge(String what, int samples, Bounds bounds) {
-        String figures = "%s %s ms; nominal %s, allowed %s to %s."
-                .formatted(
-                        what, millis(samples), millis(bounds.nominal()), millis(bounds.least()), millis(bounds.most()));
-        Finding finding = samples >= bounds.least() && samples <= bounds.most()
-                ? Finding.pass(figures)
-                : Finding.fail(figures + " The oscillator is too " + (samples < bounds.least() ? "fast." : "slow."));
+    private ClockCheck judge(Message what, int samples, Bounds bounds) {
+        Message figures = Message.of(
+                "{what} {measured} ms; nominal {nominal}, allowed {least} to {most}.",
+                what,
+                millis(samples),
+                millis(bounds.nominal()),
+                millis(bounds.least()),
+                millis(bounds.most()));
+        Finding finding = new Finding(Verdict.PASS, figures);
+        if (samples < bounds.least()) {
+            finding = new Finding(Verdict.FAIL, figures.then("The oscillator is too fast."));
+        } else if (samples > bounds.most()) {
+            finding = new Finding(Verdict.FAIL, figures.then("The oscillator is too slow."));
+        }
         return result(bounds, Optional.of(time(samples)), finding);
     }
 
-    private ClockCheck broken(Bounds bounds, String fault) {
-        return result(bounds, Optional.empty(), Finding.fail(fault));
+    private ClockCheck broken(Bounds bounds, Message fault) {
+        return result(bounds, Optional.empty(), new Finding(Verdict.FAIL, fault));
     }
 
     private ClockCheck result(Bounds bounds, Optional<Duration> measured, Finding finding) {

@@ -3,6 +3,7 @@ package spibench.devices.lcd;
 import java.util.List;
 import java.util.stream.IntStream;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /** The crossing of a SEG and a COM line: one bit of the RAM, and at most one segment of the glass. */
 public record Dot(int seg, int com) {
@@ -12,7 +13,7 @@ public record Dot(int seg, int com) {
     public Dot {
         if (seg < 0 || seg >= SEGS || com < 0 || com >= COMS) {
             throw new InputException(
-                    "There is no SEG" + seg + " COM" + com + ". SEG runs from 0 to 31 and COM from 0 to 7.");
+                    Message.of("There is no SEG{seg} COM{com}. SEG runs from 0 to 31 and COM from 0 to 7.", seg, com));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Names;
 
 /** Something on the glass that one dot lights. Its text is what {@link #parse} reads. */
@@ -15,8 +16,8 @@ public sealed interface Element {
 
         public CellSegment {
             if (cell < 1 || cell > MOST_CELLS) {
-                throw new InputException(
-                        "There is no cell " + cell + ". Cells count from 1 at the left, up to " + MOST_CELLS + ".");
+                throw new InputException(Message.of(
+                        "There is no cell {cell}. Cells count from 1 at the left, up to {most}.", cell, MOST_CELLS));
             }
         }
 
@@ -31,8 +32,9 @@ public sealed interface Element {
         public Icon {
             name = name.toLowerCase(Locale.ROOT);
             if (!name.matches("[\\p{L}\\p{N}%°+_-]{1,24}")) {
-                throw new InputException("'" + name
-                        + "' cannot name an icon. Use up to 24 letters, digits and hyphens, as in low-battery.");
+                throw new InputException(Message.of(
+                        "'{name}' cannot name an icon. Use up to 24 letters, digits and hyphens, as in low-battery.",
+                        name));
             }
         }
 
@@ -42,18 +44,24 @@ public sealed interface Element {
         }
     }
 
-    /** Reads a cell and a segment, as {@code 3a}, {@code 3 g1}, {@code 3dp} or {@code 3.}, or else {@code icon NAME}. */
+    /**
+     * Reads a cell and a segment, as {@code 3a}, {@code 3 g1}, {@code 3dp} or {@code 3.}, or else {@code icon NAME}.
+     *
+     * @throws InputException for any other text
+     */
     static Element parse(String text) {
         Matcher form = Pattern.compile("(?i)icon\\s+(?<icon>.+)|(?<cell>[0-9]{1,4})\\s*(?<segment>[a-z]+[12]?|[.:])")
                 .matcher(text.strip());
         if (!form.matches()) {
-            throw new InputException("'" + text
-                    + "' names nothing on the glass. Give a cell and a segment, as 3a or 3dp, or 'icon NAME'.");
+            throw new InputException(Message.of(
+                    "'{text}' names nothing on the glass. Give a cell and a segment, as 3a or 3dp, or 'icon NAME'.",
+                    text));
         }
         if (form.group("icon") != null) {
             return new Icon(form.group("icon"));
         }
         String segment = form.group("segment").replace(".", "dp").replace(":", "colon");
-        return new CellSegment(Integer.parseInt(form.group("cell")), Names.parse(Segment.class, "segment", segment));
+        return new CellSegment(
+                Integer.parseInt(form.group("cell")), Names.parse(Segment.class, Message.of("segment"), segment));
     }
 }

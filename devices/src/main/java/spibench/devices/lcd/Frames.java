@@ -7,6 +7,7 @@ import spibench.bridge.Line;
 import spibench.bridge.Waveform;
 import spibench.core.Frequency;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /** Builds one waveform of whole frames (GN1622 4.2). Every frame starts and ends with all lines high. */
 final class Frames {
@@ -41,8 +42,11 @@ final class Frames {
         long mostNanos = (long) (LONGEST_WRITE_PHASE.toNanos() / pulseStretch) - GUARD.toNanos();
         if (timing.writePhase().toNanos() > mostNanos) {
             long slowestKilohertz = (long) Math.ceil(1e6 / (2 * mostNanos));
-            throw new InputException("At this clock a WR# pulse could outlast the 125 us that an HT1622 allows."
-                    + " With this bridge and these pins, use " + Frequency.kilohertz(slowestKilohertz) + " or more.");
+            throw new InputException(
+                    Message.of("At this clock a WR# pulse could outlast the 125 us that an HT1622 allows.")
+                            .then(
+                                    "With this bridge and these pins, use {clock} or more.",
+                                    Frequency.kilohertz(slowestKilohertz)));
         }
     }
 

@@ -13,9 +13,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Names;
-import spibench.devices.internal.Resources;
-import spibench.devices.internal.TomlSection;
+import spibench.devices.files.Resources;
+import spibench.devices.files.TomlSection;
 
 /** A glass map: which segment or icon each dot lights, and where it lies. Immutable. */
 public final class Glass {
@@ -40,27 +41,43 @@ public final class Glass {
         symbols.forEach(symbol -> elements.put(symbol.dot(), symbol.icon()));
     }
 
-    /** One of {@link #BUILT_IN}, in any letter case. */
+    /**
+     * One of {@link #BUILT_IN}, in any letter case.
+     *
+     * @throws InputException for any other name
+     */
     public static Glass named(String name) {
         String key = name.toLowerCase(Locale.ROOT);
         if (!BUILT_IN.contains(key)) {
-            throw new InputException("Unknown glass '" + name + "'. Choose from " + String.join(", ", BUILT_IN)
-                    + ", or name a map file, which 'spibench lcd map' helps to make.");
+            throw new InputException(Message.of("Unknown glass '{name}'.", name)
+                    .then("Choose from {maps}, or name a map file.", String.join(", ", BUILT_IN)));
         }
         return parse(Resources.text(Glass.class, "glass/" + key + ".toml"), key);
     }
 
-    /** Reads a map file. */
+    /**
+     * Reads a map file.
+     *
+     * @throws InputException if it cannot be read, or is not a valid map
+     */
     public static Glass read(Path file) {
         return GlassReader.read(TomlSection.read(file), stem(file));
     }
 
-    /** Reads the text of a map file; {@code name} stands for the file in errors. */
+    /**
+     * Reads the text of a map file; {@code name} stands for the file in errors.
+     *
+     * @throws InputException if it is not a valid map
+     */
     public static Glass parse(String toml, String name) {
         return GlassReader.read(TomlSection.parse(toml, name), name);
     }
 
-    /** A built-in map, or else a file, whose path may be relative to {@code folder}. */
+    /**
+     * A built-in map, or else a file, whose path may be relative to {@code folder}.
+     *
+     * @throws InputException if it is neither
+     */
     public static Glass resolve(String nameOrFile, Path folder) {
         if (BUILT_IN.contains(nameOrFile.toLowerCase(Locale.ROOT))) {
             return named(nameOrFile);
@@ -95,16 +112,22 @@ public final class Glass {
         return symbols.stream().map(symbol -> symbol.icon().name()).toList();
     }
 
-    /** The dot of the icon with this name, in any letter case. */
+    /**
+     * The dot of the icon with this name, in any letter case.
+     *
+     * @throws InputException if the map has none
+     */
     public Dot icon(String iconName) {
         return symbols.stream()
                 .filter(symbol -> symbol.icon().name().equalsIgnoreCase(iconName))
                 .map(Symbol::dot)
                 .findFirst()
-                .orElseThrow(() -> new InputException("The glass " + name + " has no icon '" + iconName + "'. "
-                        + (symbols.isEmpty()
-                                ? "Its map names no icons."
-                                : "Choose from: " + String.join(", ", icons()) + ".")));
+                .orElseThrow(() ->
+                        new InputException(Message.of("The glass {glass} has no icon '{icon}'.", name, iconName)
+                                .then(
+                                        symbols.isEmpty()
+                                                ? Message.of("Its map names no icons.")
+                                                : Message.of("Choose from: {choices}.", String.join(", ", icons())))));
     }
 
     /**

@@ -27,7 +27,12 @@ public record GlassDrawing(double width, double height, List<Shape> shapes) {
         shapes = List.copyOf(shapes);
     }
 
-    /** One cell of each type, with a point and a colon, by its number of segments. The shapes' dots mean nothing. */
+    /**
+     * One cell of each type, with a point and a colon, by its number of segments. The shapes' dots mean nothing.
+     *
+     * @deprecated It serves only spibench's own page. Draw a {@link Glass} instead.
+     */
+    @Deprecated
     public static SortedMap<Integer, GlassDrawing> blankCells() {
         return GlassLayout.blankCells();
     }

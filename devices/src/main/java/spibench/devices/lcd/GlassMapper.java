@@ -13,8 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.tomlj.Toml;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Names;
-import spibench.devices.internal.TomlSection;
+import spibench.devices.files.TomlSection;
 
 /**
  * Maps unknown glass one dot at a time. It does no I/O on the chip: the caller shows {@link #current}, asks what lit,
@@ -52,7 +53,8 @@ public final class GlassMapper {
     private static GlassMapper resume(TomlSection file, String usualName, LcdModel model) {
         Glass glass = GlassReader.read(file, usualName);
         if (!file.has("mapped")) {
-            throw file.error("mapped", "this map is finished, and mapping would overwrite it. Name a new file.");
+            throw file.error(
+                    "mapped", Message.of("this map is finished, and mapping would overwrite it. Name a new file."));
         }
         GlassMapper mapper = new GlassMapper(glass.name(), model);
         int mapped = file.integer("mapped");
@@ -60,8 +62,10 @@ public final class GlassMapper {
                 || !mapper.dots.subList(0, mapped).containsAll(glass.elements().keySet())) {
             throw file.error(
                     "mapped",
-                    "'mapped' must cover every dot that the map names, within the " + mapper.total() + " of a " + model
-                            + ". Correct it, or name the right chip.");
+                    Message.of(
+                            "'mapped' must cover every dot that the map names, within the {total} of a {chip}. Correct it, or name the right chip.",
+                            mapper.total(),
+                            model));
         }
         mapper.dots
                 .subList(0, mapped)
@@ -101,8 +105,10 @@ public final class GlassMapper {
     public void lit(Element element) {
         int earlier = answers.indexOf(Optional.of(element));
         if (earlier >= 0) {
-            throw new InputException(dots.get(earlier) + " has already lit " + element
-                    + ". Look again, or go back. If both light it, two lines are bridged.");
+            throw new InputException(Message.of(
+                    "{dot} has already lit {element}. Look again, or go back. If both light it, two lines are bridged.",
+                    dots.get(earlier),
+                    element));
         }
         if (element instanceof Element.CellSegment part) {
             Set<Segment> segments = EnumSet.of(part.segment());
@@ -157,15 +163,15 @@ public final class GlassMapper {
      */
     public String finished() {
         if (elements().isEmpty()) {
-            throw new InputException(
-                    "Nothing has lit, so there is no map to finish. If 'spibench lcd fill' shows nothing either, check the supply, VLCD and the wires.");
+            throw new InputException(Message.of("Nothing has lit, so there is no map to finish.")
+                    .then("If the glass stays blank with every dot on, check the supply, VLCD and the wires."));
         }
         return toml("");
     }
 
     private void add(Optional<Element> answer) {
         if (current().isEmpty()) {
-            throw new InputException("Every dot is answered. Finish the map, or go back.");
+            throw new InputException(Message.of("Every dot is answered. Finish the map, or go back."));
         }
         answers.add(answer);
     }

@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Names;
-import spibench.devices.internal.TomlSection;
+import spibench.devices.files.TomlSection;
 
 /** Reads a glass map file and checks that no dot is used twice. */
 final class GlassReader {
@@ -33,7 +34,7 @@ final class GlassReader {
         file.sections("cell").forEach(reader::readCell);
         file.sections("icon").forEach(reader::readIcon);
         if (reader.used.isEmpty() && !file.has("mapped")) {
-            throw file.error("cell", "the map names no segment. Add a [[cell]] or an [[icon]].");
+            throw file.error("cell", Message.of("the map names no segment. Add a [[cell]] or an [[icon]]."));
         }
         return new Glass(
                 file.has("name") ? file.text("name") : usualName,
@@ -60,7 +61,8 @@ final class GlassReader {
         int height = coordinate(section, "height", before == null ? Cell.USUAL_HEIGHT : before.height());
         if (height < LEAST_HEIGHT) {
             throw section.error(
-                    "height", "'height' must be at least " + LEAST_HEIGHT + ". The usual cell is 100 high.");
+                    "height",
+                    Message.of("'height' must be at least {least}. The usual cell is 100 high.", LEAST_HEIGHT));
         }
         cells.add(new Cell(
                 dots,
@@ -73,12 +75,13 @@ final class GlassReader {
         section.allow("name", "at", "label", "x", "y", "outline");
         Element.Icon icon = section.parsed("name", Element.Icon::new);
         if (used.containsValue(icon)) {
-            throw section.error("name", "there is already an " + icon + ". Give each its own name.");
+            throw section.error(
+                    "name", Message.of("there is already an icon {name}. Give each its own name.", icon.name()));
         }
         Symbol plain = Symbol.plain(icon, claim(section, "at", icon));
         String label = section.has("label") ? section.text("label") : plain.label();
         if (label.isBlank() || label.length() > GlassLayout.LONGEST_LABEL) {
-            throw section.error("label", "a label has 1 to " + GlassLayout.LONGEST_LABEL + " characters.");
+            throw section.error("label", Message.of("a label has 1 to {most} characters.", GlassLayout.LONGEST_LABEL));
         }
         Optional<GlassDrawing.Point> corner = section.has("x") || section.has("y")
                 ? Optional.of(new GlassDrawing.Point(coordinate(section, "x", 0), coordinate(section, "y", 0)))
@@ -92,13 +95,18 @@ final class GlassReader {
     private Dot claim(TomlSection section, String key, Element element) {
         List<Integer> lines = section.integers(key);
         if (lines.size() != 2) {
-            throw section.error(key, "'" + key + "' must give a SEG and a COM, as in " + key + " = [12, 3].");
+            throw section.error(key, Message.of("'{key}' must give a SEG and a COM, as in {key} = [12, 3].", key));
         }
         Dot dot = section.at(key, () -> new Dot(lines.get(0), lines.get(1)));
         Element earlier = used.putIfAbsent(dot, element);
         if (earlier != null) {
             throw section.error(
-                    key, dot + " is given to both " + earlier + " and " + element + ". Correct one of them.");
+                    key,
+                    Message.of(
+                            "{dot} is given to both {first} and {second}. Correct one of them.",
+                            dot,
+                            earlier,
+                            element));
         }
         return dot;
     }
@@ -107,7 +115,8 @@ final class GlassReader {
         int value = section.integer(key, otherwise);
         if (value > LARGEST_COORDINATE && section.has(key)) {
             throw section.error(
-                    key, "'" + key + "' must be at most " + LARGEST_COORDINATE + ". The usual cell is 100 high.");
+                    key,
+                    Message.of("'{key}' must be at most {most}. The usual cell is 100 high.", key, LARGEST_COORDINATE));
         }
         return value;
     }
@@ -118,7 +127,8 @@ final class GlassReader {
         if (numbers.size() < 6
                 || numbers.size() % 2 != 0
                 || !numbers.stream().allMatch(number -> number.matches("[0-9]{1,3}(\\.[0-9]+)?"))) {
-            throw new InputException("an outline is three or more corners from 0 to 999, as in \"0,20 10,0 20,20\".");
+            throw new InputException(
+                    Message.of("an outline is three or more corners from 0 to 999, as in '0,20 10,0 20,20'."));
         }
         return IntStream.range(0, numbers.size() / 2)
                 .mapToObj(i -> new GlassDrawing.Point(

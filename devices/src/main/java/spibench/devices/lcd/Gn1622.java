@@ -8,9 +8,11 @@ import java.util.function.IntBinaryOperator;
 import spibench.bridge.Line;
 import spibench.bridge.LinePort;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /**
- * Drives a GN1622 or HT1622. It keeps no state, and creating one sends nothing, so what is shown stays shown.
+ * Drives a GN1622 or HT1622. It keeps no state, and creating one sends nothing, so what is shown stays shown. Every
+ * method that sends throws a {@link spibench.bridge.BridgeException} if the bridge is lost.
  *
  * <pre>{@code
  * Gn1622 lcd = new Gn1622(bridge.lines(Gn1622.LINES, Wiring.DEFAULT));
@@ -46,7 +48,11 @@ public final class Gn1622 {
         this(port, LcdModel.GN1622, LcdTiming.THREE_VOLTS);
     }
 
-    /** Fails if the timing is so slow that this port could break the HT1622's limit on a WR# pulse. */
+    /**
+     * Sends nothing.
+     *
+     * @throws InputException if the timing is so slow that this port could break the HT1622's limit on a WR# pulse
+     */
     public Gn1622(LinePort port, LcdModel model, LcdTiming timing) {
         Frames.checkTiming(timing, port.pulseStretch());
         this.port = port;
@@ -84,15 +90,20 @@ public final class Gn1622 {
                 .commands(LcdCommand.LCD_ON));
     }
 
-    /** Sends successive commands. It refuses {@code TEST}, and a tone on a chip without buzzer pins. */
+    /**
+     * Sends successive commands.
+     *
+     * @throws InputException for {@code TEST}, or a command that this model lacks; nothing is sent then
+     */
     public void send(List<LcdCommand> commands) {
         if (commands.contains(LcdCommand.TEST)) {
             throw new InputException(
-                    "'test' enters the maker's test mode, which the datasheet bars to users. Send it only with --force; 'normal' ends it.");
+                    Message.of("'test' enters the maker's test mode, which the datasheet bars to users.")
+                            .then("Force it if you must; 'normal' ends it."));
         }
         if (model == LcdModel.GN1622A
                 && (commands.contains(LcdCommand.TONE_2K) || commands.contains(LcdCommand.TONE_4K))) {
-            throw new InputException("The GN1622A has no buzzer pins. A tone needs a GN1622B or GN1622C.");
+            throw new InputException(Message.of("The GN1622A has no buzzer pins. A tone needs a GN1622B or GN1622C."));
         }
         force(commands);
     }
@@ -104,19 +115,31 @@ public final class Gn1622 {
         }
     }
 
-    /** Writes consecutive addresses in one frame. The display stays on or off as it was. */
+    /**
+     * Writes consecutive addresses in one frame. The display stays on or off as it was.
+     *
+     * @throws InputException if they reach past the RAM
+     */
     public void write(int address, Nibbles values) {
         model.checkRange(address, values.size());
         play(frames().write(address, values));
     }
 
-    /** As {@link #write}, and turns the display on. */
+    /**
+     * As {@link #write}, and turns the display on.
+     *
+     * @throws InputException if the addresses reach past the RAM
+     */
     public void show(int address, Nibbles values) {
         model.checkRange(address, values.size());
         play(frames().commands(LcdCommand.SYS_EN).write(address, values).commands(LcdCommand.LCD_ON));
     }
 
-    /** Shows these dots and no others. */
+    /**
+     * Shows these dots and no others.
+     *
+     * @throws InputException if this model lacks one of them
+     */
     public void show(Set<Dot> dots) {
         model.checkDots(dots);
         int[] values = new int[model.addresses()];
@@ -129,10 +152,11 @@ public final class Gn1622 {
      * the last address is inverted for a moment to tell them apart.
      *
      * @throws LcdException if no chip answers
+     * @throws InputException if the addresses reach past the RAM, or RD# has no pin
      */
     public Nibbles read(int address, int count) {
         model.checkRange(address, count);
-        require(canRead(), "Reading", Frames.RD);
+        require(canRead(), Frames.RD);
         Nibbles values = sample(frames().read(address, count));
         if (isLevel(values)) {
             checkAnswer();
@@ -140,7 +164,12 @@ public final class Gn1622 {
         return values;
     }
 
-    /** The whole RAM, as the dots that are set. */
+    /**
+     * The whole RAM, as the dots that are set.
+     *
+     * @throws LcdException if no chip answers
+     * @throws InputException if RD# has no pin
+     */
     public Set<Dot> readDots() {
         return read(0, model.addresses()).dots(0);
     }
@@ -150,6 +179,7 @@ public final class Gn1622 {
      * come from a read just before, and the frame's own reads confirm it.
      *
      * @throws LcdException if no chip answers, or the two reads differ
+     * @throws InputException if the addresses reach past the RAM, or RD# has no pin
      */
     public Modified modify(int address, Change change, Nibbles masks) {
         IntBinaryOperator combine = switch (change) {
@@ -163,21 +193,34 @@ public final class Gn1622 {
         if (!again.equals(before)) {
             throw new LcdException(
                     LcdException.Reason.UNSTABLE,
-                    "Address " + address + " onward read as " + before.hex() + " and then as " + again.hex()
-                            + ", so the " + after.hex() + " now written may be wrong. Check the DATA and RD# wires.");
+                    Message.of(
+                                    "Address {address} onward read as {first} and then as {second}, so the {written} now written may be wrong.",
+                                    address,
+                                    before.hex(),
+                                    again.hex(),
+                                    after.hex())
+                            .then("Check the DATA and RD# wires."));
         }
         return new Modified(before, after);
     }
 
-    /** Times the time base on IRQ#, over eight periods. It starts the oscillator, and leaves timer and IRQ# off. */
+    /**
+     * Times the time base on IRQ#, over eight periods. It starts the oscillator, and leaves timer and IRQ# off.
+     *
+     * @throws InputException if IRQ# has no pin
+     */
     public ClockCheck measureTimeBase(TimerRate rate) {
-        require(hasIrq(), "Measuring the time base", Frames.IRQ);
+        require(hasIrq(), Frames.IRQ);
         return new ClockMeter(this, rate, port.holdStretch()).timeBase();
     }
 
-    /** Lets the watchdog run out and clears it again. It starts the oscillator, and leaves watchdog and IRQ# off. */
+    /**
+     * Lets the watchdog run out and clears it again. It starts the oscillator, and leaves watchdog and IRQ# off.
+     *
+     * @throws InputException if IRQ# has no pin
+     */
     public ClockCheck measureWatchdog(TimerRate rate) {
-        require(hasIrq(), "Measuring the watchdog", Frames.IRQ);
+        require(hasIrq(), Frames.IRQ);
         return new ClockMeter(this, rate, port.holdStretch()).watchdog();
     }
 
@@ -211,11 +254,15 @@ public final class Gn1622 {
             throw level == 0
                     ? new LcdException(
                             LcdException.Reason.SHORTED,
-                            "DATA stays low whatever is written. Check the module's supply, and DATA for a short to ground.")
+                            Message.of(
+                                    "DATA stays low whatever is written. Check the module's supply, and DATA for a short to ground."))
                     : new LcdException(
                             LcdException.Reason.NO_CHIP,
-                            "No chip answers: DATA stays high, even after 0 was written to address " + last
-                                    + ". Check the supply and the wires. A module without an RD# pin cannot be read; say so with --pins rd=none.");
+                            Message.of(
+                                            "No chip answers: DATA stays high, even after 0 was written to address {address}.",
+                                            last)
+                                    .then("Check the supply and the wires.")
+                                    .then("A module without an RD# pin cannot be read."));
         }
     }
 
@@ -223,10 +270,12 @@ public final class Gn1622 {
         return values.hex().matches("0+|f+");
     }
 
-    private static void require(boolean wired, String job, Line line) {
+    private static void require(boolean wired, Line line) {
         if (!wired) {
-            throw new InputException(job + " needs the chip's " + line.name().toUpperCase(Locale.ROOT)
-                    + "# line, which has no pin. Wire it, and leave " + line.name() + "=none out of --pins.");
+            throw new InputException(Message.of(
+                            "This needs the chip's {line}# line, which has no pin.",
+                            line.name().toUpperCase(Locale.ROOT))
+                    .then("Wire it."));
         }
     }
 }

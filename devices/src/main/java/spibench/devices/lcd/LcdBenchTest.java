@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import spibench.core.Message;
 import spibench.devices.bench.BenchTest;
 import spibench.devices.bench.Finding;
 import spibench.devices.bench.Step;
+import spibench.devices.bench.Verdict;
 
 /**
  * The bench test of a module. The steps {@code ram}, {@code read-modify-write}, {@code time-base} and {@code watchdog}
@@ -78,12 +80,12 @@ public final class LcdBenchTest {
 
     private Finding readBack(Function<RamCheck, Finding> check) {
         if (!chip.canRead()) {
-            return Finding.skipped("Needs RD#, which has no pin.");
+            return new Finding(Verdict.SKIPPED, Message.of("Needs {line}, which has no pin.", "RD#"));
         }
         try {
             chip.readDots();
         } catch (LcdException silent) {
-            return Finding.fail(silent.getMessage());
+            return new Finding(Verdict.FAIL, silent.message());
         }
         return check.apply(new RamCheck(chip));
     }
@@ -91,7 +93,7 @@ public final class LcdBenchTest {
     private Finding timed(Function<TimerRate, ClockCheck> measure) {
         return chip.hasIrq()
                 ? measure.apply(TimerRate.DEFAULT).finding()
-                : Finding.skipped("Needs IRQ#, which has no pin.");
+                : new Finding(Verdict.SKIPPED, Message.of("Needs {line}, which has no pin.", "IRQ#"));
     }
 
     /** Two bridged lines look right while both are on, so each is shown alone. */

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /** The packages of the chip, as far as a program can tell them apart. */
 public enum LcdModel {
@@ -20,7 +21,11 @@ public enum LcdModel {
         this.segs = segs;
     }
 
-    /** The model for the marking on a chip, in any letter case. */
+    /**
+     * The model for the marking on a chip, in any letter case.
+     *
+     * @throws InputException if it is not known
+     */
     public static LcdModel named(String name) {
         if (name.equalsIgnoreCase(GN1622A.name())) {
             return GN1622A;
@@ -28,8 +33,10 @@ public enum LcdModel {
         if (FULL_SIZE.contains(name.toLowerCase(Locale.ROOT))) {
             return GN1622;
         }
-        throw new InputException(
-                "Unknown LCD driver '" + name + "'. Choose from: gn1622a, " + String.join(", ", FULL_SIZE) + ".");
+        throw new InputException(Message.of(
+                "Unknown LCD driver '{name}'. Choose from: {choices}.",
+                name,
+                "gn1622a, " + String.join(", ", FULL_SIZE)));
     }
 
     /** How many SEG lines it has. */
@@ -46,14 +53,18 @@ public enum LcdModel {
     public void checkRange(int address, int count) {
         int last = addresses() - 1;
         if (address < 0 || address > last) {
-            throw new InputException(
-                    "The " + this + " has no address " + address + ". Choose one from 0 to " + last + ".");
+            throw new InputException(Message.of(
+                    "The {chip} has no address {address}. Choose one from 0 to {last}.", this, address, last));
         }
         int room = addresses() - address;
         if (count < 1 || count > room) {
-            throw new InputException("From address " + address + " the " + this + " has room for "
-                    + (room == 1 ? "1 nibble" : "1 to " + room + " nibbles") + ", not " + count
-                    + ". Its last address is " + last + ".");
+            throw new InputException(Message.of(
+                    "From address {address} the {chip} has room for {room}, not {count}. Its last address is {last}.",
+                    address,
+                    this,
+                    Message.count(room, "{count} nibble", "1 to {count} nibbles"),
+                    count,
+                    last));
         }
     }
 
@@ -61,8 +72,9 @@ public enum LcdModel {
     public void checkDots(Collection<Dot> dots) {
         int highest = dots.stream().mapToInt(Dot::seg).max().orElse(0);
         if (highest >= segs) {
-            throw new InputException("SEG" + highest + " is used, but the " + this + " ends at SEG" + (segs - 1)
-                    + ". Check the glass map and the chip's name.");
+            throw new InputException(
+                    Message.of("SEG{seg} is used, but the {chip} ends at SEG{last}.", highest, this, segs - 1)
+                            .then("Check the glass map and the chip's name."));
         }
     }
 }

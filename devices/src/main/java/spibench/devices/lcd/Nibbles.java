@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /**
  * The contents of consecutive RAM addresses.
@@ -18,12 +19,16 @@ public record Nibbles(String hex) {
 
     public Nibbles {
         if (!hex.matches("[0-9a-f]+")) {
-            throw new InputException(
-                    "'" + hex + "' is not a row of nibbles. Give a hex digit for each address, as in 4c08.");
+            throw new InputException(Message.of(
+                    "'{text}' is not a row of nibbles. Give a hex digit for each address, as in 4c08.", hex));
         }
     }
 
-    /** Reads hex digits in either case; spaces and a leading {@code 0x} are ignored. */
+    /**
+     * Reads hex digits in either case; spaces and a leading {@code 0x} are ignored.
+     *
+     * @throws InputException if there is no digit, or anything else
+     */
     public static Nibbles parse(String text) {
         return new Nibbles(text.toLowerCase(Locale.ROOT).replaceAll("\\b0x|\\s", ""));
     }

@@ -1,12 +1,14 @@
 package spibench.devices.lcd;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import spibench.core.Numbers;
+import spibench.core.Message;
 import spibench.devices.bench.Finding;
+import spibench.devices.bench.Verdict;
 
 /** Tests the RAM by reading it back, and names the bits that fail. */
 final class RamCheck {
@@ -79,16 +81,26 @@ final class RamCheck {
 
     private Finding finding() {
         if (wrongLevels.isEmpty()) {
-            return Finding.pass("All " + size * Nibbles.BITS + " bits read back.");
+            return new Finding(Verdict.PASS, Message.of("All {count} bits read back.", size * Nibbles.BITS));
         }
-        String named = wrongLevels.entrySet().stream()
+        List<Message> named = wrongLevels.entrySet().stream()
                 .limit(MOST_NAMED)
-                .map(wrong -> "address " + wrong.getKey().address() + " D"
-                        + wrong.getKey().bit() + " (" + wrong.getKey() + ") reads "
-                        + (wrong.getValue() ? "1 for 0" : "0 for 1"))
-                .collect(Collectors.joining("; "));
-        int more = wrongLevels.size() - MOST_NAMED;
-        return Finding.fail(Numbers.count(wrongLevels.size(), "bad bit") + ": " + named
-                + (more > 0 ? "; and " + more + " more." : "."));
+                .map(wrong -> Message.of(
+                        "address {address} D{bit} ({dot}) reads {read} for {written}",
+                        wrong.getKey().address(),
+                        wrong.getKey().bit(),
+                        wrong.getKey(),
+                        wrong.getValue() ? 1 : 0,
+                        wrong.getValue() ? 0 : 1))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (wrongLevels.size() > MOST_NAMED) {
+            named.add(Message.of("and {count} more", wrongLevels.size() - MOST_NAMED));
+        }
+        return new Finding(
+                Verdict.FAIL,
+                Message.of(
+                        "{bad}: {bits}.",
+                        Message.count(wrongLevels.size(), "{count} bad bit", "{count} bad bits"),
+                        Message.join("; ", named)));
     }
 }

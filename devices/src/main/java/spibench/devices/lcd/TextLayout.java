@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Names;
-import spibench.core.Numbers;
+import spibench.devices.files.Resources;
+import spibench.devices.files.TomlSection;
 import spibench.devices.font.internal.Characters;
-import spibench.devices.internal.Resources;
-import spibench.devices.internal.TomlSection;
 
 /** Turns one text into the dots of a glass's cells. */
 final class TextLayout {
@@ -25,7 +25,7 @@ final class TextLayout {
     private final String glass;
     private final List<Cell> cells;
     private final Set<Dot> dots = new HashSet<>();
-    private final Set<String> undrawable = new LinkedHashSet<>();
+    private final Set<Message> undrawable = new LinkedHashSet<>();
     private int used;
 
     TextLayout(String glass, List<Cell> cells) {
@@ -39,12 +39,17 @@ final class TextLayout {
                 .mapToObj(Character::toString)
                 .forEach(this::place);
         if (!undrawable.isEmpty()) {
-            throw new InputException(
-                    "The glass " + glass + " cannot show " + String.join(", ", undrawable) + ". Change the text.");
+            throw new InputException(Message.of(
+                    "The glass {glass} cannot show {characters}. Change the text.",
+                    glass,
+                    Message.join(", ", List.copyOf(undrawable))));
         }
         if (used > cells.size()) {
-            throw new InputException("The text needs " + Numbers.count(used, "cell") + ", but the glass " + glass
-                    + " has " + cells.size() + ". Shorten it.");
+            throw new InputException(Message.of(
+                    "The text needs {cells}, but the glass {glass} has {count}. Shorten it.",
+                    Message.count(used, "{count} cell", "{count} cells"),
+                    glass,
+                    cells.size()));
         }
         return Set.copyOf(dots);
     }
@@ -71,7 +76,8 @@ final class TextLayout {
         if (segments.isPresent() && cell.dots().keySet().containsAll(segments.get())) {
             segments.get().forEach(segment -> dots.add(cell.dots().get(segment)));
         } else {
-            undrawable.add(Characters.describe(character.codePointAt(0)) + " in cell " + used);
+            undrawable.add(
+                    Message.of("{character} in cell {cell}", Characters.describe(character.codePointAt(0)), used));
         }
     }
 

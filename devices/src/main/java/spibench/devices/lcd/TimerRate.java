@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /**
  * A setting of the time base. The watchdog runs out after four of its periods.
@@ -20,7 +21,11 @@ public record TimerRate(int hertz) {
         }
     }
 
-    /** Reads {@code 32}, {@code 32Hz} or the command's name, {@code f32}. */
+    /**
+     * Reads {@code 32}, {@code 32Hz} or the command's name, {@code f32}.
+     *
+     * @throws InputException if the chip has no such rate
+     */
     public static TimerRate parse(String text) {
         Matcher form = Pattern.compile("(?i)f?([0-9]{1,3}) ?(?:hz)?").matcher(text.strip());
         if (!form.matches()) {
@@ -39,6 +44,6 @@ public record TimerRate(int hertz) {
 
     private static InputException unknown(String text) {
         return new InputException(
-                "The time base has no rate '" + text + "'. Choose from 1, 2, 4, 8, 16, 32, 64 and 128 Hz.");
+                Message.of("The time base has no rate '{rate}'. Choose from 1, 2, 4, 8, 16, 32, 64 and 128 Hz.", text));
     }
 }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /**
  * The 5x7 dots of one cell.
@@ -46,6 +47,8 @@ public record Dots(long bits) {
     /**
      * Reads seven rows such as {@code .#.#.}, or five column bytes in hex with bit 0 at the top. Slashes, commas or
      * white space may separate them.
+     *
+     * @throws InputException for any other text
      */
     public static Dots parse(String text) {
         List<String> words = List.of(text.strip().split("[\\s,/]+"));
@@ -55,9 +58,11 @@ public record Dots(long bits) {
         String digits =
                 words.stream().map(word -> word.replaceFirst("^0[xX]", "")).collect(Collectors.joining());
         if (!COLUMNS.matcher(digits).matches()) {
-            throw new InputException(
-                    "That is not a 5x7 pattern. Give seven rows of five dots, as in"
-                            + " ...../.#.#./#####/#####/.###./..#../....., or five column bytes from 00 to 7F, as in 0C1E3C1E0C.");
+            throw new InputException(Message.of("That is not a 5x7 pattern.")
+                    .then(
+                            "Give seven rows of five dots, as in {rows}, or five column bytes from 00 to 7F, as in {bytes}.",
+                            "...../.#.#./#####/#####/.###./..#../.....",
+                            "0C1E3C1E0C"));
         }
         byte[] columns = HexFormat.of().parseHex(digits);
         return of((column, row) -> (columns[column] >> row & 1) != 0);

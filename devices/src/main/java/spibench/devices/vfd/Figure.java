@@ -6,7 +6,12 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.Locale;
 
-/** The outline of something that glows, in millimetres from the top left corner of the glass. */
+/**
+ * The outline of something that glows, in millimetres from the top left corner of the glass.
+ *
+ * @deprecated It serves only spibench's own pictures, which may change. Draw from {@link VfdFrame} instead.
+ */
+@Deprecated
 public final class Figure {
     private static final double FLATNESS = 0.01;
 

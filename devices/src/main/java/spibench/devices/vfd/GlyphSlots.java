@@ -12,10 +12,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import spibench.core.FailureCode;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.SpibenchException;
-import spibench.devices.internal.TomlSection;
-import spibench.devices.internal.UserFiles;
+import spibench.devices.files.TomlSection;
+import spibench.devices.files.UserFiles;
 
 /**
  * Who has which CGRAM slot. The tube cannot be asked, so this is the only record. Slot 7 always holds the icons of
@@ -39,7 +41,11 @@ public record GlyphSlots(Map<Integer, Dots> glyphs, Set<Integer> borrowed) {
         glyphs.keySet().forEach(GlyphSlots::checkSlot);
     }
 
-    /** What {@link #save} wrote, or {@link #EMPTY} if there is no such file. */
+    /**
+     * What {@link #save} wrote, or {@link #EMPTY} if there is no such file.
+     *
+     * @throws InputException if the file is damaged, or cannot be read
+     */
     public static GlyphSlots load(Path file) {
         if (!Files.exists(file)) {
             return EMPTY;
@@ -55,7 +61,11 @@ public record GlyphSlots(Map<Integer, Dots> glyphs, Set<Integer> borrowed) {
         return new GlyphSlots(glyphs, Set.copyOf(root.integers("borrowed")));
     }
 
-    /** Writes the file, and makes its folder if need be. */
+    /**
+     * Writes the file, and makes its folder if need be.
+     *
+     * @throws InputException if it cannot be written
+     */
     public void save(Path file) {
         StringBuilder text = new StringBuilder("# The VFD's custom glyphs. Deleting this file forgets them.\n");
         text.append("version = " + VERSION + "\nborrowed = " + borrowed + "\n");
@@ -68,21 +78,32 @@ public record GlyphSlots(Map<Integer, Dots> glyphs, Set<Integer> borrowed) {
         UserFiles.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
-    /** With this custom glyph. A borrowed slot is refused, since the text on the tube would change. */
+    /**
+     * With this custom glyph.
+     *
+     * @throws SpibenchException if the slot is borrowed, since the text on the tube would change
+     * @throws InputException if there is no such slot
+     */
     public GlyphSlots with(int slot, Dots dots) {
         if (borrowed.contains(slot)) {
             throw new SpibenchException(
-                    SpibenchException.Kind.REFUSED,
-                    "slot-in-use",
-                    "Slot " + slot + " draws a character of the text last shown (slots in use: " + borrowed
-                            + "). Choose another slot, or show other text first.");
+                    FailureCode.SLOT_IN_USE,
+                    Message.of(
+                                    "Slot {slot} draws a character of the text last shown (slots in use: {slots}).",
+                                    slot,
+                                    borrowed)
+                            .then("Choose another slot, or show other text first."));
         }
         Map<Integer, Dots> more = new HashMap<>(glyphs);
         more.put(slot, dots);
         return new GlyphSlots(more, borrowed);
     }
 
-    /** With this slot free for later text to borrow. */
+    /**
+     * With this slot free for later text to borrow.
+     *
+     * @throws InputException if there is no such slot
+     */
     public GlyphSlots without(int slot) {
         Map<Integer, Dots> fewer = new HashMap<>(glyphs);
         fewer.remove(checkSlot(slot));
@@ -99,7 +120,8 @@ public record GlyphSlots(Map<Integer, Dots> glyphs, Set<Integer> borrowed) {
 
     static int checkSlot(int slot) {
         if (slot < 0 || slot >= COUNT) {
-            throw new InputException("There is no glyph slot " + slot + ". Use 0 to 6; slot 7 holds the icons.");
+            throw new InputException(
+                    Message.of("There is no glyph slot {slot}. Use 0 to 6; slot 7 holds the icons.", slot));
         }
         return slot;
     }

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Numbers;
 
 /**
@@ -28,11 +29,15 @@ public record Gray(Map<Output, Integer> levels, Set<Integer> cells) {
     public Gray {
         levels = Map.copyOf(levels);
         cells = Set.copyOf(cells);
-        levels.values().forEach(level -> Vfd.checkLevel("gray level", level));
+        levels.values().forEach(level -> Vfd.checkLevel(Message.of("gray level"), level));
         cells.forEach(Gray::checkCell);
     }
 
-    /** Reads a list of cells such as {@code 1-4,7}. */
+    /**
+     * Reads a list of cells such as {@code 1-4,7}.
+     *
+     * @throws InputException if it is no such list, or names a cell that the tube lacks
+     */
     public static Set<Integer> parseCells(String text) {
         Set<Integer> cells = new TreeSet<>();
         for (String item : text.split(",", -1)) {
@@ -46,8 +51,8 @@ public record Gray(Map<Output, Integer> levels, Set<Integer> cells) {
 
     private static int checkCell(int cell) {
         if (cell < 0 || cell > VfdFrame.CELLS) {
-            throw new InputException(
-                    "There is no cell " + cell + ". Use 1 to 12, or 0 for the icons at the ends of the tube.");
+            throw new InputException(Message.of(
+                    "There is no cell {cell}. Use 1 to 12, or 0 for the icons at the ends of the tube.", cell));
         }
         return cell;
     }

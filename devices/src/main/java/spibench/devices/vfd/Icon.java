@@ -6,9 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Names;
 
-/** The 41 icons and colons. {@link TubeFace} tells where each one is and what it looks like. */
+/** The 41 icons and colons.  */
 public enum Icon {
     POWER(Group.LEFT, 0),
     SAT(Group.LEFT, 1),
@@ -86,7 +87,11 @@ public enum Icon {
         this.position = position;
     }
 
-    /** The icons that a name stands for, in any letter case: one {@link #id}, a group's name, or {@code all}. */
+    /**
+     * The icons that a name stands for, in any letter case: one {@link #id}, a group's name, or {@code all}.
+     *
+     * @throws InputException for any other name
+     */
     public static List<Icon> named(String name) {
         Map<String, List<Icon>> choices = new LinkedHashMap<>();
         Stream.of(values()).forEach(icon -> choices.put(icon.id(), List.of(icon)));
@@ -94,8 +99,8 @@ public enum Icon {
         choices.put("all", List.of(values()));
         List<Icon> icons = choices.get(name.strip().toLowerCase(Locale.ROOT));
         if (icons == null) {
-            throw new InputException(
-                    "Unknown icon '" + name + "'. Choose from: " + String.join(", ", choices.keySet()) + ".");
+            throw new InputException(Message.of(
+                    "Unknown icon '{name}'. Choose from: {choices}.", name, String.join(", ", choices.keySet())));
         }
         return icons;
     }

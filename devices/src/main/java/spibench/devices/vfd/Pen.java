@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Draws one icon about an origin, with lettering of its own, so that no installed font is needed. */
+@SuppressWarnings("deprecation") // it draws for TubeFace
 final class Pen {
     private static final float LINE_WIDTH = 0.22f;
     private static final double LETTER_HEIGHT = 1.45;

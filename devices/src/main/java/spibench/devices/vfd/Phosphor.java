@@ -11,7 +11,12 @@ public enum Phosphor {
         this.rgb = rgb;
     }
 
-    /** How it looks on a screen when fully lit, as {@code 0xRRGGBB}. */
+    /**
+     * How it looks on a screen when fully lit, as {@code 0xRRGGBB}.
+     *
+     * @deprecated It serves only spibench's own pictures. Choose a colour of your own.
+     */
+    @Deprecated
     public int rgb() {
         return rgb;
     }

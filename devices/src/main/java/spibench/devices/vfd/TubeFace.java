@@ -6,7 +6,10 @@ import java.util.List;
 /**
  * The front of the tube, for drawing it. The size of the glass and the order of the elements follow the datasheets;
  * the elements' sizes and shapes are likenesses.
+ *
+ * @deprecated It serves only spibench's own pictures, which may change. Draw from {@link VfdFrame} instead.
  */
+@Deprecated
 public final class TubeFace {
     /** In millimetres, as are all figures. */
     public static final double WIDTH = 110;

@@ -5,20 +5,22 @@ import spibench.bridge.Line;
 import spibench.bridge.LinePort;
 import spibench.core.Frequency;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /**
  * A 13-ST-84GINK on a bridge's lines. The tube cannot be read, so this class remembers nothing: {@link #init} sets
- * everything, and each other method changes only what it names. Each call plays one waveform, and leaves all lines high.
+ * everything, and each other method changes only what it names. Each call plays one waveform, and leaves all lines high;
+ * it throws a {@link spibench.bridge.BridgeException} if the bridge is lost.
  *
  * <pre>{@code
  * Vfd vfd = new Vfd(bridge.lines(Vfd.LINES, Wiring.DEFAULT));
- * vfd.init(new VfdText("21.5°C", List.of(Icon.USB), GlyphSlots.EMPTY).frame(), Vfd.USUAL_BRIGHTNESS);
+ * vfd.text("21.5°C", Icon.USB);
  * }</pre>
  */
 public final class Vfd {
     /** The lines to ask a bridge for: {@code cs}, {@code clk}, {@code data} and the optional {@code reset}. */
     public static final List<Line> LINES =
-            List.of(Transmission.CS, Transmission.CLK, Transmission.DATA, Transmission.RESET);
+            List.of(TubeCommands.CS, TubeCommands.CLK, TubeCommands.DATA, TubeCommands.RESET);
 
     /** Dimming and gray levels go up to 255, but nothing changes above this. */
     public static final int BRIGHTEST = 240;
@@ -42,23 +44,39 @@ public final class Vfd {
         this(port, FASTEST_CLOCK);
     }
 
-    /** With a clock no faster than this, for long wires or a slow level shifter. */
+    /**
+     * With a clock no faster than this, for long wires or a slow level shifter.
+     *
+     * @throws InputException if it is below 10 kHz
+     */
     public Vfd(LinePort port, Frequency fastest) {
         if (fastest.hertz() < SLOWEST_CLOCK.hertz()) {
-            throw new InputException(
-                    "A clock of " + fastest + " is too slow for the VFD. Use " + SLOWEST_CLOCK + " or more.");
+            throw new InputException(Message.of(
+                    "A clock of {clock} is too slow for the VFD. Use {slowest} or more.", fastest, SLOWEST_CLOCK));
         }
         this.port = port;
         this.clock = fastest.hertz() < FASTEST_CLOCK.hertz() ? fastest : FASTEST_CLOCK;
     }
 
     /**
+     * Shows this text and these icons at the usual brightness, on a tube in any state. For an update that does not
+     * blink, or for custom glyphs, see {@link #show} and {@link VfdText}.
+     *
+     * @throws InputException if the text is too long, or has a character that the tube cannot show
+     */
+    public void text(String text, Icon... icons) {
+        init(new VfdText(text, List.of(icons), GlyphSlots.EMPTY).frame(), USUAL_BRIGHTNESS);
+    }
+
+    /**
      * The init flow, which takes a tube in any state to showing this frame, with gray off. It starts with a reset if
      * RESET# is wired, and does not depend on one.
+     *
+     * @throws InputException if the dimming level is not 0 to 255
      */
     public void init(VfdFrame frame, int dimming) {
-        Transmission start =
-                port.isWired(Transmission.RESET) ? new Transmission(clock).reset() : new Transmission(clock);
+        TubeCommands start =
+                port.isWired(TubeCommands.RESET) ? new TubeCommands(clock).reset() : new TubeCommands(clock);
         send(start.configure()
                 .dimming(checkDimming(dimming))
                 .gray(Gray.OFF)
@@ -67,58 +85,75 @@ public final class Vfd {
                 .light(Light.NORMAL));
     }
 
-    /** Pulses RESET#, which leaves the tube dark and empty until the next {@link #init}. */
+    /**
+     * Pulses RESET#, which leaves the tube dark and empty until the next {@link #init}.
+     *
+     * @throws InputException if RESET# has no pin
+     */
     public void reset() {
-        if (!port.isWired(Transmission.RESET)) {
+        if (!port.isWired(TubeCommands.RESET)) {
             throw new InputException(
-                    "A reset needs the RESET# line. Wire it, or initialise the tube, which needs none.");
+                    Message.of("A reset needs the RESET# line. Wire it, or initialise the tube, which needs none."));
         }
-        send(new Transmission(clock).reset());
+        send(new TubeCommands(clock).reset());
     }
 
     /** The display flow: replaces the text and icons of an initialised tube, and keeps its settings. */
     public void show(VfdFrame frame) {
-        send(new Transmission(clock).frame(frame));
+        send(new TubeCommands(clock).frame(frame));
     }
 
-    /** Stores a custom glyph; cells that show its slot change at once. {@link GlyphSlots} tells which slots are safe. */
+    /**
+     * Stores a custom glyph; cells that show its slot change at once. {@link GlyphSlots} tells which slots are safe.
+     *
+     * @throws InputException if the slot is not 0 to 6
+     */
     public void storeGlyph(int slot, Dots dots) {
-        send(new Transmission(clock).glyph(GlyphSlots.checkSlot(slot), dots));
+        send(new TubeCommands(clock).glyph(GlyphSlots.checkSlot(slot), dots));
     }
 
-    /** Sets the brightness of the whole tube, from 0 (dark) to 255. */
+    /**
+     * Sets the brightness of the whole tube, from 0 (dark) to 255.
+     *
+     * @throws InputException for any other level
+     */
     public void dim(int level) {
-        send(new Transmission(clock).dimming(checkDimming(level)));
+        send(new TubeCommands(clock).dimming(checkDimming(level)));
     }
 
     /** Replaces the gray setting of the whole tube. */
     public void gray(Gray gray) {
-        send(new Transmission(clock).gray(gray));
+        send(new TubeCommands(clock).gray(gray));
     }
 
     /** Blanks the tube, or brings back what it holds. */
     public void light(Light light) {
-        send(new Transmission(clock).light(light));
+        send(new TubeCommands(clock).light(light));
     }
 
     /** Enters or leaves stand-by, in which the tube is dark and keeps its memories. */
     public void standby(boolean on) {
-        send(new Transmission(clock).standby(on));
+        send(new TubeCommands(clock).standby(on));
     }
 
-    /** Returns the level if {@link #dim} would take it, so that input can be checked before a bridge is opened. */
+    /**
+     * Returns the level if {@link #dim} would take it, so that input can be checked before a bridge is opened.
+     *
+     * @throws InputException if it would not
+     */
     public static int checkDimming(int level) {
-        return checkLevel("dimming level", level);
+        return checkLevel(Message.of("dimming level"), level);
     }
 
-    static int checkLevel(String what, int level) {
+    static int checkLevel(Message what, int level) {
         if (level < 0 || level > HIGHEST_LEVEL) {
-            throw new InputException("The " + what + " " + level + " is out of range. Use 0 to " + HIGHEST_LEVEL + ".");
+            throw new InputException(
+                    Message.of("The {what} {level} is out of range. Use 0 to {most}.", what, level, HIGHEST_LEVEL));
         }
         return level;
     }
 
-    private void send(Transmission transmission) {
-        port.play(transmission.waveform());
+    private void send(TubeCommands commands) {
+        port.play(commands.waveform());
     }
 }

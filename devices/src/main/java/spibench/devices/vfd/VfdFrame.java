@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /** Everything that the tube shows at one time: twelve cells and the icons. {@link VfdText} makes one from text. */
 public final class VfdFrame {
@@ -39,14 +40,20 @@ public final class VfdFrame {
         toDraw(symbols).forEach(dots -> borrowed.put(dots, free.next()));
     }
 
-    /** Any dots, from the left. Each different pattern that is not blank needs one of the free slots. */
+    /**
+     * Any dots, from the left. Each different pattern that is not blank needs one of the free slots.
+     *
+     * @throws InputException if there are too many cells or patterns
+     */
     public static VfdFrame of(List<Dots> cells, Collection<Icon> icons, GlyphSlots slots) {
         List<Symbol> symbols = cells.stream()
                 .map(dots -> dots.equals(Dots.BLANK) ? Symbol.SPACE : Symbol.drawn(dots))
                 .toList();
         if (cells.size() > CELLS || toDraw(symbols).size() > slots.free().size()) {
-            throw new InputException("The tube can show " + CELLS + " cells with "
-                    + slots.free().size() + " different patterns. Use fewer.");
+            throw new InputException(Message.of(
+                    "The tube can show {cells} cells with {patterns} different patterns. Use fewer.",
+                    CELLS,
+                    slots.free().size()));
         }
         return new VfdFrame(symbols, icons, slots);
     }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.devices.font.internal.Characters;
 
 /**
@@ -32,7 +33,11 @@ public final class VfdText {
 
     private record Cell(int character, Symbol symbol) {}
 
-    /** Fails, and names them, if the text has characters that can be neither found nor drawn. */
+    /**
+     * Lays the text out.
+     *
+     * @throws InputException naming the characters that can be neither found nor drawn
+     */
     public VfdText(String text, Collection<Icon> icons, GlyphSlots slots) {
         this.icons = List.copyOf(icons);
         this.slots = slots;
@@ -48,13 +53,14 @@ public final class VfdText {
             }
             token.group()
                     .codePoints()
-                    .forEach(character -> Repertoire.find(character)
+                    .forEach(character -> CharacterSet.find(character)
                             .ifPresentOrElse(
                                     symbol -> cells.add(new Cell(character, symbol)), () -> missing.add(character)));
         }
         if (!missing.isEmpty()) {
-            throw new InputException("The VFD cannot show " + Characters.describe(missing)
-                    + ". Use other characters, or draw your own as custom glyphs.");
+            throw new InputException(Message.of(
+                    "The VFD cannot show {characters}. Use other characters, or draw your own as custom glyphs.",
+                    Characters.describe(missing)));
         }
     }
 
@@ -63,21 +69,34 @@ public final class VfdText {
         return cells.size();
     }
 
-    /** The text, left-aligned. Fails if it is longer than the tube, or needs more slots than are free. */
+    /**
+     * The text, left-aligned.
+     *
+     * @throws InputException if it is longer than the tube, or needs more slots than are free
+     */
     public VfdFrame frame() {
         if (length() > VfdFrame.CELLS) {
-            throw new InputException("The text takes " + length() + " cells, and the VFD has " + VfdFrame.CELLS
-                    + ". Shorten it, or scroll it.");
+            throw new InputException(
+                    Message.of("The text takes {length} cells, and the VFD has {cells}.", length(), VfdFrame.CELLS)
+                            .then("Shorten it, or scroll it."));
         }
         return frameOf(cells);
     }
 
-    /** The frames that move the text left a cell at a time, from its first twelve characters to its last. */
+    /**
+     * The frames that move the text left a cell at a time, from its first twelve characters to its last.
+     *
+     * @throws InputException if a frame needs more slots than are free
+     */
     public List<VfdFrame> scrolling() {
         return windows(cells, Math.max(1, length() - VfdFrame.CELLS + 1));
     }
 
-    /** The frames that move the text left until, after a gap, its start is about to come round again. */
+    /**
+     * The frames that move the text left until, after a gap, its start is about to come round again.
+     *
+     * @throws InputException if a frame needs more slots than are free
+     */
     public List<VfdFrame> looping() {
         List<Cell> ring = new ArrayList<>(cells);
         ring.addAll(Collections.nCopies(Math.max(LOOP_GAP, VfdFrame.CELLS - length()), new Cell(' ', Symbol.SPACE)));
@@ -99,17 +118,22 @@ public final class VfdText {
         List<Dots> drawn = VfdFrame.toDraw(symbols);
         int free = slots.free().size();
         if (drawn.size() > free) {
-            List<Dots> homeless = drawn.subList(free, drawn.size());
+            List<Dots> withoutSlot = drawn.subList(free, drawn.size());
             List<Integer> characters = window.stream()
                     .filter(cell -> cell.symbol().code().isEmpty()
-                            && homeless.contains(cell.symbol().dots()))
+                            && withoutSlot.contains(cell.symbol().dots()))
                     .map(Cell::character)
                     .distinct()
                     .toList();
-            throw new InputException("No glyph slot is left for " + Characters.describe(characters)
-                    + ": the text needs " + drawn.size() + " at once for characters that the ROM lacks, with " + free
-                    + " free. Use fewer such characters"
-                    + (slots.glyphs().isEmpty() ? "." : ", or forget a custom glyph."));
+            throw new InputException(Message.of(
+                            "No glyph slot is left for {characters}: the text needs {needed} at once for characters that the ROM lacks, with {free} free.",
+                            Characters.describe(characters),
+                            drawn.size(),
+                            free)
+                    .then(
+                            slots.glyphs().isEmpty()
+                                    ? Message.of("Use fewer such characters.")
+                                    : Message.of("Use fewer such characters, or forget a custom glyph.")));
         }
         return new VfdFrame(symbols, icons, slots);
     }

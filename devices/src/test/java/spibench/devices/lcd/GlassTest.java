@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import spibench.core.InputException;
-import spibench.devices.internal.Resources;
-import spibench.devices.internal.TomlSection;
+import spibench.devices.files.Resources;
+import spibench.devices.files.TomlSection;
 
 class GlassTest {
     private static final Glass DM8BA10 = Glass.named("DM8BA10");

@@ -39,7 +39,7 @@ class LcdBenchTestTest {
         "stuck:63,address 63 D0 (SEG31 COM4)",
         "alias:5,bad bits",
         "no-chip,No chip answers",
-        "no-rd,rd=none",
+        "no-rd,without an RD# pin",
         "shorted,DATA stays low"
     })
     void theMarchNamesTheFault(String fault, String words) {

@@ -6,6 +6,7 @@ import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation")
 class TubeFaceTest {
     @Test
     void everyIconIsOnTheGlassAndTouchesNothingElse() {

@@ -104,6 +104,12 @@ class VfdTest {
     }
 
     @Test
+    void textNeedsNoSetUp() {
+        vfd.text("21.5°C", Icon.USB);
+        assertThat(rig.shows(text("21.5°C", Icon.USB))).isTrue();
+    }
+
+    @Test
     void eachIconLightsAloneAndFully() {
         assertThat(Icon.values()).hasSize(41);
         for (Icon icon : Icon.values()) {
@@ -116,7 +122,7 @@ class VfdTest {
     @Test
     void everyCharacterLooksOnTheTubeAsTheLibrarySays() {
         int[] known = IntStream.range(0, 0x2700)
-                .filter(character -> Repertoire.find(character).isPresent())
+                .filter(character -> CharacterSet.find(character).isPresent())
                 .toArray();
         assertThat(known.length).isGreaterThan(450);
         vfd.init(text(""), Vfd.BRIGHTEST);

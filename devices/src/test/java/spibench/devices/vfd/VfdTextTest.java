@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spibench.core.InputException;
-import spibench.devices.internal.Resources;
+import spibench.devices.files.Resources;
 
 class VfdTextTest {
     private static final Dots HEART = Dots.parse("...../.#.#./#####/#####/.###./..#../.....");
@@ -44,7 +44,7 @@ class VfdTextTest {
     @Test
     void allOfAsciiCanBeShown() {
         assertThat(IntStream.rangeClosed(' ', '~'))
-                .allMatch(character -> Repertoire.find(character).isPresent());
+                .allMatch(character -> CharacterSet.find(character).isPresent());
     }
 
     @ParameterizedTest

@@ -10,7 +10,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import spibench.core.InputException;
-import spibench.devices.internal.UserFiles;
+import spibench.devices.files.UserFiles;
 import spibench.tools.cli.Terminal;
 import spibench.tools.usecase.connect.Target;
 

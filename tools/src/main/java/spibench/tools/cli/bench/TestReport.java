@@ -3,10 +3,13 @@ package spibench.tools.cli.bench;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
+import spibench.core.FailureCode;
+import spibench.core.Message;
 import spibench.core.Names;
 import spibench.core.SpibenchException;
 import spibench.devices.bench.TestResult;
 import spibench.devices.bench.Verdict;
+import spibench.tools.cli.CommandWording;
 import spibench.tools.cli.Failed;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
@@ -33,7 +36,9 @@ public record TestReport(
                 result.with(Verdict.FAIL).size(),
                 result.with(Verdict.NOT_JUDGED).size(),
                 result.with(Verdict.SKIPPED).size(),
-                result.steps().stream().map(StepRow::of).toList());
+                result.steps().stream()
+                        .map(step -> StepRow.of(step, CommandWording::of))
+                        .toList());
     }
 
     /** This report as a command's result: a failure if a step failed or the test was stopped. */
@@ -43,12 +48,18 @@ public record TestReport(
                     .filter(step -> step.verdict() == Verdict.FAIL)
                     .map(StepRow::name)
                     .collect(Collectors.joining(", "));
-            String message = "The " + test + " test failed at: " + names + ".";
-            return new Failed(this, new SpibenchException(SpibenchException.Kind.CHECK_FAILED, "test-failed", message));
+            return new Failed(
+                    this,
+                    new SpibenchException(
+                            FailureCode.TEST_FAILED,
+                            Message.verbatim("The " + test + " test failed at: " + names + ".")));
         }
         if (stopped) {
-            String message = "The " + test + " test was stopped before its end.";
-            return new Failed(this, new SpibenchException(SpibenchException.Kind.CANCELLED, "cancelled", message));
+            return new Failed(
+                    this,
+                    new SpibenchException(
+                            FailureCode.CANCELLED,
+                            Message.verbatim("The " + test + " test was stopped before its end.")));
         }
         return this;
     }

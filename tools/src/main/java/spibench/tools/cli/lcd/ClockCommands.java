@@ -6,11 +6,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import spibench.core.FailureCode;
 import spibench.core.SpibenchException;
 import spibench.devices.bench.Verdict;
 import spibench.devices.lcd.ClockCheck;
 import spibench.devices.lcd.Gn1622;
 import spibench.devices.lcd.TimerRate;
+import spibench.tools.cli.CommandWording;
 import spibench.tools.cli.Failed;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
@@ -42,7 +44,8 @@ final class ClockCommands {
                         : new Failed(
                                 report,
                                 new SpibenchException(
-                                        SpibenchException.Kind.CHECK_FAILED, "clock-check-failed", report.detail()));
+                                        FailureCode.CLOCK_CHECK_FAILED,
+                                        check.finding().message()));
             };
         }
 
@@ -91,7 +94,7 @@ final class ClockCommands {
                     millis(check.nominal()),
                     millis(check.shortest()),
                     millis(check.longest()),
-                    check.finding().detail());
+                    CommandWording.of(check.finding().message()));
         }
 
         private static double millis(Duration time) {

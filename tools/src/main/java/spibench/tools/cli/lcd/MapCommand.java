@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import spibench.core.InputException;
 import spibench.core.Numbers;
-import spibench.devices.internal.UserFiles;
+import spibench.devices.files.UserFiles;
 import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.GlassMapper;
 import spibench.tools.cli.Action;

@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import spibench.core.InputException;
-import spibench.devices.internal.UserFiles;
+import spibench.devices.files.UserFiles;
 import spibench.devices.lcd.Dot;
 import spibench.devices.lcd.Element;
 import spibench.devices.lcd.GlassMapper;
+import spibench.tools.cli.CommandWording;
 import spibench.tools.cli.Terminal;
 
 /** The questions and answers of {@code lcd map}. The file is saved after each answer, so Ctrl-C loses nothing. */
@@ -70,7 +71,7 @@ final class MapDialogue {
         try {
             return obey(answer);
         } catch (InputException wrong) {
-            terminal.note(wrong.getMessage());
+            terminal.note(CommandWording.of(wrong.message()));
             return State.ASKING;
         }
     }

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import spibench.core.InputException;
-import spibench.devices.internal.TextFiles;
+import spibench.devices.files.TextFiles;
 import spibench.devices.vfd.Dots;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import spibench.core.Message;
 import spibench.devices.bench.BenchTest;
 import spibench.devices.bench.Finding;
 import spibench.devices.bench.Judge;
@@ -51,7 +52,7 @@ public final class PageJudge implements Judge {
 
     @Override
     public void finished(StepResult result) {
-        steps.add(StepRow.of(result));
+        steps.add(StepRow.of(result, Message::toString));
         job.publish(new Sheet(null, null, List.copyOf(steps), null));
     }
 }

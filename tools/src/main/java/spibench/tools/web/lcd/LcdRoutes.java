@@ -76,6 +76,7 @@ public final class LcdRoutes implements Routes {
         routes.post("/api/lcd/map", this::map);
     }
 
+    @SuppressWarnings("deprecation") // the blank cells are for this page alone
     private void offer(Context context) {
         List<Model> models = Stream.of(LcdModel.values())
                 .map(model -> new Model(model, model.segs()))

@@ -18,11 +18,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import spibench.devices.vfd.Phosphor;
 import spibench.testkit.OutsideProgram;
 import spibench.tools.Cli;
 
 class VfdCommandsTest {
+    private static final int RED = 0xFF5A3C;
+    private static final int GREEN = 0x5CFFD6;
     private static final String HEART = "...../.#.#./#####/#####/.###./..#../.....";
 
     @TempDir
@@ -198,8 +199,8 @@ class VfdCommandsTest {
         vfd("text", "████", "--icon", "rec", "--dim", 240, "-o", file).exits(0);
         BufferedImage picture = ImageIO.read(file.toFile());
         int half = picture.getWidth() / 2;
-        assertThat(colours(picture, 0, half)).contains(Phosphor.RED.rgb(), Phosphor.GREEN.rgb());
-        assertThat(colours(picture, half, half)).doesNotContain(Phosphor.RED.rgb(), Phosphor.GREEN.rgb());
+        assertThat(colours(picture, 0, half)).contains(RED, GREEN);
+        assertThat(colours(picture, half, half)).doesNotContain(RED, GREEN);
     }
 
     private static Set<Integer> colours(BufferedImage picture, int x, int width) {

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import spibench.devices.internal.Resources;
+import spibench.devices.files.Resources;
 
 /** The characters that the tube can show: those of its ROM, and those that can be drawn in CGRAM. */
-final class Repertoire {
+final class CharacterSet {
     private static final Pattern ENTRY =
             Pattern.compile("(?m)^(?<code>\\S\\S) (?<dots>\\p{XDigit}{10}) \\[(?<characters>.+)]$");
     private static final Map<Integer, Symbol> LISTED = load();
 
-    private Repertoire() {}
+    private CharacterSet() {}
 
     static Optional<Symbol> find(int character) {
         return listed(character)
@@ -41,7 +41,7 @@ final class Repertoire {
 
     private static Map<Integer, Symbol> load() {
         Map<Integer, Symbol> symbols = new HashMap<>();
-        Matcher entry = ENTRY.matcher(Resources.text(Repertoire.class, "characters.txt"));
+        Matcher entry = ENTRY.matcher(Resources.text(CharacterSet.class, "characters.txt"));
         while (entry.find()) {
             String code = entry.group("code");
             Symbol symbol = new Symbol(

@@ -8,7 +8,7 @@ import spibench.bridge.Waveform;
 import spibench.core.Frequency;
 
 /** Commands for the tube, gathered as one waveform: SPI mode 3, LSB first, one command for each low period of CS#. */
-final class Transmission {
+final class TubeCommands {
     static final Line CS = new Line("cs", Line.Role.SELECT);
     static final Line CLK = new Line("clk", Line.Role.CLOCK);
     static final Line DATA = new Line("data", Line.Role.DATA);
@@ -41,7 +41,7 @@ final class Transmission {
     private final Duration phase;
 
     /** Half a period of the fastest clock, 1 us, also covers tCW, tDS, tDH, tCSS and tCSW. */
-    Transmission(Frequency clock) {
+    TubeCommands(Frequency clock) {
         phase = clock.timeOf(1).dividedBy(2);
         waveform.hold(phase);
     }
@@ -50,22 +50,22 @@ final class Transmission {
         return waveform;
     }
 
-    Transmission reset() {
+    TubeCommands reset() {
         waveform.hold(BEFORE_RESET).low(RESET).hold(RESET_PULSE).high(RESET).hold(AFTER_RESET);
         return this;
     }
 
     /** Thirteen scan slots, and AD1 and AD2 as anodes. */
-    Transmission configure() {
+    TubeCommands configure() {
         return command(SCAN_TIMING, (byte) (VfdFrame.GRIDS - 1)).command(DISPLAY_MODE, (byte) 0);
     }
 
-    Transmission dimming(int level) {
+    TubeCommands dimming(int level) {
         return command(DIMMING, (byte) level);
     }
 
     /** Only Futaba's sheet says that these two addresses count up, so each register gets a command of its own. */
-    Transmission gray(Gray gray) {
+    TubeCommands gray(Gray gray) {
         int enables = 0;
         for (Gray.Output output : Gray.Output.values()) {
             // Futaba's flow seems to want non-zero levels even where gray is off.
@@ -80,16 +80,16 @@ final class Transmission {
         return this;
     }
 
-    Transmission glyph(int slot, Dots dots) {
+    TubeCommands glyph(int slot, Dots dots) {
         return command(WRITE_CGRAM + slot, dots.columns());
     }
 
-    Transmission frame(VfdFrame frame) {
+    TubeCommands frame(VfdFrame frame) {
         frame.cgram().forEach(this::glyph);
         return command(WRITE_DCRAM, frame.dcram()).command(WRITE_ADRAM, frame.adram());
     }
 
-    Transmission light(Light light) {
+    TubeCommands light(Light light) {
         return command(LIGHT
                 | switch (light) {
                     case NORMAL -> 0;
@@ -98,7 +98,7 @@ final class Transmission {
                 });
     }
 
-    Transmission standby(boolean on) {
+    TubeCommands standby(boolean on) {
         return command(STANDBY | (on ? 1 : 0));
     }
 
@@ -118,7 +118,7 @@ final class Transmission {
         };
     }
 
-    private Transmission command(int first, byte... rest) {
+    private TubeCommands command(int first, byte... rest) {
         waveform.low(CS).hold(phase);
         shift(first);
         for (byte next : rest) {
