@@ -3,7 +3,7 @@ package spibench.bridge;
 /**
  * A wire between a bridge and a part.
  *
- * @param name what the user calls it in {@code --pins}, such as {@code wr}
+ * @param name what a {@link Wiring} calls it, such as {@code wr}
  * @param role decides its default pin and its idle level
  */
 public record Line(String name, Role role) {

@@ -10,6 +10,8 @@ public interface LinePort {
      * last levels.
      *
      * @return the level at each sample point, in order; true is high
+     * @throws BridgeException if the bridge is closed, lost or silent
+     * @throws IllegalArgumentException if the waveform uses a line that is not wired
      */
     boolean[] play(Waveform waveform);
 

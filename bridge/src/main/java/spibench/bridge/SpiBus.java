@@ -12,6 +12,7 @@ public interface SpiBus {
          * Waits until the bridge has run the batch. Call it once.
          *
          * @return the bytes read by all its transactions, end to end
+         * @throws BridgeException if the bridge is closed, lost or silent
          */
         byte[] await();
     }
@@ -33,9 +34,14 @@ public interface SpiBus {
         return Integer.MAX_VALUE;
     }
 
-    /** Queues a batch behind those already submitted. Keeping two on their way keeps the bus from idling. */
+    /**
+     * Queues a batch behind those already submitted. Keeping two on their way keeps the bus from idling.
+     *
+     * @throws BridgeException if the bridge is closed or lost, or cannot take a transaction of this length
+     */
     Pending submit(SpiBatch batch);
 
+    /** Submits a batch and waits for what it reads. */
     default byte[] run(SpiBatch batch) {
         return submit(batch).await();
     }

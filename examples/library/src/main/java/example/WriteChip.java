@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
 import spibench.bridge.Bridge;
-import spibench.bridge.Wiring;
 import spibench.bridge.discovery.Bridges;
 import spibench.core.SpibenchException;
 import spibench.devices.flash.Flash;
@@ -20,15 +19,20 @@ public final class WriteChip {
             System.err.println("usage: WriteChip FILE");
             System.exit(2);
         }
-        try (Bridge bridge = Bridges.open();
-                Flash flash = Flash.on(bridge.spi(Wiring.DEFAULT)).connect()) {
-            ImageFile file = ImageFile.read(Path.of(arguments[0]), Optional.empty(), OptionalLong.empty());
-            Image image = file.placeOn(flash.chip());
-            flash.write(image);
-            System.out.println("Wrote and verified " + image.size() + " bytes on a " + flash.chip().name());
+        try (Bridge bridge = Bridges.open()) {
+            System.out.println(write(bridge, Path.of(arguments[0])));
         } catch (SpibenchException failure) {
             System.err.println(failure.getMessage());
             System.exit(1);
+        }
+    }
+
+    /** It takes its bridge from the caller, so that a test can pass a simulated one. */
+    static String write(Bridge bridge, Path file) {
+        try (Flash flash = Flash.on(bridge.spi()).connect()) {
+            Image image = ImageFile.read(file, Optional.empty(), OptionalLong.empty()).placeOn(flash.chip());
+            flash.write(image);
+            return "Wrote and verified " + image.size() + " bytes on a " + flash.chip().name();
         }
     }
 }

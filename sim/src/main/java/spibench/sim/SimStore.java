@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import spibench.bridge.BridgeException;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.sim.board.Part;
 import spibench.sim.board.PartState;
@@ -28,21 +29,28 @@ public final class SimStore implements AutoCloseable {
     private final String name;
     private final FileChannel lock;
 
-    /** Fails as a busy bridge does if another command holds the part. */
-    public SimStore(Path folder, String name) {
+    private SimStore(Path folder, String name, FileChannel lock) {
         this.folder = folder;
-        this.name = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9-]", "_");
-        Path lockFile = file(".lock");
+        this.name = name;
+        this.lock = lock;
+    }
+
+    /** Fails as a busy bridge does if another command holds the part. */
+    public static SimStore open(Path folder, String part) {
+        String name = part.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9-]", "_");
+        Path lockFile = folder.resolve(name + ".lock");
         try {
             Files.createDirectories(folder);
-            lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (tryLock() == null) {
+            FileChannel lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (tryLock(lock) == null) {
                 lock.close();
                 throw new BridgeException(
                         BridgeException.Reason.BUSY,
-                        "The simulated " + name
-                                + " is busy. Wait for the other command, or set SPIBENCH_HOME to another folder.");
+                        Message.of(
+                                "The simulated {part} is busy. Wait for the other command, or set SPIBENCH_HOME to another folder.",
+                                part));
             }
+            return new SimStore(folder, name, lock);
         } catch (IOException failure) {
             throw InputException.cannot("write", lockFile, failure);
         }
@@ -72,9 +80,13 @@ public final class SimStore implements AutoCloseable {
                 Files.move(scratch, file, StandardCopyOption.ATOMIC_MOVE);
             }
             if (Files.isRegularFile(file) && Files.size(file) != size) {
-                throw new InputException(
-                        file + " holds " + Numbers.size(Files.size(file)) + ", but the simulated " + name + " holds "
-                                + Numbers.size(size) + ". Name the chip of that size with -c, or use another file.");
+                throw new InputException(Message.of(
+                                "{file} holds {size}, but the simulated {chip} holds {chipSize}.",
+                                file,
+                                Numbers.size(Files.size(file)),
+                                name,
+                                Numbers.size(size))
+                        .then("Name the chip of that size, or use another file."));
             }
             if (!Files.isWritable(file)) {
                 return ByteBuffer.wrap(Files.readAllBytes(file));
@@ -96,7 +108,7 @@ public final class SimStore implements AutoCloseable {
         }
     }
 
-    private @Nullable FileLock tryLock() throws IOException {
+    private static @Nullable FileLock tryLock(FileChannel lock) throws IOException {
         try {
             return lock.tryLock();
         } catch (OverlappingFileLockException heldInThisProcess) {

@@ -28,7 +28,7 @@ class SimStoreTest {
 
     private void restore(String state) throws IOException {
         Files.writeString(folder.resolve("tiny.state"), state);
-        try (SimStore store = new SimStore(folder, "TINY")) {
+        try (SimStore store = SimStore.open(folder, "TINY")) {
             store.restore(chip);
         }
     }
@@ -50,13 +50,13 @@ class SimStoreTest {
 
     @Test
     void contentsOutlastTheStoreAndOneUserHoldsItAtATime() {
-        try (SimStore store = new SimStore(folder, "tiny")) {
+        try (SimStore store = SimStore.open(folder, "tiny")) {
             store.memory(Optional.empty(), 4, () -> Bytes.hex("01020304")).put(0, (byte) 9);
-            assertThatThrownBy(() -> new SimStore(folder, "tiny"))
+            assertThatThrownBy(() -> SimStore.open(folder, "tiny"))
                     .isInstanceOf(BridgeException.class)
                     .hasMessageContaining("busy");
         }
-        try (SimStore store = new SimStore(folder, "tiny")) {
+        try (SimStore store = SimStore.open(folder, "tiny")) {
             assertThat(store.memory(Optional.empty(), 4, () -> new byte[4]))
                     .isEqualTo(ByteBuffer.wrap(Bytes.hex("09020304")));
         }

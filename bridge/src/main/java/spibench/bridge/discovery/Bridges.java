@@ -12,12 +12,17 @@ import spibench.bridge.internal.scan.Candidate;
 import spibench.bridge.internal.serprog.SerprogBridge;
 import spibench.bridge.internal.serprog.SerprogSpec;
 import spibench.bridge.internal.trace.TracingBridge;
+import spibench.core.Message;
 
 /** Lists and opens the bridges of this computer. Any number of threads may call it at once. */
 public final class Bridges {
     private Bridges() {}
 
-    /** The USB bridges that are plugged in and could be used, in the order of their port paths. */
+    /**
+     * The USB bridges that are plugged in and could be used, in the order of their port paths.
+     *
+     * @throws BridgeException if no USB driver can be loaded
+     */
     public static List<BridgeId> list() {
         try (Inventory inventory = Inventory.take(UsbChoice.ANY)) {
             return inventory.plugged().stream()
@@ -34,23 +39,39 @@ public final class Bridges {
         }
     }
 
-    /** Opens the one bridge that is plugged in. */
+    /**
+     * Opens the one bridge that is plugged in.
+     *
+     * @throws BridgeException if there is none or more than one, or if it cannot be opened
+     */
     public static Bridge open() {
         return open(UsbChoice.ANY);
     }
 
     /**
-     * Opens the bridge that this text names, as after {@code -p}: {@code ft232h}, {@code ch341a:usb=1-2.3}, {@code
-     * serprog:dev=/dev/ttyACM0}.
+     * Opens the bridge that this text names: {@code ft232h}, {@code ch341a:usb=1-2.3} or {@code
+     * serprog:dev=/dev/ttyACM0}. For a simulated bridge, use {@code spibench.sim.Simulator}.
+     *
+     * @throws spibench.core.InputException if the text names no kind of bridge, or has a wrong key
+     * @throws BridgeException if not exactly one bridge matches, or if it cannot be opened
      */
     public static Bridge open(String spec) {
         SpecText text = new SpecText(spec);
         return isSerprog(text) ? SerprogBridge.open(SerprogSpec.of(text)) : open(UsbChoice.of(text));
     }
 
-    /** Opens a bridge from {@link #list}, by its place. */
+    /**
+     * Opens a bridge from {@link #list}, by its place.
+     *
+     * @throws BridgeException if it is gone or cannot be opened
+     */
     public static Bridge open(BridgeId id) {
-        return open(id.type() + ":usb=" + id.location());
+        return open(specOf(id));
+    }
+
+    /** The text that makes {@link #open(String)} open this bridge from {@link #list}. */
+    public static String specOf(BridgeId id) {
+        return id.type() + ":usb=" + id.location();
     }
 
     /** Finds out whether each USB bridge could be opened. It changes no pin and takes no bridge from its user. */
@@ -62,13 +83,23 @@ public final class Bridges {
     public static Checkup checkUp(String spec) {
         SpecText text = new SpecText(spec);
         return isSerprog(text)
-                ? Checkup.of(List.of(), List.of(greet(SerprogSpec.of(text))))
+                ? Checkup.of(List.of(), List.of(checkUp(SerprogSpec.of(text))))
                 : checkUp(UsbChoice.of(text));
     }
 
-    /** Wraps a bridge so that what it puts on the wires is also written to a VCD file. Trouble with the file is a warning. */
+    /**
+     * Wraps a bridge so that what it puts on the wires is also written to a VCD file. Later trouble with the file is a
+     * warning.
+     *
+     * @throws spibench.core.InputException if the file cannot be made; the bridge is then closed
+     */
+    public static Bridge withTrace(Bridge bridge, Path file, Consumer<Message> warnings) {
+        return TracingBridge.open(bridge, file, warnings);
+    }
+
+    /** As {@link #withTrace}, with the warnings as English text. */
     public static Bridge traced(Bridge bridge, Path file, Consumer<String> warnings) {
-        return new TracingBridge(bridge, file, warnings);
+        return withTrace(bridge, file, warning -> warnings.accept(warning.toString()));
     }
 
     private static boolean isSerprog(SpecText text) {
@@ -87,7 +118,7 @@ public final class Bridges {
         }
     }
 
-    private static Checkup.Finding greet(SerprogSpec spec) {
+    private static Checkup.Finding checkUp(SerprogSpec spec) {
         String link = spec.address().kind();
         try (SerprogBridge bridge = SerprogBridge.open(spec)) {
             return new Checkup.Finding(spec.id(), link + ", firmware " + bridge.firmware(), Optional.empty());

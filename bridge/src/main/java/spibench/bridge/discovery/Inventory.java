@@ -15,6 +15,7 @@ import spibench.bridge.internal.scan.Advice;
 import spibench.bridge.internal.scan.BridgeScan;
 import spibench.bridge.internal.scan.BridgeType;
 import spibench.bridge.internal.scan.Candidate;
+import spibench.core.Message;
 import spibench.core.Names;
 
 /** The USB bridges that are plugged in at one moment, each under the one driver that can reach it. */
@@ -24,29 +25,37 @@ final class Inventory implements AutoCloseable {
             .thenComparing(Candidate::location);
 
     private final UsbChoice choice;
-    private final Function<UsbDriver, BridgeScan> scanner;
+
     private final Map<UsbDriver, BridgeScan> scans = new EnumMap<>(UsbDriver.class);
     private final Map<UsbDriver, BridgeException> failures = new EnumMap<>(UsbDriver.class);
     private final List<Candidate> plugged = new ArrayList<>();
 
-    /** Only on Windows do the makers' drivers shut libusb out. Elsewhere they are loaded if libusb will not be. */
-    Inventory(UsbChoice choice, boolean windows, Function<UsbDriver, BridgeScan> scanner) {
+    private Inventory(UsbChoice choice) {
         this.choice = choice;
-        this.scanner = scanner;
-        if (choice.driver() != UsbDriver.Family.VENDOR) {
-            scanWith(UsbDriver.LIBUSB);
-        }
-        boolean noLibUsb = failures.values().stream().anyMatch(Inventory::isAboutDriver);
-        if (choice.driver() == null ? windows || noLibUsb : choice.driver() == UsbDriver.Family.VENDOR) {
-            choice.types().stream().map(UsbDriver::vendorOf).distinct().forEach(this::scanWith);
-        }
-        scans.values().forEach(scan -> plugged.addAll(scan.candidates()));
-        plugged.removeIf(this::isTwinOfVendors);
-        plugged.sort(BY_PORT_PATH);
     }
 
     static Inventory take(UsbChoice choice) {
-        return new Inventory(choice, Host.isWindows(), UsbDriver::scan);
+        return take(choice, Host.isWindows(), UsbDriver::scan);
+    }
+
+    static Inventory take(UsbChoice choice, boolean windows, Function<UsbDriver, BridgeScan> scanner) {
+        Inventory inventory = new Inventory(choice);
+        inventory.scan(windows, scanner);
+        return inventory;
+    }
+
+    /** Only on Windows do the makers' drivers shut libusb out. Elsewhere they are loaded if libusb will not be. */
+    private void scan(boolean windows, Function<UsbDriver, BridgeScan> scanner) {
+        if (choice.driver() != UsbDriver.Family.VENDOR) {
+            scanWith(UsbDriver.LIBUSB, scanner);
+        }
+        boolean noLibUsb = failures.values().stream().anyMatch(Inventory::isAboutDriver);
+        if (choice.driver() == null ? windows || noLibUsb : choice.driver() == UsbDriver.Family.VENDOR) {
+            choice.types().stream().map(UsbDriver::vendorOf).distinct().forEach(driver -> scanWith(driver, scanner));
+        }
+        scans.values().forEach(scan -> plugged.addAll(scan.candidates()));
+        plugged.removeIf(this::isAlsoUnderVendorDriver);
+        plugged.sort(BY_PORT_PATH);
     }
 
     /** In the order of their port paths. Fails if no driver could even look. */
@@ -99,7 +108,7 @@ final class Inventory implements AutoCloseable {
         scans.values().forEach(BridgeScan::close);
     }
 
-    private void scanWith(UsbDriver driver) {
+    private void scanWith(UsbDriver driver, Function<UsbDriver, BridgeScan> scanner) {
         try {
             scans.put(driver, scanner.apply(driver));
         } catch (BridgeException failure) {
@@ -108,7 +117,7 @@ final class Inventory implements AutoCloseable {
     }
 
     /** libusb lists a bridge that it cannot open, and has no name for it in common with the maker's driver. */
-    private boolean isTwinOfVendors(Candidate candidate) {
+    private boolean isAlsoUnderVendorDriver(Candidate candidate) {
         BridgeScan vendor = scans.get(UsbDriver.vendorOf(candidate.type()));
         return vendor != null
                 && driverOf(candidate) == UsbDriver.LIBUSB
@@ -154,8 +163,8 @@ final class Inventory implements AutoCloseable {
                 && choice.types().stream().anyMatch(this::hidesBusy)) {
             return new BridgeException(
                     BridgeException.Reason.BUSY,
-                    "No free " + choice.describe() + " was found, but a device of its maker is busy."
-                            + " Close the other program that is using it.");
+                    Message.of("No free {bridge} was found, but a device of its maker is busy.", choice.describe())
+                            .then("Close the other program that is using it."));
         }
         // A bridge that cannot be opened cannot tell its serial number, so it may be the one that is meant.
         return plugged.stream()
@@ -165,7 +174,8 @@ final class Inventory implements AutoCloseable {
                 .findFirst()
                 .map(problem -> new BridgeException(
                         problem.reason(),
-                        "No " + choice.describe() + " was found, but one could not be asked. " + problem.getMessage()))
+                        Message.of("No {bridge} was found, but one could not be asked.", choice.describe())
+                                .then(problem.message())))
                 .orElseGet(() -> UsbChooser.absent(choice, plugged));
     }
 

@@ -2,6 +2,7 @@ package spibench.bridge.discovery;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spibench.bridge.internal.SpecText;
@@ -9,6 +10,7 @@ import spibench.bridge.internal.scan.BridgeType;
 import spibench.bridge.internal.scan.Candidate;
 import spibench.core.Frequency;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Names;
 import spibench.core.Numbers;
 
@@ -34,7 +36,7 @@ record UsbChoice(
         BridgeType type = typeOf(spec);
         int port = Names.parse(Port.class, "port", spec.value("port").orElse("A")) == Port.A ? 0 : 1;
         if (port >= type.ports()) {
-            throw new InputException("The " + Names.of(type) + " has only port A. Leave out port=.");
+            throw new InputException(Message.of("The {type} has only port A. Leave out port=.", Names.of(type)));
         }
         return new UsbChoice(
                 type,
@@ -61,10 +63,10 @@ record UsbChoice(
     }
 
     /** As in "No ft232h with serial A1". */
-    String describe() {
-        return (type == null ? "bridge" : Names.of(type))
-                + (serial == null ? "" : " with serial " + serial)
-                + (location == null ? "" : " at " + location);
+    Message describe() {
+        Message kind = type == null ? Message.of("bridge") : Message.verbatim(Names.of(type));
+        Message named = serial == null ? kind : Message.of("{bridge} with serial {serial}", kind, serial);
+        return location == null ? named : Message.of("{bridge} at {location}", named, location);
     }
 
     private static BridgeType typeOf(SpecText spec) {
@@ -73,14 +75,23 @@ record UsbChoice(
             // flashrom's default type is the FT4232H.
             String type = spec.value("type").orElse("4232H");
             return named("ft" + type)
-                    .orElseThrow(() ->
-                            new InputException("Unknown FTDI type '" + type + "'. Choose from: 232H, 2232H, 4232H."));
+                    .orElseThrow(() -> new InputException(
+                            Message.of("Unknown FTDI type '{type}'. Choose from: 232H, 2232H, 4232H.", type)));
         }
         BridgeType type = named(spec.name().equals("ch341a_spi") ? "ch341a" : spec.name())
-                .orElseThrow(() -> new InputException("Unknown programmer '" + spec.name()
-                        + "'. Choose from: ft232h, ft2232h, ft4232h, ch341a, serprog, sim."));
+                .orElseThrow(() -> unknown(spec.name()));
         spec.allow("serial", "usb", "port", "driver");
         return type;
+    }
+
+    private static InputException unknown(String name) {
+        if (name.equals("sim")) {
+            return new InputException(Message.of("The simulator is not one of this computer's bridges.")
+                    .then("Add the library spibench-sim, and get a bridge from spibench.sim.Simulator."));
+        }
+        String types = Stream.of(BridgeType.values()).map(Names::of).collect(Collectors.joining(", "));
+        return new InputException(
+                Message.of("Unknown programmer '{name}'.", name).then("Choose from: {types}, serprog.", types));
     }
 
     private static Optional<BridgeType> named(String name) {
@@ -92,8 +103,8 @@ record UsbChoice(
     private static Frequency clockOfDivisor(String text) {
         long divisor = Numbers.parse(text);
         if (divisor < 2 || divisor > FLASHROM_LARGEST_DIVISOR || divisor % 2 != 0) {
-            throw new InputException(
-                    "divisor=" + text + " is not an even number from 2 to 131072. --clock is the simpler way.");
+            throw new InputException(Message.of("divisor={divisor} is not an even number from 2 to 131072.", text)
+                    .then("It is simpler to set the clock in hertz."));
         }
         return new Frequency((FLASHROM_BASE_HERTZ + divisor - 1) / divisor);
     }

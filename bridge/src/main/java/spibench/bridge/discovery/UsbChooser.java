@@ -2,10 +2,10 @@ package spibench.bridge.discovery;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import spibench.bridge.BridgeException;
+import spibench.bridge.internal.scan.Advice;
 import spibench.bridge.internal.scan.Candidate;
-import spibench.core.Names;
+import spibench.core.Message;
 
 /** Picks the one bridge that a choice means, or says why there is not exactly one. */
 final class UsbChooser {
@@ -22,7 +22,7 @@ final class UsbChooser {
         if (usable.size() > 1) {
             throw new BridgeException(
                     BridgeException.Reason.AMBIGUOUS,
-                    usable.size() + " bridges are plugged in. Choose one:" + choices(usable));
+                    Message.of("{count} bridges are plugged in. Choose one:{choices}", usable.size(), choices(usable)));
         }
         return usable.get(0);
     }
@@ -31,27 +31,31 @@ final class UsbChooser {
         return candidate
                 .whyUnusable()
                 .map(why -> new BridgeException(
-                        BridgeException.Reason.WRONG_MODE, "The " + candidate.id() + " cannot be used. " + why));
+                        BridgeException.Reason.WRONG_MODE,
+                        Advice.cannotBeUsed(candidate.type(), candidate.location(), why)));
     }
 
     static BridgeException absent(UsbChoice choice, List<Candidate> plugged) {
+        Message cause = Message.of("No {bridge} was found.", choice.describe());
         return new BridgeException(
                 BridgeException.Reason.ABSENT,
-                "No " + choice.describe() + " was found. "
-                        + (plugged.isEmpty()
-                                ? "Plug in an FT232H or a CH341A with a cable that carries data, name a serprog board"
-                                        + " with -p serprog:dev=PORT, or use -p sim to work without hardware."
-                                : "Use -p sim, or one of those plugged in:" + choices(plugged)));
+                plugged.isEmpty()
+                        ? cause.then(
+                                "Plug in an FT232H or a CH341A with a cable that carries data, or name a serprog board.")
+                        : cause.then("Use one of those plugged in:{choices}", choices(plugged)));
     }
 
-    private static String choices(List<Candidate> candidates) {
-        return candidates.stream()
-                .map(candidate -> "\n  -p " + Names.of(candidate.type()) + ":usb=" + candidate.location()
-                        + candidate
-                                .whyUnusable()
-                                .or(() -> candidate.serial().map(serial -> "serial=" + serial))
-                                .map(remark -> "  (" + remark + ")")
-                                .orElse(""))
-                .collect(Collectors.joining());
+    /** One on each line. */
+    private static Message choices(List<Candidate> candidates) {
+        return Message.join("", candidates.stream().map(UsbChooser::choice).toList());
+    }
+
+    private static Message choice(Candidate candidate) {
+        Message line = Message.of("\n  {programmer}", Bridges.specOf(candidate.id()));
+        return candidate
+                .whyUnusable()
+                .or(() -> candidate.serial().map(serial -> Message.of("serial={serial}", serial)))
+                .map(remark -> Message.of("{choice}  ({remark})", line, remark))
+                .orElse(line);
     }
 }

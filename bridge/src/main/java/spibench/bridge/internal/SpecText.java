@@ -7,8 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import spibench.core.InputException;
+import spibench.core.Message;
 
-/** The text after {@code -p}: a name, and keys after a colon, as in {@code ft232h:serial=A1,port=B}. */
+/** The text that names a programmer: a name, and keys after a colon, as in {@code ft232h:serial=A1,port=B}. */
 public final class SpecText {
     private final String name;
     private final Map<String, List<String>> values = new LinkedHashMap<>();
@@ -22,8 +23,10 @@ public final class SpecText {
         for (String entry : halves[1].split(",", -1)) {
             String[] sides = entry.split("=", 2);
             if (sides.length != 2 || sides[0].isBlank() || sides[1].isEmpty()) {
-                throw new InputException("'" + entry + "' in '" + text
-                        + "' is not KEY=VALUE. Write keys as in ft232h:serial=A1,port=B.");
+                throw new InputException(Message.of(
+                        "'{entry}' in '{text}' is not KEY=VALUE. Write keys as in ft232h:serial=A1,port=B.",
+                        entry,
+                        text));
             }
             values.computeIfAbsent(sides[0].strip().toLowerCase(Locale.ROOT), key -> new ArrayList<>())
                     .add(sides[1]);
@@ -38,8 +41,8 @@ public final class SpecText {
     public SpecText allow(String... known) {
         for (String key : values.keySet()) {
             if (!List.of(known).contains(key)) {
-                throw new InputException(
-                        name + " has no key '" + key + "'. Its keys are: " + String.join(", ", known) + ".");
+                throw new InputException(Message.of(
+                        "{programmer} has no key '{key}'. Its keys are: {keys}.", name, key, String.join(", ", known)));
             }
         }
         return this;
@@ -48,7 +51,8 @@ public final class SpecText {
     /** The value of a key that may stand once. */
     public Optional<String> value(String key) {
         if (all(key).size() > 1) {
-            throw new InputException("The key '" + key + "' of " + name + " is given twice. Give it once.");
+            throw new InputException(
+                    Message.of("The key '{key}' of {programmer} is given twice. Give it once.", key, name));
         }
         return all(key).stream().findFirst();
     }

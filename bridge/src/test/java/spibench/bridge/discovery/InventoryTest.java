@@ -17,6 +17,7 @@ import spibench.bridge.internal.scan.Advice;
 import spibench.bridge.internal.scan.BridgeScan;
 import spibench.bridge.internal.scan.BridgeType;
 import spibench.bridge.internal.scan.Candidate;
+import spibench.core.Message;
 
 class InventoryTest {
     private final Map<UsbDriver, BridgeScan> installed = new EnumMap<>(UsbDriver.class);
@@ -26,8 +27,8 @@ class InventoryTest {
     private record Plugged(BridgeType type, String location, Optional<String> serial, Optional<Reason> fault)
             implements Candidate {
         @Override
-        public Optional<String> whyUnusable() {
-            return fault.filter(Reason.WRONG_MODE::equals).map(jumpered -> Advice.JUMPER);
+        public Optional<Message> whyUnusable() {
+            return fault.filter(Reason.WRONG_MODE::equals).map(jumpered -> Advice.wrongMode(type));
         }
 
         @Override
@@ -59,7 +60,7 @@ class InventoryTest {
     }
 
     private Inventory take(String spec, boolean windows) {
-        return new Inventory(spec.isEmpty() ? UsbChoice.ANY : UsbChoice.of(new SpecText(spec)), windows, driver -> {
+        return Inventory.take(spec.isEmpty() ? UsbChoice.ANY : UsbChoice.of(new SpecText(spec)), windows, driver -> {
             loaded.add(driver);
             return Optional.ofNullable(installed.get(driver))
                     .orElseThrow(() -> new BridgeException(Reason.DRIVER, "no " + driver));
@@ -74,7 +75,9 @@ class InventoryTest {
     @Test
     void leavesTheMakersLibrariesAloneOutsideWindows() {
         install(UsbDriver.LIBUSB);
-        assertThat(open("", false)).hasMessageContaining("-p sim").returns(Reason.ABSENT, BridgeException::reason);
+        assertThat(open("", false))
+                .hasMessageContaining("No bridge was found")
+                .returns(Reason.ABSENT, BridgeException::reason);
         assertThat(loaded).containsExactly(UsbDriver.LIBUSB);
     }
 
@@ -83,7 +86,7 @@ class InventoryTest {
         install(UsbDriver.LIBUSB, ft232h("1-10", "B"), ft232h("1-9", "A"));
         assertThat(open("", false))
                 .returns(Reason.AMBIGUOUS, BridgeException::reason)
-                .hasMessageEndingWith("-p ft232h:usb=1-9  (serial=A)\n  -p ft232h:usb=1-10  (serial=B)");
+                .hasMessageEndingWith("ft232h:usb=1-9  (serial=A)\n  ft232h:usb=1-10  (serial=B)");
         assertThat(open("ft232h:serial=B", false)).hasMessage("opened 1-10");
         assertThat(open("ft232h:usb=1-9", false)).hasMessage("opened 1-9");
         assertThat(open("ft232h:serial=C", false).reason()).isEqualTo(Reason.ABSENT);

@@ -44,7 +44,8 @@ class UsbChoiceTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "ch347 | Choose from: ft232h",
+                "sim | spibench.sim.Simulator",
+                "buspirate | Choose from: ft232h",
                 "ft232h:speed=1 | no key 'speed'",
                 "ft232h:port=B | only port A",
                 "ft4232h:port=C | Unknown port 'C'",

@@ -59,7 +59,11 @@ public final class SimulatedFt232h extends SimulatedUsb {
                     engine.reset();
                 }
             }
-            case 0x91, 0x92 -> board.wires().violation("configuration EEPROM changed", "request " + request);
+            case 0x91, 0x92 ->
+                board.wires()
+                        .violation(
+                                "write to the FT232H's EEPROM",
+                                "vendor request " + request + " would alter it for good");
             default -> {} // serial port settings
         }
     }
@@ -104,7 +108,9 @@ public final class SimulatedFt232h extends SimulatedUsb {
             if (mpsse) {
                 engine.accept(next);
             } else {
-                board.wires().violation("data sent outside MPSSE mode", "set bit mode 0200h first");
+                board.wires()
+                        .violation(
+                                "commands before MPSSE is on", "the port is still a UART, and would send them as text");
             }
         }
     }

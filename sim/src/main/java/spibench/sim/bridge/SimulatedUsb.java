@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-import spibench.bridge.BridgeException;
+import spibench.bridge.internal.scan.Advice;
 import spibench.bridge.internal.usb.UsbEndpoints;
 import spibench.sim.board.Board;
 import spibench.sim.board.Faults;
@@ -211,8 +211,7 @@ public abstract class SimulatedUsb implements UsbEndpoints {
     private void checkPlugged() {
         if (transfers >= unplugAt) {
             board.drive(0, 0);
-            throw new BridgeException(
-                    BridgeException.Reason.LOST, "The bridge was lost (unplugged). Plug it in again.");
+            throw Advice.lost("unplugged");
         }
     }
 }

@@ -25,8 +25,8 @@ public final class SerprogServer implements AutoCloseable {
 
     private final ServerSocket listener;
     private final Service service;
-    private final Thread doorman = new Thread(this::admitClients, "serprog-server");
-    private volatile @Nullable Visit visit;
+    private final Thread acceptor = new Thread(this::acceptClients, "serprog-server");
+    private volatile @Nullable Client current;
 
     /** What is done for each client, such as {@link Firmware#serve}. */
     @FunctionalInterface
@@ -34,7 +34,7 @@ public final class SerprogServer implements AutoCloseable {
         void serve(InputStream in, OutputStream out) throws IOException;
     }
 
-    private record Visit(Socket socket, Thread thread) {}
+    private record Client(Socket socket, Thread thread) {}
 
     private SerprogServer(ServerSocket listener, Service service) {
         this.listener = listener;
@@ -46,7 +46,7 @@ public final class SerprogServer implements AutoCloseable {
         try {
             SerprogServer server =
                     new SerprogServer(new ServerSocket(port, 0, InetAddress.getLoopbackAddress()), service);
-            server.doorman.start();
+            server.acceptor.start();
             return server;
         } catch (IOException | IllegalArgumentException failure) {
             throw new InputException("Cannot listen on port " + port + " (" + failure.getMessage()
@@ -69,8 +69,8 @@ public final class SerprogServer implements AutoCloseable {
     public void close() {
         try {
             listener.close();
-            doorman.join(LAST_COMMAND.toMillis());
-            Visit last = visit;
+            acceptor.join(LAST_COMMAND.toMillis());
+            Client last = current;
             if (last != null) {
                 last.socket().close();
                 last.thread().join(LAST_COMMAND.toMillis());
@@ -82,18 +82,18 @@ public final class SerprogServer implements AutoCloseable {
         }
     }
 
-    private void admitClients() {
+    private void acceptClients() {
         try {
             while (!listener.isClosed()) {
-                admit(listener.accept());
+                accept(listener.accept());
             }
         } catch (IOException | InterruptedException closed) {
             LOG.debug("No longer listening: {}", closed.getMessage());
         }
     }
 
-    private void admit(Socket client) throws IOException, InterruptedException {
-        Visit last = visit;
+    private void accept(Socket client) throws IOException, InterruptedException {
+        Client last = current;
         if (last != null) {
             last.thread().join(CHANGE_OVER.toMillis());
             if (last.thread().isAlive()) {
@@ -102,7 +102,7 @@ public final class SerprogServer implements AutoCloseable {
             }
         }
         Thread thread = new Thread(() -> serve(client), "serprog-client");
-        visit = new Visit(client, thread);
+        current = new Client(client, thread);
         thread.start();
     }
 
@@ -112,7 +112,7 @@ public final class SerprogServer implements AutoCloseable {
             client.setTcpNoDelay(true);
             service.serve(new BufferedInputStream(client.getInputStream()), client.getOutputStream());
         } catch (IOException | BridgeException failure) {
-            LOG.debug("The client's visit ended: {}", failure.getMessage());
+            LOG.debug("The connection ended: {}", failure.getMessage());
         }
     }
 }

@@ -31,16 +31,18 @@ class NativeLibraryTest {
     @Test
     void usb4javaFindsTheNativeForAppleSilicon() throws IOException, InterruptedException {
         assertThat(failureOf("ft232h:usb=none,driver=libusb", "-Dos.name=Mac OS X", "-Dos.arch=aarch64"))
-                .contains("libusb4java.dylib: invalid ELF header", "USB library cannot be loaded on Mac OS X aarch64");
+                .contains(
+                        "libusb4java.dylib: invalid ELF header",
+                        "usb4java library cannot be loaded on Mac OS X aarch64");
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "ft232h:usb=none,driver=libusb | USB",
+                "ft232h:usb=none,driver=libusb | usb4java",
                 "ft232h:usb=none,driver=vendor | JNA",
-                "serprog:dev=FILE | serial port"
+                "serprog:dev=FILE | jSerialComm"
             })
     void aNativeThatCannotBeUnpackedGivesAdvice(String programmer, String library)
             throws IOException, InterruptedException {

@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.usb4java.Device;
 import org.usb4java.DeviceDescriptor;
 import org.usb4java.DeviceHandle;
@@ -19,6 +18,7 @@ import spibench.bridge.internal.scan.Advice;
 import spibench.bridge.internal.scan.BridgeType;
 import spibench.bridge.internal.scan.Candidate;
 import spibench.bridge.internal.usb.UsbEndpoints;
+import spibench.core.Message;
 
 /** A USB device that is a bridge, or would be with another jumper setting. */
 final class LibUsbCandidate implements Candidate {
@@ -29,17 +29,14 @@ final class LibUsbCandidate implements Candidate {
     private final Device device;
     private final byte serialIndex;
     private final BridgeType type;
-    private final @Nullable String whyUnusable;
-    private final String location;
+    private final boolean usable;
 
-    private LibUsbCandidate(
-            LibUsbSession session, Device device, byte serialIndex, BridgeType type, @Nullable String whyUnusable) {
+    private LibUsbCandidate(LibUsbSession session, Device device, byte serialIndex, BridgeType type, boolean usable) {
         this.session = session;
         this.device = device;
         this.serialIndex = serialIndex;
         this.type = type;
-        this.whyUnusable = whyUnusable;
-        this.location = locationOf(device);
+        this.usable = usable;
     }
 
     static Optional<Candidate> of(LibUsbSession session, Device device) {
@@ -53,14 +50,12 @@ final class LibUsbCandidate implements Candidate {
         boolean known = Stream.of(BridgeType.values())
                 .anyMatch(type -> type.vendorId() == vendor && type.productIds().contains(product));
         if (vendor == BridgeType.CH341A.vendorId() && (known || CH341A_OTHER_MODES.contains(product))) {
-            String whyUnusable = known ? null : Advice.JUMPER;
-            return Optional.of(new LibUsbCandidate(session, device, serialIndex, BridgeType.CH341A, whyUnusable));
+            return Optional.of(new LibUsbCandidate(session, device, serialIndex, BridgeType.CH341A, known));
         }
         if (known) {
             Optional<FtdiModel> model = FtdiModel.ofRelease(Short.toUnsignedInt(descriptor.bcdDevice()));
             BridgeType type = model.map(BridgeType::of).orElse(BridgeType.FT2232H);
-            return Optional.of(new LibUsbCandidate(
-                    session, device, serialIndex, type, model.isPresent() ? null : Advice.NOT_HIGH_SPEED));
+            return Optional.of(new LibUsbCandidate(session, device, serialIndex, type, model.isPresent()));
         }
         return Optional.empty();
     }
@@ -72,12 +67,12 @@ final class LibUsbCandidate implements Candidate {
 
     @Override
     public String location() {
-        return location;
+        return locationOf(device);
     }
 
     @Override
-    public Optional<String> whyUnusable() {
-        return Optional.ofNullable(whyUnusable);
+    public Optional<Message> whyUnusable() {
+        return usable ? Optional.empty() : Optional.of(Advice.wrongMode(type));
     }
 
     @Override
@@ -144,7 +139,7 @@ final class LibUsbCandidate implements Candidate {
             case LibUsb.ERROR_NOT_SUPPORTED, LibUsb.ERROR_NOT_FOUND -> BridgeException.Reason.DRIVER;
             default -> BridgeException.Reason.LOST;
         };
-        return Advice.cannotOpen(reason, type, location);
+        return Advice.cannotOpen(reason, type, location());
     }
 
     /** The bus and port path, as Linux names it: {@code 1-2.3}. */

@@ -35,8 +35,8 @@ final class LibUsbEndpoints implements UsbEndpoints {
     private final DeviceHandle handle;
     private final UsbInterface claimed;
     private final int packetSize;
-    private final Lane out;
-    private final Lane in;
+    private final Endpoint out;
+    private final Endpoint in;
 
     LibUsbEndpoints(LibUsbSession session, DeviceHandle handle, UsbInterface claimed, int packetSize) {
         this.session = session;
@@ -44,8 +44,8 @@ final class LibUsbEndpoints implements UsbEndpoints {
         this.handle = handle;
         this.claimed = claimed;
         this.packetSize = packetSize;
-        this.out = new Lane(claimed.outEndpoint());
-        this.in = new Lane(claimed.inEndpoint());
+        this.out = new Endpoint(claimed.outEndpoint());
+        this.in = new Endpoint(claimed.inEndpoint());
     }
 
     @Override
@@ -169,12 +169,12 @@ final class LibUsbEndpoints implements UsbEndpoints {
     }
 
     /** The transfers of one endpoint. They are reused, since direct buffers are slow to make and slower to free. */
-    private final class Lane {
+    private final class Endpoint {
         private final byte endpoint;
         private final Deque<Slot> queued = new ArrayDeque<>();
         private final Deque<Slot> spare = new ArrayDeque<>();
 
-        Lane(int endpoint) {
+        Endpoint(int endpoint) {
             this.endpoint = (byte) endpoint;
         }
 
@@ -193,7 +193,10 @@ final class LibUsbEndpoints implements UsbEndpoints {
         void retireOldest() {
             int status = queued.element().transfer.status();
             if (status != LibUsb.TRANSFER_COMPLETED) {
-                throw Advice.lost(status == LibUsb.TRANSFER_NO_DEVICE ? "unplugged" : "USB transfer status " + status);
+                throw Advice.lost(
+                        status == LibUsb.TRANSFER_NO_DEVICE
+                                ? "LIBUSB_TRANSFER_NO_DEVICE"
+                                : "LIBUSB_TRANSFER_STATUS " + status);
             }
             spare.push(queued.remove());
         }

@@ -11,17 +11,21 @@ import spibench.bridge.BridgeException;
 import spibench.bridge.internal.scan.Advice;
 import spibench.bridge.internal.scan.BridgeScan;
 import spibench.bridge.internal.scan.Candidate;
+import spibench.core.Message;
 
 /** A libusb context of its own and the bridges that it sees. It lives on while a bridge opened from it does. */
 public final class LibUsbSession implements BridgeScan {
     private final Context context;
     private final DeviceList devices = new DeviceList();
     private final List<Candidate> candidates = new ArrayList<>();
-    private final boolean listed;
+    private boolean listed;
     private int users = 1;
 
     private LibUsbSession(Context context) {
         this.context = context;
+    }
+
+    private void findBridges() {
         listed = LibUsb.getDeviceList(context, devices) >= 0;
         if (listed) {
             for (Device device : devices) {
@@ -38,12 +42,14 @@ public final class LibUsbSession implements BridgeScan {
             if (result < 0) {
                 throw new BridgeException(
                         BridgeException.Reason.ABSENT,
-                        "USB is not available here (" + LibUsb.errorName(result)
-                                + "). In a container or virtual machine, pass the bridge through. To work without hardware, use -p sim.");
+                        Message.of("USB is not available here ({error}).", LibUsb.errorName(result))
+                                .then("In a container or virtual machine, pass the bridge through."));
             }
-            return new LibUsbSession(context);
+            LibUsbSession session = new LibUsbSession(context);
+            session.findBridges();
+            return session;
         } catch (LinkageError | LoaderException failure) {
-            throw Advice.cannotLoad("USB", failure);
+            throw Advice.cannotLoad("usb4java", failure);
         }
     }
 

@@ -68,6 +68,7 @@ public abstract class PinBridge implements Bridge {
     public final LinePort lines(List<Line> lines, Wiring wiring) {
         Map<Line, Integer> assigned = pins.claimLines(lines, wiring);
         parkPins(false);
+        settlePins();
         return new WaveformPort(pins, assigned, this::waveformProgram);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import spibench.bridge.Line;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /**
  * A bridge's pins, numbered by their bit in its port.
@@ -64,7 +65,7 @@ public record PinLayout(List<String> names, int outputs, Spi spi, Map<Line.Role,
             }
         }
         throw new InputException(
-                "This bridge has no pin '" + name + "'. Its pins are " + String.join(", ", names) + ".");
+                Message.of("This bridge has no pin '{pin}'. Its pins are {pins}.", name, String.join(", ", names)));
     }
 
     private static List<String> numbered(String prefix) {

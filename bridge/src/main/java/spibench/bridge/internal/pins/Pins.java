@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import spibench.bridge.Line;
 import spibench.bridge.Wiring;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /** Who owns each pin of one bridge, and a shadow of the port, since a bridge sets all its pins at once. */
 public final class Pins {
@@ -107,14 +108,17 @@ public final class Pins {
         }
         if (name.equals(Wiring.NONE)) {
             if (!line.role().optional()) {
-                throw new InputException("The line '" + line.name() + "' is needed. Give it a pin.");
+                throw new InputException(Message.of("The line '{line}' is needed. Give it a pin.", line.name()));
             }
             return OptionalInt.empty();
         }
         int pin = layout.number(name);
         if (pin >= layout.outputs() && line.role() != Line.Role.SENSE) {
-            throw new InputException(name + " is only an input, so it cannot carry '" + line.name()
-                    + "'. Use a pin up to " + layout.names().get(layout.outputs() - 1) + ".");
+            throw new InputException(Message.of(
+                    "{pin} is only an input, so it cannot carry '{line}'. Use a pin up to {last}.",
+                    name,
+                    line.name(),
+                    layout.names().get(layout.outputs() - 1)));
         }
         return OptionalInt.of(pin);
     }
@@ -122,16 +126,22 @@ public final class Pins {
     private void claim(int pin, String owner) {
         String earlier = owners.putIfAbsent(pin, owner);
         if (earlier != null && !earlier.equals(owner)) {
-            throw new InputException("'" + earlier + "' and '" + owner + "' are both on "
-                    + layout.names().get(pin) + ". Move one of them, or drop an optional one with 'none'.");
+            throw new InputException(Message.of(
+                            "'{first}' and '{second}' are both on {pin}.",
+                            earlier,
+                            owner,
+                            layout.names().get(pin))
+                    .then("Move one of them, or drop an optional one with 'none'."));
         }
     }
 
     private static void checkNames(Wiring wiring, List<String> known) {
         for (String name : wiring.pins().keySet()) {
             if (!known.contains(name)) {
-                throw new InputException(
-                        "There is no line '" + name + "' to move here. Choose from: " + String.join(", ", known) + ".");
+                throw new InputException(Message.of(
+                        "There is no line '{line}' to move here. Choose from: {lines}.",
+                        name,
+                        String.join(", ", known)));
             }
         }
     }

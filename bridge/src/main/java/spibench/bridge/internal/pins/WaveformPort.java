@@ -14,12 +14,10 @@ public final class WaveformPort implements LinePort {
     private final Map<Line, Integer> assigned;
     private final Supplier<PinProgram> programs;
 
-    /** Puts the claimed lines at their idle levels. */
-    public WaveformPort(Pins pins, Map<Line, Integer> assigned, Supplier<PinProgram> programs) {
+    WaveformPort(Pins pins, Map<Line, Integer> assigned, Supplier<PinProgram> programs) {
         this.pins = pins;
         this.assigned = assigned;
         this.programs = programs;
-        play(new Waveform());
     }
 
     @Override

@@ -13,7 +13,7 @@ public record Exchange(byte[] out, int replyLength, int replyPackets, Duration d
     private static final Duration GRACE = Duration.ofSeconds(3);
 
     /** How long the bridge may stay silent before it counts as lost. */
-    public Duration patience() {
+    public Duration timeout() {
         return duration.multipliedBy(3).plus(GRACE);
     }
 }

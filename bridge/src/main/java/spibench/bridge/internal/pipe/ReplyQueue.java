@@ -4,10 +4,11 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import spibench.bridge.BridgeException;
+import spibench.core.Message;
 
 /** Deals an unframed stream of reply bytes out to the exchanges that caused them, in order. */
 public final class ReplyQueue {
-    private final Deque<Owed> incomplete = new ArrayDeque<>();
+    private final Deque<PendingReply> incomplete = new ArrayDeque<>();
     private final Receiver receiver;
     private long owed;
 
@@ -23,7 +24,7 @@ public final class ReplyQueue {
     }
 
     public Reply expect(Exchange exchange) {
-        Owed reply = new Owed(exchange);
+        PendingReply reply = new PendingReply(exchange);
         if (exchange.replyLength() > 0) {
             incomplete.add(reply);
             owed += exchange.replyLength();
@@ -46,7 +47,7 @@ public final class ReplyQueue {
         }
         owed -= to - from;
         for (int at = from; at < to; ) {
-            Owed reply = incomplete.element();
+            PendingReply reply = incomplete.element();
             int count = Math.min(to - at, reply.bytes.length - reply.filled);
             System.arraycopy(bytes, at, reply.bytes, reply.filled, count);
             at += count;
@@ -65,13 +66,15 @@ public final class ReplyQueue {
     public static BridgeException outOfStep() {
         return new BridgeException(
                 BridgeException.Reason.LOST,
-                "The bridge's replies are out of step with its commands. Plug it in again, without a hub if you can.");
+                Message.of("The bridge's replies are out of step with its commands.")
+                        .then("Plug it in again, without a hub if you can."));
     }
 
     public static BridgeException silent() {
         return new BridgeException(
                 BridgeException.Reason.LOST,
-                "The bridge stopped answering. Check its cable and its supply, and plug it in again.");
+                Message.of("The bridge stopped answering.")
+                        .then("Check its cable and its supply, and plug it in again."));
     }
 
     /** An FTDI bridge sends empty packets for ever, so the deadline is ours and not the USB stack's. */
@@ -80,7 +83,7 @@ public final class ReplyQueue {
             throw outOfStep();
         }
         long before = owed;
-        long left = incomplete.element().patience.toNanos();
+        long left = incomplete.element().timeout.toNanos();
         // Time that the host spent stopped or starved is not the bridge's fault, so one wait counts for little.
         long mostPerWait = left / 8;
         while (owed == before) {
@@ -92,14 +95,14 @@ public final class ReplyQueue {
         }
     }
 
-    private final class Owed implements Reply {
+    private final class PendingReply implements Reply {
         private final byte[] bytes;
-        private final Duration patience;
+        private final Duration timeout;
         private int filled;
 
-        Owed(Exchange exchange) {
+        PendingReply(Exchange exchange) {
             bytes = new byte[exchange.replyLength()];
-            patience = exchange.patience();
+            timeout = exchange.timeout();
         }
 
         @Override

@@ -3,48 +3,70 @@ package spibench.bridge.internal.scan;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
 import spibench.bridge.BridgeException;
+import spibench.core.Message;
 import spibench.core.Names;
 
 /** What to tell a user whose bridge cannot be opened. */
 public final class Advice {
-    public static final String JUMPER = "It is jumpered as a serial or printer port. Move the jumper to the programmer "
-            + "position (1-2 on the black board) and plug it in again.";
-    public static final String NOT_HIGH_SPEED = "It is an FT2232C or D, or an imitation, and lacks the commands of the "
-            + "H series. Use an FT232H, FT2232H or FT4232H.";
-
     private Advice() {}
 
     public static BridgeException cannotOpen(BridgeException.Reason reason, BridgeType type, String location) {
-        String bridge = "The " + Names.of(type) + " at " + location;
+        String name = Names.of(type);
         return new BridgeException(
                 reason,
-                bridge
-                        + switch (reason) {
-                            case DENIED -> " cannot be opened: permission denied. " + permission(type);
-                            case BUSY -> " is busy. Close the other program that is using it.";
-                            case DRIVER -> " has the wrong driver, or none. " + driver(type);
-                            case WRONG_MODE -> " cannot be used. " + JUMPER;
-                            case ABSENT, AMBIGUOUS, LOST -> " is gone or does not respond. Plug it in again.";
-                        });
+                switch (reason) {
+                    case DENIED ->
+                        Message.of("The {type} at {location} cannot be opened: permission denied.", name, location)
+                                .then(permission(type));
+                    case BUSY ->
+                        Message.of("The {type} at {location} is busy.", name, location)
+                                .then("Close the other program that is using it.");
+                    case DRIVER ->
+                        Message.of("The {type} at {location} has the wrong driver, or none.", name, location)
+                                .then(driver(type));
+                    case WRONG_MODE -> cannotBeUsed(type, location, wrongMode(type));
+                    default ->
+                        Message.of(
+                                "The {type} at {location} is gone or does not respond. Plug it in again.",
+                                name,
+                                location);
+                });
     }
 
+    public static Message cannotBeUsed(BridgeType type, String location, Message why) {
+        return Message.of("The {type} at {location} cannot be used.", Names.of(type), location)
+                .then(why);
+    }
+
+    /** The cause and the cure when a device of this family is jumpered or built so that it has no SPI. */
+    public static Message wrongMode(BridgeType type) {
+        return type == BridgeType.CH341A
+                ? Message.of("It is jumpered as a serial or printer port.")
+                        .then(
+                                "Move the jumper to the programmer position (1-2 on the black board) and plug it in again.")
+                : Message.of("It is an FT2232C or D, or an imitation, and lacks the commands of the H series.")
+                        .then("Use an FT232H, FT2232H or FT4232H.");
+    }
+
+    /** {@code detail} is what the driver reported, such as the name of its error. */
     public static BridgeException lost(String detail) {
         return new BridgeException(
                 BridgeException.Reason.LOST,
-                "The bridge was lost (" + detail + "). Check its cable and its supply, and plug it in again.");
+                Message.of("The bridge was lost ({detail}).", detail)
+                        .then("Check its cable and its supply, and plug it in again."));
     }
 
     /** For a library that carries its native part in its jar and unpacks it to load it. */
     public static BridgeException cannotLoad(String library, Throwable cause) {
+        String system = System.getProperty("os.name") + " " + System.getProperty("os.arch");
         BridgeException failure = new BridgeException(
                 BridgeException.Reason.DRIVER,
-                "The " + library + " library cannot be loaded on " + System.getProperty("os.name") + " "
-                        + System.getProperty("os.arch") + ". It is unpacked into "
-                        + System.getProperty("java.io.tmpdir")
-                        + ", which must be writable and allow execution; choose another folder with"
-                        + " SPIBENCH_JAVA_OPTS=-Djava.io.tmpdir=FOLDER. If that is not the cause, it may not be built"
-                        + " for this system: --verbose shows the loader's message. -p sim and -p serprog:ip=HOST:PORT"
-                        + " work without it.");
+                Message.of("The {library} library cannot be loaded on {system}.", library, system)
+                        .then(
+                                "It is unpacked into {folder}, which must be writable and allow execution.",
+                                System.getProperty("java.io.tmpdir"))
+                        .then("Choose another folder with the Java property java.io.tmpdir.")
+                        .then("If that is not the cause, the library may not be built for this system."));
         failure.initCause(cause);
         return failure;
     }
@@ -60,13 +82,15 @@ public final class Advice {
                 + "\", MODE=\"0660\", GROUP=\"plugdev\", TAG+=\"uaccess\"";
     }
 
-    private static String permission(BridgeType type) {
-        return "Put this udev rule in /etc/udev/rules.d/60-spibench.rules and plug the bridge in again:\n  "
-                + udevRule(type) + "\nOver SSH or as a service, also join the group plugdev.";
+    private static Message permission(BridgeType type) {
+        return Message.of(
+                "Put this udev rule in /etc/udev/rules.d/60-spibench.rules and plug the bridge in again:\n  {rule}\nOver SSH or as a service, also join the group plugdev.",
+                udevRule(type));
     }
 
-    private static String driver(BridgeType type) {
-        return "Install " + (type == BridgeType.CH341A ? "WCH's CH341PAR" : "FTDI's D2XX")
-                + " driver, or bind WinUSB to it with Zadig, and leave out driver= so that either is found.";
+    private static Message driver(BridgeType type) {
+        return Message.of(
+                "Install the maker's {driver} driver, or bind WinUSB to it with Zadig, and leave out driver= so that either is found.",
+                type == BridgeType.CH341A ? "CH341PAR" : "D2XX");
     }
 }

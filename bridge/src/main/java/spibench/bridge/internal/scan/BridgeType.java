@@ -10,6 +10,7 @@ import spibench.bridge.internal.mpsse.FtdiModel;
 import spibench.bridge.internal.mpsse.MpsseBridge;
 import spibench.bridge.internal.pins.PinLayout;
 import spibench.bridge.internal.pipe.CommandPipe;
+import spibench.bridge.internal.pipe.GuardedPipe;
 import spibench.core.Frequency;
 
 /** The USB bridges that have an encoder here. */
@@ -53,6 +54,7 @@ public enum BridgeType {
 
     /** Puts this type's encoder on the pipe, which the bridge then owns. */
     public Bridge open(BridgeId id, CommandPipe pipe, Optional<Frequency> clockLimit) {
-        return ftdi == null ? Ch341Bridge.open(id, pipe) : MpsseBridge.open(id, pipe, ftdi, clockLimit);
+        CommandPipe guarded = new GuardedPipe(pipe);
+        return ftdi == null ? Ch341Bridge.open(id, guarded) : MpsseBridge.open(id, guarded, ftdi, clockLimit);
     }
 }

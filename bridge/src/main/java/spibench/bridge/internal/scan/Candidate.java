@@ -4,6 +4,7 @@ import java.util.Optional;
 import spibench.bridge.BridgeException;
 import spibench.bridge.BridgeId;
 import spibench.bridge.internal.pipe.CommandPipe;
+import spibench.core.Message;
 import spibench.core.Names;
 
 /** A bridge that is plugged in but not open. */
@@ -17,7 +18,7 @@ public interface Candidate {
     Optional<String> serial();
 
     /** The cause and the cure, if it cannot work as it is jumpered or built. */
-    Optional<String> whyUnusable();
+    Optional<Message> whyUnusable();
 
     /** What {@link #open} would throw, found out without changing a pin or taking it from a program or a driver. */
     Optional<BridgeException> whyNotOpen(int port);

@@ -15,6 +15,7 @@ import spibench.bridge.BridgeException;
 import spibench.bridge.internal.Host;
 import spibench.bridge.internal.scan.Advice;
 import spibench.core.Frequency;
+import spibench.core.Message;
 
 /** A serial port, held exclusively, with eight data bits and no flow control. */
 final class SerialLink implements ByteLink {
@@ -67,7 +68,7 @@ final class SerialLink implements ByteLink {
         } catch (SerialPortInvalidPortException missing) {
             throw cannotOpen(address, NOT_FOUND, Host.isWindows()).causedBy(missing);
         } catch (LinkageError failure) {
-            throw Advice.cannotLoad("serial port", failure);
+            throw Advice.cannotLoad("jSerialComm", failure);
         }
         port.setComPortParameters(address.baud(), Byte.SIZE, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
         port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
@@ -83,37 +84,43 @@ final class SerialLink implements ByteLink {
                     : cannotOpen(address, error, Host.isWindows());
         }
         SerialLink link = new SerialLink(port, new Frequency(address.baud()));
-        SerialPort.addShutdownHook(new Thread(link::outliveJob, "serial-port"));
+        SerialPort.addShutdownHook(new Thread(link::awaitEndOfJob, "serial-port"));
         return link;
     }
 
     static BridgeException cannotOpen(SerprogSpec.Serial address, int error, boolean windows) {
-        String subject = "The serial port " + address;
+
         if ((windows ? WINDOWS_BUSY : POSIX_BUSY).contains(error)) {
             return busy(address);
         }
         if (error == NOT_FOUND) {
             return new BridgeException(
                     BridgeException.Reason.ABSENT,
-                    subject + " does not exist. Plug the board in, and look for its name: /dev/ttyACM0 or"
-                            + " /dev/ttyUSB0 on Linux, /dev/cu.usbmodem... on macOS, COM3 or the like on Windows.");
+                    Message.of("The serial port {port} does not exist.", address)
+                            .then(
+                                    "Plug the board in, and look for its name: /dev/ttyACM0 or /dev/ttyUSB0 on Linux, /dev/cu.usbmodem... on macOS, COM3 or the like on Windows."));
         }
         if (!windows && error == POSIX_DENIED) {
             return new BridgeException(
                     BridgeException.Reason.DENIED,
-                    subject + " cannot be opened: permission denied. Join the group that owns it, usually dialout"
-                            + " or uucp, and log in again.");
+                    Message.of("The serial port {port} cannot be opened: permission denied.", address)
+                            .then("Join the group that owns it, usually dialout or uucp, and log in again."));
         }
         return new BridgeException(
                 BridgeException.Reason.WRONG_MODE,
-                address + " cannot be set up as a serial port at " + address.baud() + " baud (system error " + error
-                        + "). Check the name and the rate.");
+                Message.of(
+                                "{port} cannot be set up as a serial port at {baud} baud (system error {error}).",
+                                address,
+                                address.baud(),
+                                error)
+                        .then("Check the name and the rate."));
     }
 
     private static BridgeException busy(SerprogSpec.Serial address) {
         return new BridgeException(
                 BridgeException.Reason.BUSY,
-                "The serial port " + address + " is busy. Close the other program that is using it.");
+                Message.of("The serial port {port} is busy.", address)
+                        .then("Close the other program that is using it."));
     }
 
     @Override
@@ -155,7 +162,7 @@ final class SerialLink implements ByteLink {
     }
 
     /** After Ctrl-C jSerialComm closes every port as soon as this returns, though a sector may be half written. */
-    private void outliveJob() {
+    private void awaitEndOfJob() {
         try {
             do {
                 used = false;

@@ -13,6 +13,7 @@ import spibench.bridge.SpiBus;
 import spibench.bridge.Wiring;
 import spibench.core.Frequency;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /** A board that runs a serprog firmware. It leaves its pins alone until the SPI bus is asked for. */
 public final class SerprogBridge implements Bridge {
@@ -20,27 +21,28 @@ public final class SerprogBridge implements Bridge {
     private static final Frequency FIRST_CLOCK = Frequency.megahertz(1);
 
     private final SerprogSpec spec;
-    private final ByteLink link;
-    private final Conversation device;
-    private final Abilities abilities;
+
+    private final CommandQueue device;
+    private final Capabilities capabilities;
     private boolean driving;
 
-    private SerprogBridge(SerprogSpec spec, ByteLink link) {
+    private SerprogBridge(SerprogSpec spec, CommandQueue device, Capabilities capabilities) {
         this.spec = spec;
-        this.link = link;
-        Synchronizer.synchronize(link, spec.address());
-        device = new Conversation(link, spec.address());
-        abilities = Abilities.ask(device, spec.address());
-        device.allowAhead(abilities.window());
-        LOG.debug("{}: {}", spec.id(), abilities);
+        this.device = device;
+        this.capabilities = capabilities;
     }
 
     public static SerprogBridge open(SerprogSpec spec) {
         ByteLink link = spec.address() instanceof SerprogSpec.Serial serial
                 ? SerialLink.open(serial)
-                : new TcpLink((SerprogSpec.Tcp) spec.address());
+                : TcpLink.connect((SerprogSpec.Tcp) spec.address());
         try {
-            return new SerprogBridge(spec, link);
+            Synchronizer.synchronize(link, spec.address());
+            CommandQueue device = new CommandQueue(link, spec.address());
+            Capabilities capabilities = Capabilities.ask(device, spec.address());
+            device.allowAhead(capabilities.window());
+            LOG.debug("{}: {}", spec.id(), capabilities);
+            return new SerprogBridge(spec, device, capabilities);
         } catch (RuntimeException failure) {
             link.close();
             throw failure;
@@ -49,7 +51,7 @@ public final class SerprogBridge implements Bridge {
 
     /** The name that the firmware gives itself. */
     public String firmware() {
-        return abilities.name();
+        return capabilities.name();
     }
 
     @Override
@@ -60,17 +62,18 @@ public final class SerprogBridge implements Bridge {
     @Override
     public SpiBus spi(Wiring wiring) {
         if (!wiring.pins().isEmpty()) {
-            throw new InputException(
-                    "A serprog board's pins are fixed by its firmware. Leave out --pins; cs=N after -p chooses a chip select.");
+            throw new InputException(Message.of("A serprog board's pins are fixed by its firmware.")
+                    .then("Leave the wiring as it is; the key cs=N chooses a chip select."));
         }
-        if (spec.clockLimit().isPresent() && !abilities.has(Opcode.SET_CLOCK)) {
-            throw new InputException("The firmware " + firmware() + " cannot change its clock. Leave out spispeed=.");
+        if (spec.clockLimit().isPresent() && !capabilities.has(Opcode.SET_CLOCK)) {
+            throw new InputException(
+                    Message.of("The firmware {firmware} cannot change its clock. Leave out spispeed=.", firmware()));
         }
         spec.select().ifPresent(this::chooseSelect);
-        if (abilities.canWait()) {
+        if (capabilities.canWait()) {
             device.send(Opcode.CLEAR_QUEUE.alone(), 0).results();
         }
-        SpiBus bus = new SerprogBus(device, abilities, spec);
+        SpiBus bus = new SerprogBus(device, capabilities, spec);
         bus.configure(FIRST_CLOCK, Duration.ZERO);
         drivePins(true);
         return bus;
@@ -78,35 +81,40 @@ public final class SerprogBridge implements Bridge {
 
     @Override
     public LinePort lines(List<Line> lines, Wiring wiring) {
-        throw new InputException("serprog sends only whole SPI bytes and cannot time single pins, so it cannot drive a"
-                + " display or a lamp. Use an FT232H or a CH341A.");
+        throw new InputException(Message.of(
+                        "serprog sends only whole SPI bytes and cannot time single pins, so it cannot drive a display or a lamp.")
+                .then("Use an FT232H or a CH341A."));
     }
 
     @Override
     public void close() {
-        try (link) {
+        try {
             if (driving) {
                 drivePins(false);
             }
         } catch (BridgeException failure) {
             LOG.debug("Closing {}: {}", id(), failure.getMessage());
+        } finally {
+            device.close();
         }
     }
 
     private void chooseSelect(int select) {
-        boolean chosen = abilities.has(Opcode.CHOOSE_SELECT)
+        boolean chosen = capabilities.has(Opcode.CHOOSE_SELECT)
                 ? device.send(Opcode.CHOOSE_SELECT.with(select, 1), 0).answer().isPresent()
                 : select == 0;
         if (!chosen) {
-            throw new InputException("The firmware " + firmware() + " has no chip select " + select
-                    + ". Leave out cs=, or try a lower number.");
+            throw new InputException(Message.of(
+                    "The firmware {firmware} has no chip select {select}. Leave out cs=, or try a lower number.",
+                    firmware(),
+                    select));
         }
     }
 
     private void drivePins(boolean on) {
         driving = on;
         device.finish();
-        if (abilities.has(Opcode.PIN_DRIVERS)) {
+        if (capabilities.has(Opcode.PIN_DRIVERS)) {
             device.send(Opcode.PIN_DRIVERS.with(on ? 1 : 0, 1), 0).results();
         }
     }

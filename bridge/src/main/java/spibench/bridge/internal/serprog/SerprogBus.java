@@ -8,6 +8,7 @@ import spibench.bridge.SpiBatch;
 import spibench.bridge.SpiBus;
 import spibench.bridge.internal.Host;
 import spibench.core.Frequency;
+import spibench.core.Message;
 
 /** Runs batches as serprog commands. */
 final class SerprogBus implements SpiBus {
@@ -20,22 +21,22 @@ final class SerprogBus implements SpiBus {
     private static final int COUNT_BITS = 24;
     private static final long LARGEST_PARAMETER = 0xFFFF_FFFFL;
 
-    private final Conversation device;
-    private final Abilities abilities;
+    private final CommandQueue device;
+    private final Capabilities capabilities;
     private final SerprogSpec spec;
     private Frequency clock = ASSUMED_CLOCK;
     private Duration deselectTime = Duration.ZERO;
 
-    SerprogBus(Conversation device, Abilities abilities, SerprogSpec spec) {
+    SerprogBus(CommandQueue device, Capabilities capabilities, SerprogSpec spec) {
         this.device = device;
-        this.abilities = abilities;
+        this.capabilities = capabilities;
         this.spec = spec;
     }
 
     @Override
     public Frequency configure(Frequency fastest, Duration leastDeselectTime) {
         deselectTime = leastDeselectTime;
-        if (abilities.has(Opcode.SET_CLOCK)) {
+        if (capabilities.has(Opcode.SET_CLOCK)) {
             long hertz = fastest.atMost(spec.clockLimit().orElse(fastest)).hertz();
             clock = device.send(Opcode.SET_CLOCK.with(Math.min(hertz, LARGEST_PARAMETER), Integer.BYTES), Integer.BYTES)
                     .answer()
@@ -49,18 +50,18 @@ final class SerprogBus implements SpiBus {
 
     @Override
     public int longestRead() {
-        return abilities.longestRead();
+        return capabilities.longestRead();
     }
 
     @Override
     public int longestWrite() {
-        return abilities.longestWrite();
+        return capabilities.longestWrite();
     }
 
     @Override
     public Pending submit(SpiBatch batch) {
         batch.steps().forEach(this::checkFits);
-        List<Conversation.Call> calls = new ArrayList<>();
+        List<CommandQueue.Call> calls = new ArrayList<>();
         for (SpiBatch.Step step : batch.steps()) {
             if (step instanceof SpiBatch.Transaction transaction) {
                 calls.add(send(transaction));
@@ -82,14 +83,17 @@ final class SerprogBus implements SpiBus {
     private void checkFits(SpiBatch.Step step) {
         if (step instanceof SpiBatch.Transaction transaction
                 && (transaction.out().length > longestWrite() || transaction.readLength() > longestRead())) {
-            throw Abilities.unfit(
+            throw Capabilities.unsuitable(Message.of(
+                    "The serprog device at {address} can write {write} and read {read} bytes at once, but this job needs {out} and {in}.",
                     spec.address(),
-                    "can write " + longestWrite() + " and read " + longestRead() + " bytes at once, but this job needs "
-                            + transaction.out().length + " and " + transaction.readLength());
+                    longestWrite(),
+                    longestRead(),
+                    transaction.out().length,
+                    transaction.readLength()));
         }
     }
 
-    private Conversation.Call send(SpiBatch.Transaction transaction) {
+    private CommandQueue.Call send(SpiBatch.Transaction transaction) {
         byte[] out = transaction.out();
         long counts = (long) transaction.readLength() << COUNT_BITS | out.length;
         byte[] header = Opcode.SPI.with(counts, 2 * COUNT_BITS / Byte.SIZE);
@@ -102,8 +106,8 @@ final class SerprogBus implements SpiBus {
                 clock.timeOf((long) Byte.SIZE * (out.length + transaction.readLength())));
     }
 
-    private List<Conversation.Call> pause(Duration duration) {
-        if (abilities.canWait()) {
+    private List<CommandQueue.Call> pause(Duration duration) {
+        if (capabilities.canWait()) {
             long micros = Math.min(LARGEST_PARAMETER, (duration.toNanos() + 999) / 1_000);
             return List.of(
                     device.send(Opcode.QUEUE_DELAY.with(micros, Integer.BYTES), 0),

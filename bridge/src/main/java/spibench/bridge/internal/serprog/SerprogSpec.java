@@ -8,9 +8,10 @@ import spibench.bridge.BridgeId;
 import spibench.bridge.internal.SpecText;
 import spibench.core.Frequency;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /**
- * The keys of {@code -p serprog}, spelled as flashrom spells them.
+ * The keys of {@code serprog}, spelled as flashrom spells them.
  *
  * @param clockLimit from {@code spispeed=}
  * @param select from {@code cs=}
@@ -60,14 +61,15 @@ public record SerprogSpec(Address address, Optional<Frequency> clockLimit, Optio
         Optional<String> device = spec.value("dev");
         Optional<String> ip = spec.value("ip");
         if (device.isPresent() == ip.isPresent()) {
-            throw new InputException("serprog needs either dev= or ip=, as in serprog:dev=/dev/ttyACM0,"
-                    + " serprog:dev=COM3:115200 or serprog:ip=HOST:PORT.");
+            throw new InputException(
+                    Message.of(
+                            "serprog needs either dev= or ip=, as in serprog:dev=/dev/ttyACM0, serprog:dev=COM3:115200 or serprog:ip=HOST:PORT."));
         }
         return new SerprogSpec(
                 device.isPresent() ? serial(device.get()) : tcp(ip.orElseThrow()),
                 spec.value("spispeed").map(Frequency::parse),
                 spec.value("cs").stream()
-                        .mapToInt(text -> number("chip select", text, 0, 0xFF))
+                        .mapToInt(text -> number(Message.of("chip select"), text, 0, 0xFF))
                         .findFirst());
     }
 
@@ -80,10 +82,11 @@ public record SerprogSpec(Address address, Optional<Frequency> clockLimit, Optio
         if (!form.matches()) {
             return new Serial(text.replaceFirst(":$", ""), DEFAULT_BAUD);
         }
-        int baud = number("baud rate", form.group(2), 1, FASTEST_BAUD);
+        int baud = number(Message.of("baud rate"), form.group(2), 1, FASTEST_BAUD);
         if (baud == BOOT_LOADER_BAUD) {
             throw new InputException(
-                    "1200 baud starts the boot loader of a Pico or an Arduino. Use the firmware's rate, such as 115200.");
+                    Message.of(
+                            "1200 baud starts the boot loader of a Pico or an Arduino. Use the firmware's rate, such as 115200."));
         }
         return new Serial(form.group(1), baud);
     }
@@ -91,16 +94,17 @@ public record SerprogSpec(Address address, Optional<Frequency> clockLimit, Optio
     private static Tcp tcp(String text) {
         Matcher form = HOST_AND_PORT.matcher(text);
         if (!form.matches()) {
-            throw new InputException("ip=" + text + " is not HOST:PORT. serprog has no standard port, so give both.");
+            throw new InputException(
+                    Message.of("ip={text} is not HOST:PORT. serprog has no standard port, so give both.", text));
         }
-        return new Tcp(form.group(1), number("TCP port", form.group(2), 1, 0xFFFF));
+        return new Tcp(form.group(1), number(Message.of("TCP port"), form.group(2), 1, 0xFFFF));
     }
 
-    private static int number(String what, String text, int least, int most) {
+    private static int number(Message what, String text, int least, int most) {
         int value = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
         if (value < least || value > most) {
-            throw new InputException(
-                    "'" + text + "' is not a " + what + ". Give a number from " + least + " to " + most + ".");
+            throw new InputException(Message.of(
+                    "'{text}' is not a {what}. Give a number from {least} to {most}.", text, what, least, most));
         }
         return value;
     }

@@ -3,12 +3,13 @@ package spibench.bridge.internal.serprog;
 import java.io.IOException;
 import java.time.Duration;
 import spibench.bridge.BridgeException;
+import spibench.core.Message;
 import spibench.core.Numbers;
 
 /** Finds the start of a reply in a stream that has no framing. */
 final class Synchronizer {
     /** Opening its port resets an Arduino, which then hears nothing for two seconds. */
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     private static final Duration ANSWER_TIME = Duration.ofMillis(500);
     private static final Duration QUIET = Duration.ofMillis(20);
@@ -20,7 +21,7 @@ final class Synchronizer {
 
     private final ByteLink link;
     private final byte[] buffer = new byte[Numbers.KIB];
-    private final long deadline = System.nanoTime() + PATIENCE.toNanos();
+    private final long deadline = System.nanoTime() + TIMEOUT.toNanos();
     private int lastTwo;
     private long heard;
 
@@ -38,19 +39,26 @@ final class Synchronizer {
             throw address instanceof SerprogSpec.Tcp
                     ? new BridgeException(
                                     BridgeException.Reason.BUSY,
-                                    "The server at " + address
-                                            + " closed the connection. Wait until its other client has finished.")
+                                    Message.of(
+                                            "The server at {address} closed the connection. Wait until its other client has finished.",
+                                            address))
                             .causedBy(closed)
-                    : Conversation.lost(address, closed);
+                    : CommandQueue.lost(address, closed);
         }
-        String check = address instanceof SerprogSpec.Serial serial
-                ? " and listens at " + serial.baud() + " baud (dev=PATH:BAUD sets the rate)"
-                : " and has no other client";
-        throw new BridgeException(
-                synchronizer.heard == 0 ? BridgeException.Reason.ABSENT : BridgeException.Reason.WRONG_MODE,
-                "The device at " + address
-                        + (synchronizer.heard == 0 ? " does not answer" : " answers, but not in serprog")
-                        + ". Check that it runs a serprog firmware" + check + ", and plug it in again.");
+        Message check = address instanceof SerprogSpec.Serial serial
+                ? Message.of(
+                        "Check that it runs a serprog firmware and listens at {baud} baud (dev=PATH:BAUD sets the rate), and plug it in again.",
+                        serial.baud())
+                : Message.of("Check that it runs a serprog firmware and has no other client, and plug it in again.");
+        throw synchronizer.heard == 0
+                ? new BridgeException(
+                        BridgeException.Reason.ABSENT,
+                        Message.of("The device at {address} does not answer.", address)
+                                .then(check))
+                : new BridgeException(
+                        BridgeException.Reason.WRONG_MODE,
+                        Message.of("The device at {address} answers, but not in serprog.", address)
+                                .then(check));
     }
 
     /** The answer may also occur in data left from an earlier job, so it must come again, alone, on a quiet line. */

@@ -10,6 +10,7 @@ import java.time.Duration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import spibench.bridge.BridgeException;
+import spibench.core.Message;
 
 /** A TCP connection. */
 final class TcpLink implements ByteLink {
@@ -18,17 +19,23 @@ final class TcpLink implements ByteLink {
 
     private final Socket socket = new Socket();
 
-    TcpLink(SerprogSpec.Tcp address) {
+    private TcpLink() {}
+
+    static ByteLink connect(SerprogSpec.Tcp address) {
+        TcpLink link = new TcpLink();
         try {
-            socket.setTcpNoDelay(true);
-            socket.connect(new InetSocketAddress(address.host(), address.port()), CONNECT_MILLIS);
+            link.socket.setTcpNoDelay(true);
+            link.socket.connect(new InetSocketAddress(address.host(), address.port()), CONNECT_MILLIS);
+            return link;
         } catch (IOException failure) {
-            close();
-            String cause = failure instanceof UnknownHostException ? "unknown host" : failure.getMessage();
+            link.close();
+            Object cause = failure instanceof UnknownHostException
+                    ? Message.of("unknown host")
+                    : String.valueOf(failure.getMessage());
             throw new BridgeException(
                             BridgeException.Reason.ABSENT,
-                            "Cannot connect to serprog at " + address + " (" + cause
-                                    + "). Check the address, and that the board or server is running.")
+                            Message.of("Cannot connect to serprog at {address} ({cause}).", address, cause)
+                                    .then("Check the address, and that the board or server is running."))
                     .causedBy(failure);
         }
     }

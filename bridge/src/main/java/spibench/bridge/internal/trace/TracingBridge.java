@@ -17,6 +17,7 @@ import spibench.bridge.Waveform;
 import spibench.bridge.Wiring;
 import spibench.core.Frequency;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /**
  * Draws each batch and waveform, with the replies that really came back, at its nominal timing. USB pauses and the
@@ -28,11 +29,15 @@ public final class TracingBridge implements Bridge {
     private final Bridge bridge;
     private final VcdWriter vcd;
 
-    /** Closes the bridge if the file cannot be made. */
-    public TracingBridge(Bridge bridge, Path file, Consumer<String> warnings) {
+    private TracingBridge(Bridge bridge, VcdWriter vcd) {
         this.bridge = bridge;
+        this.vcd = vcd;
+    }
+
+    /** Closes the bridge if the file cannot be made. */
+    public static Bridge open(Bridge bridge, Path file, Consumer<Message> warnings) {
         try {
-            this.vcd = new VcdWriter(file, warnings);
+            return new TracingBridge(bridge, VcdWriter.create(file, warnings));
         } catch (InputException failure) {
             bridge.close();
             throw failure;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Numbers;
 
 /** Writes one-bit signals as a VCD file. Trouble ends the trace with a warning, never the job that it watches. */
@@ -22,7 +23,7 @@ final class VcdWriter implements AutoCloseable {
 
     private final Path file;
     private final Writer out;
-    private final Consumer<String> warnings;
+    private final Consumer<Message> warnings;
     private final StringBuilder text = new StringBuilder();
     private final List<String> names = new ArrayList<>();
     private final StringBuilder values = new StringBuilder();
@@ -32,12 +33,16 @@ final class VcdWriter implements AutoCloseable {
     private boolean started;
     private boolean stopped;
 
-    VcdWriter(Path file, Consumer<String> warnings) {
+    private VcdWriter(Path file, Writer out, Consumer<Message> warnings) {
         this.file = file;
+        this.out = out;
         this.warnings = warnings;
+    }
+
+    static VcdWriter create(Path file, Consumer<Message> warnings) {
         try {
             refuseOtherData(file);
-            out = Files.newBufferedWriter(file, StandardCharsets.UTF_8);
+            return new VcdWriter(file, Files.newBufferedWriter(file, StandardCharsets.UTF_8), warnings);
         } catch (IOException failure) {
             throw InputException.cannot("write", file, failure);
         }
@@ -48,7 +53,8 @@ final class VcdWriter implements AutoCloseable {
         if (Files.isRegularFile(file)
                 && Files.size(file) > 0
                 && !file.toString().toLowerCase(Locale.ROOT).endsWith(".vcd")) {
-            throw new InputException("The trace would replace " + file + ". Give the trace a name that ends in .vcd.");
+            throw new InputException(
+                    Message.of("The trace would replace {file}. Give the trace a name that ends in .vcd.", file));
         }
     }
 
@@ -97,7 +103,7 @@ final class VcdWriter implements AutoCloseable {
         try {
             out.close();
         } catch (IOException failure) {
-            stop(InputException.cannot("write", file, failure).getMessage());
+            stop(InputException.cannot("write", file, failure).message());
         }
     }
 
@@ -140,16 +146,17 @@ final class VcdWriter implements AutoCloseable {
                 written += text.length();
             }
             if (written > LARGEST_FILE) {
-                stop("The trace ends at its limit of " + Numbers.size(LARGEST_FILE)
-                        + ". Trace a shorter range to see all of it.");
+                stop(Message.of(
+                        "The trace ends at its limit of {size}. Trace a shorter range to see all of it.",
+                        Numbers.size(LARGEST_FILE)));
             }
         } catch (IOException failure) {
-            stop(InputException.cannot("write", file, failure).getMessage());
+            stop(InputException.cannot("write", file, failure).message());
         }
         text.setLength(0);
     }
 
-    private void stop(String why) {
+    private void stop(Message why) {
         if (!stopped) {
             stopped = true;
             warnings.accept(why);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +21,12 @@ class PinsTest {
     void aLineMovesToAnySpellingOfAPin(String wiring, int pin) {
         assertThat(new Pins(PinLayout.mpsse(true)).claimLines(List.of(SELECT), Wiring.parse(wiring)))
                 .containsEntry(SELECT, pin);
+    }
+
+    @Test
+    void aWiringMadeFromAMapIsSpelledAsAParsedOne() {
+        assertThat(new Wiring(Map.of("RD#", "none", "cs", "d2"))).isEqualTo(Wiring.parse("rd=NONE,cs=D2"));
+        assertThatThrownBy(() -> new Wiring(Map.of("cs", "D1", "CS", "D2"))).hasMessageContaining("two pins");
     }
 
     @Test

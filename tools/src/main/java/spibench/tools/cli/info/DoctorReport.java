@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import spibench.bridge.BridgeException;
 import spibench.bridge.discovery.Checkup;
 import spibench.core.Names;
+import spibench.tools.cli.CommandWording;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
 
@@ -39,22 +40,16 @@ record DoctorReport(String system, String java, Path home, List<DriverEntry> dri
         }
     }
 
-    static DoctorReport of(List<Checkup> checkups, Path home) {
+    static DoctorReport of(Checkup checkup, Path home) {
         return new DoctorReport(
                 System.getProperty("os.name") + " " + System.getProperty("os.arch"),
                 System.getProperty("java.version"),
                 home,
-                checkups.stream()
-                        .flatMap(checkup -> checkup.drivers().stream())
+                checkup.drivers().stream()
                         .map(driver ->
                                 new DriverEntry(driver.name(), driver.problem().isEmpty(), textOf(driver.problem())))
-                        .distinct()
                         .toList(),
-                checkups.stream()
-                        .flatMap(checkup -> checkup.bridges().stream())
-                        .map(BridgeEntry::of)
-                        .distinct()
-                        .toList());
+                checkup.bridges().stream().map(BridgeEntry::of).toList());
     }
 
     @Override
@@ -91,6 +86,6 @@ record DoctorReport(String system, String java, Path home, List<DriverEntry> dri
     }
 
     private static @Nullable String textOf(Optional<BridgeException> problem) {
-        return problem.map(BridgeException::getMessage).orElse(null);
+        return problem.map(failure -> CommandWording.of(failure.message())).orElse(null);
     }
 }

@@ -5,22 +5,23 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import spibench.bridge.discovery.Bridges;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.info.PluggedBridges;
 
 /** {@code list}. */
 @Command(name = "list", description = "List the bridges that are plugged in.", footer = "  spibench list --json")
 public final class ListCommand extends Action {
     @Override
     protected Report run(Terminal terminal) {
+        PluggedBridges plugged = PluggedBridges.find();
         return new Found(
-                Bridges.list().stream()
+                plugged.usable().stream()
                         .map(id -> new Entry(id.type(), id.location(), id.serial()))
                         .toList(),
-                Bridges.unusable().stream().map(DoctorReport.BridgeEntry::of).toList());
+                plugged.unusable().stream().map(DoctorReport.BridgeEntry::of).toList());
     }
 
     private record Entry(String type, String usb, @Nullable String serial) {}

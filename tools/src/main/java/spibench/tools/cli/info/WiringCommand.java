@@ -1,22 +1,18 @@
 package spibench.tools.cli.info;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import spibench.core.InputException;
-import spibench.devices.chip.Chip;
-import spibench.devices.chip.ChipCatalog;
-import spibench.devices.internal.Resources;
-import spibench.devices.internal.TomlSection;
 import spibench.tools.cli.Action;
+import spibench.tools.cli.CommandWording;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.info.WiringSheet;
 
 /** {@code wiring}. */
 @Command(
@@ -32,35 +28,19 @@ public final class WiringCommand extends Action {
 
     @Override
     protected Report run(Terminal terminal) {
-        String name = Optional.ofNullable(part).or(global::chip).orElse("flash").toLowerCase(Locale.ROOT);
-        List<TomlSection> sheets = TomlSection.parse(Resources.text(WiringCommand.class, "wiring.toml"), "wiring.toml")
-                .sections("part");
-        TomlSection sheet = find(sheets, name).orElseGet(() -> {
-            Chip chip = chipNamed(name);
-            if (chip.isLowVoltage()) {
-                terminal.warn("The " + chip + " is a 1.8 V part. Put a level adapter between it and the bridge.");
-            }
-            return find(sheets, chip.isFontRom() ? "font-rom" : "flash").orElseThrow();
-        });
-        List<Wire> wires = sheet.sections("wire").stream()
-                .map(wire -> new Wire(wire.text("signal"), wire.text("pin"), wire.text("ft232h"), wire.text("ch341a")))
-                .toList();
-        return new Sheet(name, sheet.text("title"), wires, sheet.texts("notes"));
-    }
-
-    private static Chip chipNamed(String name) {
-        try {
-            return ChipCatalog.standard().resolve(name, Path.of(""));
-        } catch (InputException unknown) {
-            throw new InputException(unknown.getMessage() + " The other parts are flash, gn1622 and vfd.")
-                    .causedBy(unknown);
-        }
-    }
-
-    private static Optional<TomlSection> find(List<TomlSection> sheets, String name) {
-        return sheets.stream()
-                .filter(sheet -> sheet.texts("names").contains(name))
-                .findFirst();
+        String name = Optional.ofNullable(part).or(global::chip).orElse("flash");
+        WiringSheet sheet = WiringSheet.of(name, terminal);
+        return new Sheet(
+                name.toLowerCase(Locale.ROOT),
+                CommandWording.of(sheet.title()),
+                sheet.wires().stream()
+                        .map(wire -> new Wire(
+                                wire.signal(),
+                                wire.pin(),
+                                wire.usual().ft232h(),
+                                wire.usual().ch341a()))
+                        .toList(),
+                sheet.notes().stream().map(CommandWording::of).toList());
     }
 
     private record Wire(String signal, String pin, String ft232h, String ch341a) {}

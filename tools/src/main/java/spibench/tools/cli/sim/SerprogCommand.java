@@ -37,7 +37,7 @@ final class SerprogCommand extends Action {
 
     @Override
     protected Report run(Terminal terminal) {
-        Target given = Target.of(global, terminal);
+        Target given = global.target(terminal);
         Target target = new Target(
                 given.programmer().or(() -> Optional.of("sim")), given.wiring(), given.trace(), given.home());
         SimSpec spec = target.simulator()

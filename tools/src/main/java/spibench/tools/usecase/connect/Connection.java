@@ -11,6 +11,7 @@ import spibench.bridge.LinePort;
 import spibench.bridge.SpiBus;
 import spibench.bridge.Wiring;
 import spibench.bridge.discovery.Bridges;
+import spibench.core.Message;
 import spibench.devices.Monitor;
 import spibench.sim.Bench;
 import spibench.sim.SimBridge;
@@ -18,7 +19,7 @@ import spibench.sim.SimStore;
 import spibench.sim.board.Part;
 import spibench.sim.bridge.BridgeFault;
 
-/** An open bridge for one job. Under {@code -p sim} it also holds the simulated part, and stores it on closing. */
+/** An open bridge for one job. On the simulator it also holds the simulated part, and stores it on closing. */
 public final class Connection<P extends Part> implements AutoCloseable {
     private final Bridge bridge;
     private final Wiring wiring;
@@ -27,11 +28,9 @@ public final class Connection<P extends Part> implements AutoCloseable {
 
     private record Simulation<P>(P part, Bench bench, SimStore store) {}
 
-    private Connection(Bridge bridge, Target target, Monitor monitor, @Nullable Simulation<P> simulation) {
-        this.bridge = target.trace()
-                .map(file -> Bridges.traced(bridge, file, monitor::warn))
-                .orElse(bridge);
-        this.wiring = target.wiring();
+    private Connection(Bridge bridge, Wiring wiring, Monitor monitor, @Nullable Simulation<P> simulation) {
+        this.bridge = bridge;
+        this.wiring = wiring;
         this.monitor = monitor;
         this.simulation = simulation;
     }
@@ -42,7 +41,7 @@ public final class Connection<P extends Part> implements AutoCloseable {
         if (spec.isPresent()) {
             return simulate(target, monitor, spec.get(), simulated.apply(spec.get()));
         }
-        return new Connection<>(target.programmer().map(Bridges::open).orElseGet(Bridges::open), target, monitor, null);
+        return on(target.programmer().map(Bridges::open).orElseGet(Bridges::open), target, monitor, null);
     }
 
     private static <P extends Part> Connection<P> simulate(
@@ -50,16 +49,24 @@ public final class Connection<P extends Part> implements AutoCloseable {
         List<Enum<?>> faults = new ArrayList<>(simulated.faults());
         faults.addAll(List.of(BridgeFault.values()));
         spec.faults().allow(faults);
-        SimStore store = new SimStore(target.home().resolve("sim"), simulated.name());
+        SimStore store = SimStore.open(target.home().resolve("sim"), simulated.name());
         try {
             P part = simulated.create(spec, store);
             store.restore(part);
             Bench bench = new Bench(spec.bridge().orElse(SimBridge.FT232H), part, spec.faults(), target.wiring());
-            return new Connection<>(bench.open(), target, monitor, new Simulation<>(part, bench, store));
+            return on(bench.open(), target, monitor, new Simulation<>(part, bench, store));
         } catch (RuntimeException failure) {
             store.close();
             throw failure;
         }
+    }
+
+    private static <P extends Part> Connection<P> on(
+            Bridge bridge, Target target, Monitor monitor, @Nullable Simulation<P> simulation) {
+        Bridge traced = target.trace()
+                .map(file -> Bridges.withTrace(bridge, file, monitor::warn))
+                .orElse(bridge);
+        return new Connection<>(traced, target.wiring(), monitor, simulation);
     }
 
     public Bridge bridge() {
@@ -87,7 +94,8 @@ public final class Connection<P extends Part> implements AutoCloseable {
                 simulation
                         .bench()
                         .violations()
-                        .forEach(violation -> monitor.warn("The simulated part objects: " + violation));
+                        .forEach(violation ->
+                                monitor.warn(Message.of("The simulated part objects: {violation}", violation)));
                 store.save(simulation.part());
             }
         }

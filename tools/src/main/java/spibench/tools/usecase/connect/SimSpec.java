@@ -10,9 +10,9 @@ import spibench.sim.SimBridge;
 import spibench.sim.board.Faults;
 
 /**
- * The keys of {@code -p sim}.
+ * The keys of the programmer {@code sim}.
  *
- * @param chip the chip in the socket, where that is to differ from {@code -c}
+ * @param chip the chip in the socket, where that is to differ from the one that the job names
  * @param sockets how many sockets a simulated production line has
  */
 public record SimSpec(

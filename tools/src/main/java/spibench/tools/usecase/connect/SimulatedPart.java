@@ -4,7 +4,7 @@ import java.util.List;
 import spibench.sim.SimStore;
 import spibench.sim.board.Part;
 
-/** The part that the simulator holds for a command. It is asked for only under {@code -p sim}. */
+/** The part that the simulator holds for a command. It is asked for only on the simulator. */
 public interface SimulatedPart<P extends Part> {
     /** Names its files in the state folder. */
     String name();

@@ -10,7 +10,7 @@ import spibench.tools.cli.Terminal;
 /**
  * Where a job runs.
  *
- * @param programmer the text after {@code -p}; empty for the one bridge that is plugged in
+ * @param programmer the text that names the bridge; empty for the one bridge that is plugged in
  * @param home the folder for stored state
  */
 public record Target(Optional<String> programmer, Wiring wiring, Optional<Path> trace, Path home) {
@@ -22,7 +22,7 @@ public record Target(Optional<String> programmer, Wiring wiring, Optional<Path> 
         return new Target(global.programmers().stream().findFirst(), global.wiring(), global.trace(), terminal.home());
     }
 
-    /** Present for {@code -p sim}. */
+    /** Present for the simulator. */
     public Optional<SimSpec> simulator() {
         return programmer.flatMap(SimSpec::parse);
     }

@@ -101,7 +101,7 @@ class VfdViewTest {
 
     private Glow glow() {
         Tube tube = new Tube(Faults.NONE);
-        try (SimStore store = new SimStore(home.resolve("sim"), new SimulatedTube().name())) {
+        try (SimStore store = SimStore.open(home.resolve("sim"), new SimulatedTube().name())) {
             store.restore(tube);
         }
         return tube.glow();

@@ -1,9 +1,8 @@
-package spibench.tools.links;
+package spibench.sim.links;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.jna.NativeLibrary;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -22,12 +21,12 @@ import spibench.bridge.SpiBatch;
 import spibench.bridge.SpiBus;
 import spibench.bridge.Wiring;
 import spibench.bridge.discovery.Bridges;
+import spibench.core.FailureCode;
 import spibench.core.Names;
 import spibench.core.Numbers;
 import spibench.sim.SimBridge;
 import spibench.testkit.Bytes;
 import spibench.testkit.OutsideProgram;
-import spibench.tools.Cli;
 
 /** Both bindings through real JNA calls into C libraries with the makers' signatures, down to the simulated chip. */
 @EnabledOnOs(OS.LINUX)
@@ -35,10 +34,7 @@ class VendorDriverTest {
     private static final Map<SimBridge, String> LIBRARIES =
             Map.of(SimBridge.FT232H, "ftd2xx", SimBridge.CH341A, "CH341DLLA64");
 
-    @TempDir
-    Path folder;
-
-    private Socketed chip;
+    private TestChip chip;
     private StandInDriver driver;
 
     @BeforeAll
@@ -53,7 +49,7 @@ class VendorDriverTest {
     }
 
     private String plugIn(SimBridge kind, String... faults) {
-        chip = new Socketed(kind, faults);
+        chip = new TestChip(kind, faults);
         driver = new StandInDriver(LIBRARIES.get(kind), chip.bench.usb());
         return Names.of(kind) + ":driver=vendor";
     }
@@ -65,9 +61,9 @@ class VendorDriverTest {
 
     @ParameterizedTest
     @EnumSource(SimBridge.class)
-    void writesAChipOnABridgeThatWasLeftInMidCommand(SimBridge kind) throws IOException {
+    void writesAChipOnABridgeThatWasLeftInMidCommand(SimBridge kind) {
         String programmer = plugIn(kind, "stale");
-        chip.assertWritesThrough(programmer, folder);
+        chip.assertWritesThrough(programmer);
     }
 
     @Test
@@ -88,30 +84,22 @@ class VendorDriverTest {
     @ParameterizedTest
     @CsvSource({"FT232H, unplug:300", "FT232H, mute:300", "CH341A, unplug:300", "CH341A, mute:300"})
     void aLostBridgeEndsTheJob(SimBridge kind, String fault) {
-        Path dump = folder.resolve("dump.bin");
-        assertThat(new Cli(folder)
-                        .run("-p", plugIn(kind, fault), "flash", "read", dump, "--json")
-                        .exits(3)
-                        .out())
-                .contains("bridge-lost");
-        assertThat(dump).doesNotExist();
+        assertThat(TestChip.failureOf(plugIn(kind, fault)).failureCode()).isEqualTo(FailureCode.BRIDGE_LOST);
     }
 
     @ParameterizedTest
     @EnumSource(SimBridge.class)
     void aBridgeInUseIsBusyAndItsJobGoesOn(SimBridge kind) {
         String programmer = plugIn(kind);
-        Cli cli = new Cli(folder);
-        assertThat(cli.run("doctor", "-p", programmer).exits(0).out()).contains("ready");
+        assertThat(Bridges.checkUp(programmer).failure()).isEmpty();
         try (Bridge job = Bridges.open(programmer)) {
-            assertThat(cli.run("doctor", "-p", programmer).exits(3).err()).contains("is busy");
-            assertThat(cli.run("flash", "probe", "-p", programmer).exits(3).err())
-                    .contains("is busy");
+            assertThat(Bridges.checkUp(programmer).failure().orElseThrow()).hasMessageContaining("is busy");
+            assertThat(TestChip.failureOf(programmer)).hasMessageContaining("is busy");
             assertThat(job.spi(Wiring.DEFAULT).run(new SpiBatch().transfer(Bytes.hex("9f"), 3)))
                     .isEqualTo(Bytes.hex("ef4014"));
         }
         driver.call("hold_elsewhere");
-        assertThat(cli.run("flash", "probe", "-p", programmer).exits(3).err()).contains("is busy");
+        assertThat(TestChip.failureOf(programmer)).hasMessageContaining("is busy");
     }
 
     @ParameterizedTest

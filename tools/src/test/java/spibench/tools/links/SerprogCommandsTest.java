@@ -1,7 +1,6 @@
 package spibench.tools.links;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,27 +14,24 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import spibench.bridge.Bridge;
-import spibench.bridge.BridgeException;
-import spibench.bridge.SpiBatch;
-import spibench.bridge.SpiBus;
-import spibench.bridge.Wiring;
-import spibench.bridge.discovery.Bridges;
+import spibench.core.Numbers;
 import spibench.sim.SimBridge;
+import spibench.sim.Simulator;
 import spibench.sim.serprog.Firmware;
 import spibench.sim.serprog.SerprogServer;
 import spibench.testkit.Bytes;
 import spibench.testkit.OutsideProgram;
 import spibench.tools.Cli;
 
-/** Our client through jSerialComm and a pseudo-terminal, which socat joins to the simulated board. */
+/** The commands on a serprog board. */
 @EnabledOnOs(OS.LINUX)
-class SerialPortTest {
+class SerprogCommandsTest {
     @TempDir
     Path folder;
 
-    private final Socketed chip = new Socketed(SimBridge.FT232H);
-    private final SerprogServer server = SerprogServer.start(0, chip.firmware(Firmware.Traits.FULL)::serve);
+    private final Simulator.Memory chip = Simulator.w25q32(SimBridge.FT232H);
+    private final SerprogServer server =
+            SerprogServer.start(0, new Firmware(chip.open().spi(), Firmware.Traits.FULL)::serve);
     private Optional<Process> socat = Optional.empty();
 
     /** The terminal is left in its cooked default, as a real port is. */
@@ -57,67 +53,49 @@ class SerialPortTest {
     }
 
     @Test
-    void writesTheChip() throws IOException {
-        chip.assertWritesThrough(plugIn(), folder);
+    void writesAcrossASectorsEnd() throws IOException {
+        chip.load(0, Bytes.noise(0x4000, 1));
+        byte[] data = Bytes.noise(5000, 2);
+        byte[] expected = Bytes.patched(chip.contents(), 0x1F01, data);
+        Path file = Files.write(folder.resolve("data.bin"), data);
+        new Cli(folder)
+                .run("-p", server.programmer(), "flash", "write", file, "--offset", 0x1F01)
+                .exits(0);
+        assertThat(chip.contents()).isEqualTo(expected);
+        assertThat(chip.violations()).isEmpty();
     }
 
     @Test
-    void aPortThatVanishesIsLost() throws IOException {
-        try (Bridge bridge = Bridges.open(plugIn())) {
-            SpiBus bus = bridge.spi(Wiring.DEFAULT);
-            unplug();
-            assertThat(catchThrowableOfType(
-                                    BridgeException.class, () -> bus.run(new SpiBatch().transfer(Bytes.hex("9f"), 3)))
-                            .reason())
-                    .isEqualTo(BridgeException.Reason.LOST);
-        }
+    void doctorNamesTheFirmware() {
+        assertThat(new Cli(folder)
+                        .run("doctor", "-p", server.programmer())
+                        .exits(0)
+                        .out())
+                .contains("TCP, firmware spibench-sim");
     }
 
     /** jSerialComm's own shutdown hook would close the port under the sector in hand. */
     @Test
     void aSignalLetsTheSectorInHandFinish() throws IOException, InterruptedException {
-        byte[] before = chip.cells.clone();
-        Path file = Files.write(folder.resolve("data.bin"), Bytes.noise(Socketed.SIZE - 1, 2));
+        chip.load(0, Bytes.noise(Numbers.MIB, 1));
+        byte[] before = chip.contents();
+        Path file = Files.write(folder.resolve("data.bin"), Bytes.noise(Numbers.MIB - 1, 2));
         Process job = OwnProcess.of(
                         folder, List.of(), "-p", plugIn(), "flash", "write", file.toString(), "--offset", "1")
                 .redirectErrorStream(true)
                 .start();
         try {
             boolean ended = false;
-            while (!ended && Arrays.equals(before, chip.cells)) {
+            while (!ended && Arrays.equals(before, chip.contents())) {
                 ended = job.waitFor(10, TimeUnit.MILLISECONDS);
             }
             job.toHandle().destroy();
             assertThat(job.waitFor(1, TimeUnit.MINUTES)).isTrue();
             assertThat(job.inputReader().lines())
                     .anyMatch(line -> line.matches(".*(Interrupted before|and verified).*"));
-            assertThat(chip.cells[0]).isEqualTo(before[0]);
+            assertThat(chip.contents()[0]).isEqualTo(before[0]);
         } finally {
             job.destroyForcibly();
         }
-    }
-
-    @Test
-    void aPortInUseIsBusy() throws IOException {
-        String programmer = plugIn();
-        try (Bridge job = Bridges.open(programmer)) {
-            assertThat(new Cli(folder).run("doctor", "-p", programmer).exits(3).err())
-                    .contains(job.id().location() + " is busy");
-        }
-    }
-
-    @Test
-    void aMissingPortIsAbsentAndAFileIsLeftAlone() throws IOException {
-        Cli cli = new Cli(folder);
-        assertThat(cli.run("flash", "probe", "-p", "serprog:dev=" + folder.resolve("none"))
-                        .exits(3)
-                        .err())
-                .contains("does not exist");
-        Path file = Files.writeString(folder.resolve("notes.txt"), "mine");
-        assertThat(cli.run("flash", "probe", "-p", "serprog:dev=" + file)
-                        .exits(3)
-                        .err())
-                .contains("serial port");
-        assertThat(file).hasContent("mine");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spibench.bridge.BridgeException;
+import spibench.core.Message;
 import spibench.core.Numbers;
 
 /**
@@ -14,7 +15,7 @@ import spibench.core.Numbers;
  *
  * @param window how many command bytes may be unanswered at once; 0 for one command at a time
  */
-record Abilities(Set<Opcode> commands, String name, int longestWrite, int longestRead, int window) {
+record Capabilities(Set<Opcode> commands, String name, int longestWrite, int longestRead, int window) {
     static final int SPI_BUS = 0x08;
 
     private static final int MAP_LENGTH = 32;
@@ -34,11 +35,14 @@ record Abilities(Set<Opcode> commands, String name, int longestWrite, int longes
     private static final Set<Opcode> DELAY_COMMANDS = Set.of(Opcode.CLEAR_QUEUE, Opcode.QUEUE_DELAY, Opcode.RUN_QUEUE);
 
     /** Only commands in the device's map are sent, since some firmwares do not answer others at all. */
-    static Abilities ask(Conversation device, SerprogSpec.Address address) {
+    static Capabilities ask(CommandQueue device, SerprogSpec.Address address) {
         long version =
                 Opcode.littleEndian(device.send(Opcode.VERSION.alone(), 2).results());
         if (version != 1) {
-            throw unfit(address, "speaks version " + version + " of the protocol, not 1");
+            throw unsuitable(Message.of(
+                    "The serprog device at {address} speaks version {version} of the protocol, not 1.",
+                    address,
+                    version));
         }
         BitSet map = BitSet.valueOf(
                 device.send(Opcode.COMMAND_MAP.alone(), MAP_LENGTH).results());
@@ -47,7 +51,7 @@ record Abilities(Set<Opcode> commands, String name, int longestWrite, int longes
                 .collect(Collectors.toUnmodifiableSet());
         Queries queries = new Queries(device, commands);
         if (!commands.contains(Opcode.SPI) || (queries.number(Opcode.BUSES, 1).orElse(SPI_BUS) & SPI_BUS) == 0) {
-            throw unfit(address, "has no SPI bus");
+            throw unsuitable(Message.of("The serprog device at {address} has no SPI bus.", address));
         }
         // The limits may depend on the bus.
         if (commands.contains(Opcode.CHOOSE_BUS)) {
@@ -59,7 +63,7 @@ record Abilities(Set<Opcode> commands, String name, int longestWrite, int longes
                 ? Math.min(
                         WINDOW_CAP, queries.number(Opcode.SERIAL_BUFFER_SIZE, 2).orElse(UNSTATED_BUFFER))
                 : 0;
-        return new Abilities(
+        return new Capabilities(
                 commands,
                 queries.name(),
                 queries.limit(Opcode.LONGEST_WRITE, WRITE_CAP),
@@ -67,10 +71,9 @@ record Abilities(Set<Opcode> commands, String name, int longestWrite, int longes
                 window);
     }
 
-    static BridgeException unfit(SerprogSpec.Address address, String why) {
+    static BridgeException unsuitable(Message cause) {
         return new BridgeException(
-                BridgeException.Reason.WRONG_MODE,
-                "The serprog device at " + address + " " + why + ". Give it another firmware, such as pico-serprog.");
+                BridgeException.Reason.WRONG_MODE, cause.then("Give it another firmware, such as pico-serprog."));
     }
 
     boolean has(Opcode opcode) {
@@ -81,7 +84,7 @@ record Abilities(Set<Opcode> commands, String name, int longestWrite, int longes
         return commands.containsAll(DELAY_COMMANDS);
     }
 
-    private record Queries(Conversation device, Set<Opcode> commands) {
+    private record Queries(CommandQueue device, Set<Opcode> commands) {
         Optional<byte[]> bytes(Opcode query, int length) {
             return commands.contains(query) ? device.send(query.alone(), length).answer() : Optional.empty();
         }

@@ -1,4 +1,4 @@
-package spibench.tools.links;
+package spibench.sim.links;
 
 import com.sun.jna.Callback;
 import com.sun.jna.NativeLibrary;

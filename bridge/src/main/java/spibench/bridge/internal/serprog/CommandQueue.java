@@ -6,10 +6,11 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import spibench.bridge.BridgeException;
+import spibench.bridge.internal.pipe.GuardedPipe;
+import spibench.core.Message;
 import spibench.core.Numbers;
 
 /**
@@ -17,7 +18,7 @@ import spibench.core.Numbers;
  * the device can hold. After one failure it sends nothing more: a device that waits inside an SPI command would pass
  * the next bytes on to the chip.
  */
-final class Conversation {
+final class CommandQueue {
     private static final Duration GRACE = Duration.ofSeconds(3);
     private static final int SLACK = 3;
 
@@ -34,14 +35,14 @@ final class Conversation {
     final class Call {
         private final byte[] command;
         private final byte[] results;
-        private final Duration patience;
+        private final Duration timeout;
         private boolean answered;
         private boolean accepted;
 
         private Call(byte[] command, int resultLength, Duration duration) {
             this.command = command;
             this.results = new byte[resultLength];
-            this.patience = duration.plus(link.timeOf(command.length))
+            this.timeout = duration.plus(link.timeOf(command.length))
                     .multipliedBy(SLACK)
                     .plus(GRACE);
         }
@@ -59,13 +60,14 @@ final class Conversation {
         }
     }
 
-    Conversation(ByteLink link, SerprogSpec.Address address) {
+    CommandQueue(ByteLink link, SerprogSpec.Address address) {
         this.link = link;
         this.address = address;
     }
 
     static BridgeException lost(SerprogSpec.Address address, IOException cause) {
-        return lost(address, "was lost (" + cause.getMessage() + ")");
+        return lost(Message.of(
+                "The serprog device at {address} was lost ({cause}).", address, String.valueOf(cause.getMessage())));
     }
 
     /** Until this is called, a command is sent only when the one before has been answered. */
@@ -111,10 +113,16 @@ final class Conversation {
         }
     }
 
+    /** Refuses all later commands, and closes the link. */
+    void close() {
+        failure = GuardedPipe.closedBridge();
+        link.close();
+    }
+
     private void takeAnswer() {
         flush();
         Call call = unanswered.element();
-        awaitBytes(call.patience);
+        awaitBytes(call.timeout);
         byte verdict = received.get();
         if (verdict == Opcode.NAK && call.command[0] == Opcode.SPI.code()) {
             throw fail(refused(call.command));
@@ -124,7 +132,7 @@ final class Conversation {
         }
         call.accepted = verdict == Opcode.ACK;
         for (int at = 0; call.accepted && at < call.results.length; ) {
-            awaitBytes(call.patience);
+            awaitBytes(call.timeout);
             int count = Math.min(received.remaining(), call.results.length - at);
             received.get(call.results, at, count);
             at += count;
@@ -137,16 +145,16 @@ final class Conversation {
         call.answered = true;
     }
 
-    private void awaitBytes(Duration patience) {
+    private void awaitBytes(Duration timeout) {
         try {
             if (!received.hasRemaining()) {
-                received.limit(link.read(received.array(), patience)).position(0);
+                received.limit(link.read(received.array(), timeout)).position(0);
             }
         } catch (IOException cause) {
             throw fail(lost(address, cause));
         }
         if (!received.hasRemaining()) {
-            throw fail(lost(address, "stopped answering"));
+            throw fail(lost(Message.of("The serprog device at {address} stopped answering.", address)));
         }
     }
 
@@ -156,17 +164,17 @@ final class Conversation {
     }
 
     private BridgeException outOfStep() {
-        return lost(address, "sent bytes that are out of step with its commands");
+        return lost(Message.of(
+                "The serprog device at {address} sent bytes that are out of step with its commands.", address));
     }
 
     private BridgeException refused(byte[] command) {
-        return lost(address, "refused command " + HexFormat.of().toHexDigits(command[0]) + "h");
+        return lost(Message.of(
+                "The serprog device at {address} refused command {command}.", address, Numbers.hexByte(command[0])));
     }
 
-    private static BridgeException lost(SerprogSpec.Address address, String what) {
+    private static BridgeException lost(Message cause) {
         return new BridgeException(
-                BridgeException.Reason.LOST,
-                "The serprog device at " + address + " " + what
-                        + ". Check its cable or network and its supply, and restart it.");
+                BridgeException.Reason.LOST, cause.then("Check its cable or network and its supply, and restart it."));
     }
 }

@@ -1,4 +1,4 @@
-package spibench.tools.links;
+package spibench.sim.links;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,28 +6,30 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import spibench.bridge.Bridge;
+import spibench.bridge.BridgeException;
 import spibench.bridge.Line;
 import spibench.bridge.SpiBatch;
+import spibench.bridge.SpiBus;
 import spibench.bridge.Wiring;
 import spibench.bridge.discovery.Bridges;
+import spibench.bridge.discovery.Checkup;
+import spibench.core.FailureCode;
 import spibench.core.Frequency;
 import spibench.core.InputException;
+import spibench.core.SpibenchException;
 import spibench.sim.SimBridge;
 import spibench.sim.serprog.Firmware;
 import spibench.sim.serprog.SerprogServer;
 import spibench.testkit.Bytes;
-import spibench.tools.Cli;
 
 /** Our client over TCP, against firmwares with the quirks of real ones. */
 class SerprogTest {
@@ -36,10 +38,7 @@ class SerprogTest {
 
     private static final Set<Integer> ALL = Firmware.Traits.FULL.commands();
 
-    @TempDir
-    Path folder;
-
-    private final Socketed chip = new Socketed(SimBridge.FT232H);
+    private final TestChip chip = new TestChip(SimBridge.FT232H);
 
     /** Sees each answer before it leaves, and returns what is sent in its place. */
     private interface Quirk {
@@ -62,71 +61,65 @@ class SerprogTest {
         return serve(traits, (answer, unread) -> answer);
     }
 
-    private Cli.Result probe(String programmer) {
-        return new Cli(folder).run("-p", programmer, "flash", "probe", "--json");
-    }
-
     /** The most command bytes that ever waited behind the one being answered, once the client had synchronised. */
-    private long deepestBacklogOfAWrite(Firmware.Traits traits) throws IOException {
+    private long deepestBacklogOfAWrite(Firmware.Traits traits) {
         AtomicLong deepest = new AtomicLong();
         Quirk watch = (answer, unread) -> {
             deepest.set(Arrays.equals(answer, Bytes.hex("15 06")) ? 0 : Math.max(deepest.get(), unread.available()));
             return answer;
         };
         try (SerprogServer server = serve(traits, watch)) {
-            chip.assertWritesThrough(server.programmer(), folder);
+            chip.assertWritesThrough(server.programmer());
         }
         return deepest.get();
     }
 
     @Test
-    void sendsAheadToAFirmwareThatQueues() throws IOException {
+    void sendsAheadToAFirmwareThatQueues() {
         assertThat(deepestBacklogOfAWrite(Firmware.Traits.FULL)).isGreaterThan(256);
     }
 
     @Test
-    void neverOverrunsASmallBufferOrTinyLimits() throws IOException {
+    void neverOverrunsASmallBufferOrTinyLimits() {
         assertThat(deepestBacklogOfAWrite(new Firmware.Traits(ALL, 20, 32, 32))).isBetween(1L, 19L);
     }
 
     @Test
-    void sendsOneCommandAtATimeToAPlainFirmware() throws IOException {
+    void sendsOneCommandAtATimeToAPlainFirmware() {
         assertThat(deepestBacklogOfAWrite(new Firmware.Traits(PLAIN, 0xFFFF, 4096, 4096)))
                 .isZero();
     }
 
     @Test
-    void sendsNothingThatIsNotInTheMap() throws IOException {
+    void sendsNothingThatIsNotInTheMap() {
         Firmware.Traits bare = new Firmware.Traits(Set.of(0, 1, 2, 0x10, 0x13), 0, 4096, 4096);
         Quirk muteOnUnknown = (answer, unread) -> Arrays.equals(answer, Bytes.hex("15")) ? new byte[0] : answer;
         try (SerprogServer server = serve(bare, muteOnUnknown)) {
-            chip.assertWritesThrough(server.programmer(), folder);
-            assertThat(probe(server.programmer() + ",spispeed=1M").exits(2).err())
-                    .contains("cannot change its clock");
+            chip.assertWritesThrough(server.programmer());
+            assertThat(TestChip.failureOf(server.programmer() + ",spispeed=1M"))
+                    .hasMessageContaining("cannot change its clock");
         }
     }
 
     @Test
-    void findsItsWayThroughGarbageAndABootingBoard() throws IOException {
+    void findsItsWayThroughGarbageAndABootingBoard() {
         Firmware firmware = chip.firmware(Firmware.Traits.FULL);
         try (SerprogServer server = SerprogServer.start(0, (in, out) -> {
             out.write(Bytes.patched(Bytes.noise(3000, 3), 2996, Bytes.hex("1506 1506")));
             in.skipNBytes(10);
             firmware.serve(in, out);
         })) {
-            chip.assertWritesThrough(server.programmer(), folder);
+            chip.assertWritesThrough(server.programmer());
         }
     }
 
     @Test
     void reportsAClockAboveTheRequest() {
-        Firmware fixedClock = new Socketed(SimBridge.CH341A).firmware(Firmware.Traits.FULL);
-        try (SerprogServer server = SerprogServer.start(0, fixedClock::serve)) {
-            assertThat(new Cli(folder)
-                            .run("-p", server.programmer(), "--clock", "100k", "flash", "probe")
-                            .exits(0)
-                            .err())
-                    .contains("using 2 MHz");
+        Firmware fixedClock = new TestChip(SimBridge.CH341A).firmware(Firmware.Traits.FULL);
+        try (SerprogServer server = SerprogServer.start(0, fixedClock::serve);
+                Bridge bridge = Bridges.open(server.programmer())) {
+            assertThat(bridge.spi().configure(Frequency.kilohertz(100), Duration.ZERO))
+                    .isEqualTo(Frequency.megahertz(2));
         }
     }
 
@@ -137,13 +130,13 @@ class SerprogTest {
                 assertThat(bridge.spi(Wiring.DEFAULT).configure(Frequency.megahertz(30), Duration.ZERO))
                         .isEqualTo(Frequency.megahertz(3));
             }
-            assertThat(probe(server.programmer() + ",cs=1").exits(2).err()).contains("no chip select 1");
+            assertThat(TestChip.failureOf(server.programmer() + ",cs=1")).hasMessageContaining("no chip select 1");
         }
     }
 
     @ParameterizedTest
     @CsvSource({"drops, was lost", "loses a byte, stopped answering", "adds a byte, out of step"})
-    void aLinkThatFailsInAReadLeavesNoFile(String fault, String message) {
+    void aLinkThatFailsInAReadIsLost(String fault, String message) {
         Quirk failing = (answer, unread) -> {
             if (answer.length < 4000) {
                 return answer;
@@ -153,23 +146,20 @@ class SerprogTest {
             }
             return Arrays.copyOf(answer, answer.length + (fault.startsWith("adds") ? 1 : -1));
         };
-        Path dump = folder.resolve("dump.bin");
+
         try (SerprogServer server = serve(new Firmware.Traits(PLAIN, 0, 4096, 4096), failing)) {
-            assertThat(new Cli(folder)
-                            .run("-p", server.programmer(), "flash", "read", dump)
-                            .exits(3)
-                            .err())
-                    .contains(message);
+            assertThat(TestChip.failureOf(server.programmer()))
+                    .hasMessageContaining(message)
+                    .returns(FailureCode.BRIDGE_LOST, SpibenchException::failureCode);
         }
-        assertThat(dump).doesNotExist();
     }
 
     @Test
     void refusesFirmwaresThatCannotDoTheJob() {
         try (SerprogServer parallelOnly = serve(new Firmware.Traits(Set.of(0, 1, 2, 0x10), 0, 0, 0));
-                SerprogServer cramped = serve(new Firmware.Traits(ALL, 16, 4, 1))) {
-            assertThat(probe(parallelOnly.programmer()).exits(3).err()).contains("no SPI bus");
-            assertThat(probe(cramped.programmer()).exits(3).err()).contains("can write 4 and read 1");
+                SerprogServer cramped = serve(new Firmware.Traits(ALL, 16, 3, 1))) {
+            assertThat(TestChip.failureOf(parallelOnly.programmer())).hasMessageContaining("no SPI bus");
+            assertThat(TestChip.failureOf(cramped.programmer())).hasMessageContaining("can write 3 and read 1");
         }
     }
 
@@ -184,19 +174,27 @@ class SerprogTest {
     }
 
     @Test
-    void doctorNamesTheFirmwareAndLeavesAJobAlone() {
+    void aCheckUpNamesTheFirmwareAndLeavesAJobAlone() {
         try (SerprogServer server = serve(Firmware.Traits.FULL)) {
-            Cli cli = new Cli(folder);
-            assertThat(cli.run("doctor", "-p", server.programmer()).exits(0).out())
-                    .contains("TCP, firmware spibench-sim");
+            assertThat(Bridges.checkUp(server.programmer()).bridges())
+                    .map(Checkup.Finding::via)
+                    .containsExactly("TCP, firmware spibench-sim");
             try (Bridge job = Bridges.open(server.programmer())) {
-                assertThat(cli.run("doctor", "-p", server.programmer(), "--json")
-                                .exits(3)
-                                .out())
-                        .contains("bridge-busy");
+                assertThat(Bridges.checkUp(server.programmer()).failure().map(BridgeException::reason))
+                        .contains(BridgeException.Reason.BUSY);
                 assertThat(job.spi(Wiring.DEFAULT).run(new SpiBatch().transfer(Bytes.hex("9f"), 3)))
                         .isEqualTo(Bytes.hex("ef4014"));
             }
+        }
+    }
+
+    @Test
+    void aClosedBridgeSaysSo() {
+        try (SerprogServer server = serve(Firmware.Traits.FULL)) {
+            Bridge bridge = Bridges.open(server.programmer());
+            SpiBus bus = bridge.spi();
+            bridge.close();
+            assertThatThrownBy(() -> TestChip.read(bus, 1)).hasMessageContaining("has been closed");
         }
     }
 }
