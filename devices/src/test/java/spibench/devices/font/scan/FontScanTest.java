@@ -23,7 +23,7 @@ import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphIndex;
 import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.SlotOrder;
-import spibench.devices.font.internal.UnicodeStyle;
+import spibench.devices.font.UnicodeStyle;
 import spibench.testkit.Bytes;
 
 class FontScanTest {

@@ -16,8 +16,8 @@ import spibench.devices.font.Glyph;
 import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphIndex;
 import spibench.devices.font.GlyphLayout;
+import spibench.devices.font.HexFonts;
 import spibench.devices.font.SlotOrder;
-import spibench.devices.font.internal.HexFonts;
 import spibench.testkit.Bytes;
 
 /** Tables of GNU Unifont's glyphs, in any format, and dumps made of them. */

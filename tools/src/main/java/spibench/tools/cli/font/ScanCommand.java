@@ -9,6 +9,7 @@ import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
 import spibench.tools.cli.flash.FlashSession;
+import spibench.tools.usecase.font.Outputs;
 import spibench.tools.usecase.scan.ScannedImage;
 
 @Command(
@@ -39,7 +40,7 @@ final class ScanCommand extends Action {
         }
         ScannedImage scanned = dump == null ? scanChip(terminal) : ScannedImage.ofDump(dump);
         boolean saved = output != null && scanned.saveMap(output);
-        return new ScanReport(scanned.scan(), saved ? output : null, !noSamples);
+        return new ScanReport(scanned, saved ? output : null, !noSamples);
     }
 
     private ScannedImage scanChip(Terminal terminal) {

@@ -2,7 +2,9 @@ package spibench.tools.usecase.scan;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.core.Numbers;
@@ -63,6 +65,15 @@ public record ScannedImage(String name, FontScan scan) {
                             Numbers.size(LARGEST_DUMP))
                     .then("Scan a raw dump of a part of it."));
         }
+    }
+
+    /** The fonts and the code tables, in the order of their addresses. */
+    public List<FoundEntry> tables() {
+        return Stream.concat(
+                        scan.fonts().stream().map(FoundEntry::new),
+                        scan.codeTables().stream().map(FoundEntry::new))
+                .sorted(Comparator.comparingInt(entry -> entry.range().start()))
+                .toList();
     }
 
     /** A map of all the tables found. */

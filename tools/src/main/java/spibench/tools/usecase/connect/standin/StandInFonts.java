@@ -18,11 +18,10 @@ import spibench.devices.files.Resources;
 import spibench.devices.font.FontMap;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.Glyph;
+import spibench.devices.font.HexFonts;
+import spibench.devices.font.SampleGlyph;
 import spibench.devices.font.build.ChipImageBuilder;
 import spibench.devices.font.build.Typeface;
-import spibench.devices.font.internal.Bitmaps;
-import spibench.devices.font.internal.HexFonts;
-import spibench.devices.font.internal.SampleGlyph;
 import spibench.devices.image.Image;
 
 /**
@@ -115,8 +114,8 @@ public final class StandInFonts {
     }
 
     private static Glyph trimmed(Glyph glyph) {
-        Range ink = Bitmaps.inkColumns(glyph);
-        return Bitmaps.columns(glyph, ink.start(), ink.isEmpty() ? glyph.width() / 2 : ink.length() + 1);
+        Range ink = glyph.inkColumns();
+        return glyph.columns(ink.start(), ink.isEmpty() ? glyph.width() / 2 : ink.length() + 1);
     }
 
     private static Map<Integer, Glyph> unifont() {

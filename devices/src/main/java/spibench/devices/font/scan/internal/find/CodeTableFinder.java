@@ -13,7 +13,7 @@ import spibench.devices.Range;
 import spibench.devices.font.CodeRange;
 import spibench.devices.font.CodeTable;
 import spibench.devices.font.CodeTable.Kind;
-import spibench.devices.font.internal.UnicodeStyle;
+import spibench.devices.font.UnicodeStyle;
 import spibench.devices.font.scan.internal.measure.Dump;
 
 /** Finds code tables by their entries, which the standards fix. */
