@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import spibench.core.Message;
 import spibench.devices.Monitor;
 import spibench.devices.chip.Chip;
 import spibench.devices.flash.Flash;
@@ -74,7 +75,8 @@ public final class ChipRoutes implements Routes {
     private void download(Context context) {
         Dump last = dump;
         if (last == null || !last.job().equals(context.pathParam("job"))) {
-            throw Refusal.stale("The server keeps only the dump of the last read that finished. Read the chip again.");
+            throw Refusal.stale(
+                    Message.of("The server keeps only the dump of the last read that finished. Read the chip again."));
         }
         Replies.download(context, last.chip().toLowerCase(Locale.ROOT) + ".bin", "application/octet-stream")
                 .result(last.contents().bytes(last.contents().span()));

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import spibench.core.Message;
 import spibench.core.Names;
 import spibench.core.Numbers;
 import spibench.devices.Monitor;
@@ -131,7 +132,7 @@ public final class WriteRoutes implements Routes {
     }
 
     private static Refusal stalePlan() {
-        return Refusal.stale("That plan has been used or replaced. Nothing was written. Make a new plan.");
+        return Refusal.stale(Message.of("That plan has been used or replaced. Nothing was written. Make a new plan."));
     }
 
     /** The end of a name is kept, since it may tell the format. */
