@@ -8,8 +8,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import spibench.devices.font.Glyph;
+import spibench.devices.font.HexFonts;
 import spibench.devices.font.internal.Canvas;
-import spibench.devices.font.internal.HexFonts;
 import spibench.devices.lcd.GlassDrawing.Point;
 import spibench.devices.lcd.GlassDrawing.Shape;
 

@@ -151,9 +151,8 @@ public final class GlassMapper {
 
     /** The text of the map so far, marked so that it can be resumed. */
     public String draft() {
-        return toml(
-                "# Unfinished: 'spibench lcd map' goes on from here and rewrites this file. Edit it afterwards.\nmapped = "
-                        + answered() + "\n");
+        return toml("# Unfinished: mapping goes on from here and rewrites this file. Edit it afterwards.\nmapped = "
+                + answered() + "\n");
     }
 
     /**

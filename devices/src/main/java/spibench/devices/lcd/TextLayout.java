@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import spibench.core.Characters;
 import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.core.Names;
 import spibench.devices.files.Resources;
 import spibench.devices.files.TomlSection;
-import spibench.devices.font.internal.Characters;
 
 /** Turns one text into the dots of a glass's cells. */
 final class TextLayout {

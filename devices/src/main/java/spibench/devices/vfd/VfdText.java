@@ -13,9 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import spibench.core.Characters;
 import spibench.core.InputException;
 import spibench.core.Message;
-import spibench.devices.font.internal.Characters;
 
 /**
  * A line of text, turned into the tube's characters. Those that the ROM lacks are drawn in free slots. {@code {0}} to

@@ -4,13 +4,11 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Supplier;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import spibench.core.InputException;
 import spibench.devices.files.UserFiles;
+import spibench.devices.font.output.Png;
 import spibench.tools.cli.Terminal;
 import spibench.tools.usecase.connect.Target;
 
@@ -44,11 +42,7 @@ public final class PictureOption {
     /** Draws and saves the picture if one was asked for. */
     public void save(Terminal terminal, Supplier<BufferedImage> picture) {
         if (file != null) {
-            UserFiles.write(file, out -> {
-                try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-                    ImageIO.write(picture.get(), "png", stream);
-                }
-            });
+            UserFiles.write(file, Png.encode(picture.get()));
             terminal.note("Saved a picture in " + file + ".");
         }
     }

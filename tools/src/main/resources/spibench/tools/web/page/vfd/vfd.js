@@ -52,20 +52,21 @@ export function vfdView() {
   });
   dim.addEventListener("input", showLevel);
   dim.addEventListener("change", () => attempt(send));
-  onChoice(() => showGlow(null));
+  onChoice(() => drawn && attempt(load));
 
-  return {
-    async enter() {
-      if (drawn) return;
-      const { face, brightest, shown, glyphs } = await get("vfd");
-      drawn = true;
-      text.value = shown.text;
-      icons = new Set(shown.icons);
-      dim.max = brightest;
-      dim.value = shown.dim;
-      showLevel();
-      editor.show(glyphs);
-      drawTube(face, (icon) => attempt(() => toggle(icon)), shown.picture);
-    },
-  };
+  /** Goes on from what was last shown through the chosen bridge. */
+  async function load() {
+    const { face, brightest, shown, glyphs } = await get("vfd", { bridge: byId("bridge").value });
+    text.value = shown.text;
+    icons = new Set(shown.icons);
+    dim.max = brightest;
+    dim.value = shown.dim;
+    showLevel();
+    editor.show(glyphs);
+    if (drawn) return showGlow(shown.picture);
+    drawn = true;
+    drawTube(face, (icon) => attempt(() => toggle(icon)), shown.picture);
+  }
+
+  return { enter: () => drawn || load() };
 }
