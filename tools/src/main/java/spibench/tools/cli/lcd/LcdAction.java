@@ -11,7 +11,6 @@ import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
 import spibench.tools.cli.bench.PictureOption;
-import spibench.tools.usecase.connect.Target;
 import spibench.tools.usecase.lcd.GlassPicture;
 import spibench.tools.usecase.lcd.LcdSession;
 import spibench.tools.usecase.lcd.LcdSetup;
@@ -46,9 +45,9 @@ abstract class LcdAction extends Action {
         Optional<Glass> glass = Optional.ofNullable(glassName).map(name -> Glass.resolve(name, Path.of("")));
         LcdSetup setup = chipOptions.setup(global, glass);
         Function<LcdSession, Report> work = prepare(setup, terminal);
-        picture.check(Target.of(global, terminal));
+        picture.check(global.target(terminal));
         terminal.deferExit();
-        try (LcdSession session = setup.open(Target.of(global, terminal), terminal)) {
+        try (LcdSession session = setup.open(global.target(terminal), terminal)) {
             Report report = work.apply(session);
             if (drawsDisplay() && !global.json()) {
                 terminal.out().print(GlassArt.simulated(session));

@@ -20,7 +20,6 @@ import spibench.devices.lcd.GlassMapper;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
-import spibench.tools.usecase.connect.Target;
 import spibench.tools.usecase.lcd.LcdSession;
 
 /** {@code lcd map}. */
@@ -58,7 +57,7 @@ final class MapCommand extends Action {
         UserFiles.checkWritable(file);
         GlassMapper mapper = GlassMapper.open(file, ChipOptions.model(global));
         Optional<Glass> glass = Optional.of(Glass.resolve(simulatedGlass, Path.of("")));
-        try (LcdSession session = chipOptions.setup(global, glass).open(Target.of(global, terminal), terminal)) {
+        try (LcdSession session = chipOptions.setup(global, glass).open(global.target(terminal), terminal)) {
             session.chip().init();
             boolean finished = new MapDialogue(mapper, file, terminal, dots -> {
                         session.chip().show(dots);

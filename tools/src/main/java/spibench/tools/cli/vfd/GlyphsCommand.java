@@ -12,7 +12,6 @@ import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
 import spibench.tools.cli.Terminal;
-import spibench.tools.usecase.connect.Target;
 import spibench.tools.usecase.vfd.GlyphStore;
 
 /** {@code vfd glyphs}. */
@@ -30,7 +29,7 @@ final class GlyphsCommand extends Action {
 
     @Override
     protected Report run(Terminal terminal) {
-        GlyphSlots slots = GlyphStore.of(Target.of(global, terminal)).forget(forget);
+        GlyphSlots slots = GlyphStore.of(global.target(terminal)).forget(forget);
         return new Listing(slots.glyphs().entrySet().stream()
                 .map(glyph -> new Entry(glyph.getKey(), glyph.getValue().rows()))
                 .toList());

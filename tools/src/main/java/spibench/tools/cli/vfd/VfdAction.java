@@ -39,7 +39,7 @@ abstract class VfdAction extends Action {
     @Override
     protected final Report run(Terminal terminal) {
         global.chip().ifPresent(VfdAction::checkName);
-        Target target = Target.of(global, terminal);
+        Target target = global.target(terminal);
         picture.check(target);
         VfdSetup setup = new VfdSetup(target, global.clock());
         Function<VfdSession, Report> work = prepare(setup, terminal);
