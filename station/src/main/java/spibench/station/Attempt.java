@@ -10,32 +10,37 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import spibench.core.FailureCode;
+import spibench.core.Message;
 import spibench.core.SpibenchException;
 import spibench.devices.Monitor.Phase;
 import spibench.devices.flash.WriteResult;
+import spibench.station.internal.admission.Admission;
+import spibench.station.internal.ledger.Ledger;
+import spibench.station.internal.unit.Unit;
+import spibench.station.internal.unit.UnitLog;
 import spibench.station.recipe.Recipe;
-import spibench.station.records.Ledger;
 import spibench.station.records.UnitRecord;
 import spibench.station.records.UnitRecord.Kind;
 import spibench.station.records.UnitRecord.Result;
 import spibench.station.serial.Serials;
 
-/** One unit's way from its ticket to its record. */
-final class Attempt {
+/** One unit's way from its admission to its record. */
+final class Attempt implements UnitLog {
 
     private final Run run;
-    private final Reception.Ticket ticket;
+    private final Admission.Admitted admitted;
     private final SocketPanel panel;
     private final long startedNanos = System.nanoTime();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Message> notes = new LinkedHashSet<>();
     private Duration checkTime = Duration.ZERO;
     private Optional<String> serial;
 
-    Attempt(Run run, Reception.Ticket ticket, SocketPanel panel) {
+    Attempt(Run run, Admission.Admitted admitted, SocketPanel panel) {
         this.run = run;
-        this.ticket = ticket;
+        this.admitted = admitted;
         this.panel = panel;
-        this.serial = ticket.serial();
+        this.serial = admitted.serial();
     }
 
     /** Works on the unit and stores the outcome. A pass that could not be stored comes back as interrupted. */
@@ -43,14 +48,14 @@ final class Attempt {
         UnitRecord outcome;
         try {
             panel.begin(serial);
-            if (ticket.refusal().isPresent()) {
-                throw ticket.refusal().get();
+            if (admitted.refusal().isPresent()) {
+                throw admitted.refusal().get();
             }
             unit.process(this);
             outcome = outcome(Result.PASS, null);
         } catch (SpibenchException failure) {
             boolean stationsFault = failure.kind() == SpibenchException.Kind.CANCELLED
-                    || run.gate().failure().map(SpibenchException::code).equals(Optional.of(failure.code()));
+                    || run.intake().failure().map(SpibenchException::failureCode).equals(Optional.of(failure.failureCode()));
             outcome = outcome(stationsFault ? Result.INTERRUPTED : Result.FAIL, failure);
         }
         try {
@@ -64,17 +69,18 @@ final class Attempt {
             return outcome;
         } catch (SpibenchException lost) {
 
-            run.gate().halt(lost);
+            run.intake().halt(lost);
             return outcome(Result.INTERRUPTED, lost);
         }
     }
 
-    boolean isNewUnit() {
-        return ticket.kind() == Kind.NEW;
+    @Override
+public boolean isNewUnit() {
+        return admitted.kind() == Kind.NEW;
     }
 
-    /** Runs and times checks that only read. */
-    void check(Runnable checks) {
+    @Override
+public void check(Runnable checks) {
         long started = System.nanoTime();
         try {
             checks.run();
@@ -84,16 +90,16 @@ final class Attempt {
         }
     }
 
-    /** The serial that the unit carries, or else a new one. */
-    String serialFrom(Serials serials) {
+    @Override
+public String serialFrom(Serials serials) {
         if (serial.isEmpty()) {
-            ticket.foreign()
+            admitted.foreign()
                     .filter(serials.series()::resembles)
                     .ifPresent(foreign -> meetForeign(foreign, serials.foreign()));
             try {
-                serial = Optional.of(run.reception().issue(ticket, serials.series()));
+                serial = Optional.of(run.admission().issue(admitted, serials.series()));
             } catch (SpibenchException noSerial) {
-                run.gate().halt(noSerial);
+                run.intake().halt(noSerial);
                 throw noSerial;
             }
             panel.showSerial(serial.get());
@@ -101,23 +107,24 @@ final class Attempt {
         return serial.get();
     }
 
-    void wrote(WriteResult result) {
+    @Override
+public void wrote(WriteResult result) {
         panel.replacePhases(result.times());
-        if (ticket.kind() == Kind.RECHECK && !result.plan().isEmpty()) {
-            note("The chip no longer held what it had passed with, and was written again.");
+        if (admitted.kind() == Kind.RECHECK && !result.plan().isEmpty()) {
+            note(Message.of("The chip no longer held what it had passed with, and was written again."));
         }
     }
 
-    /** Adds a sentence to the record. */
-    void note(String sentence) {
+    @Override
+public void note(Message sentence) {
         notes.add(sentence);
     }
 
     private void meetForeign(String foreign, Serials.Foreign policy) {
-        String finding = "The chip came with " + foreign + ", which this database did not issue to it.";
+        Message finding = Message.of("The chip came with {serial}, which this database did not issue to it.", foreign);
         if (policy == Serials.Foreign.REJECT) {
             throw new SpibenchException(
-                    SpibenchException.Kind.CHECK_FAILED, "foreign-serial", finding + " Check --db, or erase the chip.");
+                    FailureCode.FOREIGN_SERIAL, finding.then("Check the database, or erase the chip."));
         }
         note(finding);
     }
@@ -127,16 +134,16 @@ final class Attempt {
         if (failure != null) {
             detail.add(failure.getMessage().replace('\n', ' '));
         }
-        detail.addAll(notes);
-        // The driver's doubts about a chip add nothing once it is known to be the wrong one.
-        if (failure == null || !failure.code().equals(LineAdvice.WRONG_CHIP)) {
+        notes.forEach(note -> detail.add(note.toString()));
+        // The driver's warnings about a chip add nothing once it is known to be the wrong one.
+        if (failure == null || failure.failureCode() != FailureCode.WRONG_CHIP) {
             detail.addAll(panel.warnings());
         }
         Recipe recipe = run.recipe();
-        Ledger.Place place = ticket.place();
+        Ledger.Place place = admitted.place();
         return new UnitRecord(
-                ticket.id(),
-                ticket.time(),
+                admitted.id(),
+                admitted.time(),
                 run.settings().name(),
                 place.socket(),
                 place.bridge(),
@@ -147,7 +154,7 @@ final class Attempt {
                 recipe.job().part(),
                 recipe.job().imageDigests(),
                 serial.orElse(null),
-                ticket.kind(),
+                admitted.kind(),
                 result,
                 failure == null ? null : failure.code(),
                 String.join(" ", detail),

@@ -1,17 +1,19 @@
 package spibench.station;
 
 import java.util.function.Supplier;
+import spibench.station.internal.admission.Admission;
+import spibench.station.internal.admission.Intake;
+import spibench.station.internal.ledger.Ledger;
 import spibench.station.recipe.Recipe;
-import spibench.station.records.Ledger;
 
 /** What the sockets of one run share. */
 record Run(
         Recipe recipe,
         StationSettings settings,
         Supplier<Shift> shift,
-        Gate gate,
+        Intake intake,
         Ledger ledger,
-        Reception reception,
+        Admission admission,
         Scoreboard scoreboard) {
     boolean isOnce() {
         return settings.goal().once();
@@ -19,6 +21,6 @@ record Run(
 
     /** Waits for the next look at a socket; false if the line has stopped. */
     boolean awaitNextLook() {
-        return gate.staysOpenFor(settings.pollInterval());
+        return intake.staysOpenFor(settings.pollInterval());
     }
 }

@@ -2,7 +2,13 @@ package spibench.station;
 
 import java.time.Duration;
 import java.util.Optional;
+import spibench.core.FailureCode;
+import spibench.core.Message;
 import spibench.core.SpibenchException;
+import spibench.station.internal.unit.Fixture;
+import spibench.station.internal.unit.Switches;
+import spibench.station.internal.unit.Unit;
+import spibench.station.internal.unit.UnitLog;
 import spibench.station.records.UnitRecord;
 
 /** Watches a socket for a unit to be seated steadily, and for it to be taken out. */
@@ -31,7 +37,7 @@ final class Seating {
         }
 
         @Override
-        public void process(Attempt attempt) {
+        public void process(UnitLog attempt) {
             throw fault;
         }
     }
@@ -45,11 +51,11 @@ final class Seating {
 
     /** Empty if the line stops first, or if it runs once and the socket is empty. */
     Optional<Unit> awaitUnit() {
-        for (long looks = 1; run.gate().isOpen(); looks++) {
+        for (long looks = 1; run.intake().isOpen(); looks++) {
             Optional<Unit> found = look();
             panel.waiting(found.isPresent());
             // What was read while the unit was on its way in is not believed.
-            Optional<Unit> steady = found.filter(this::staysPut)
+            Optional<Unit> steady = found.filter(this::keepsContact)
                     .flatMap(first -> look().filter(again -> again.getClass() == first.getClass()));
             if (steady.isPresent()) {
                 return steady;
@@ -59,9 +65,7 @@ final class Seating {
             }
             if (run.isOnce() && looks == LOOKS_WHEN_ONCE) {
                 return Optional.of(faulty(new SpibenchException(
-                        SpibenchException.Kind.CHIP,
-                        "contact-lost",
-                        "The unit's contact is not steady. Seat it again.")));
+                        FailureCode.CONTACT_LOST, Message.of("The unit's contact is not steady.").then("Seat the unit again."))));
             }
             run.awaitNextLook();
         }
@@ -77,7 +81,7 @@ final class Seating {
         // A pass is shown only while the contact is unbroken, or it could be taken for the next unit's. A bad unit may
         // answer in any way, so only an empty socket, or the end of a short, shows that it is gone.
         boolean anyChange = outcome.result() == UnitRecord.Result.PASS
-                || (unit instanceof Faulty && "shorted".equals(outcome.cause()));
+                || (unit instanceof Faulty faulty && faulty.fault.failureCode() == FailureCode.SHORTED);
         while (run.awaitNextLook()) {
             if (!isInContact(unit) && (anyChange || look().isEmpty())) {
                 return true;
@@ -95,9 +99,7 @@ final class Seating {
             Optional<Unit> found = fixture.look();
             if (found.isEmpty() && switches.hasSeatSwitch()) {
                 return Optional.of(faulty(new SpibenchException(
-                        SpibenchException.Kind.CHIP,
-                        "no-chip",
-                        "The unit is seated but does not answer. Check that it is the right way round.")));
+                        FailureCode.NO_CHIP, Message.of("The unit is seated but does not answer. Check that it is the right way round."))));
             }
             return found;
         } catch (SpibenchException failure) {
@@ -112,7 +114,7 @@ final class Seating {
         return switches.mayBeSeated() && unit.isInContact();
     }
 
-    private boolean staysPut(Unit unit) {
+    private boolean keepsContact(Unit unit) {
         Duration settle = run.recipe().settle().multipliedBy(unit instanceof Faulty ? FAULT_PATIENCE : 1);
         long steadyAt = System.nanoTime() + settle.toNanos();
         while (System.nanoTime() - steadyAt < 0) {

@@ -29,4 +29,9 @@ public record Snapshot(
         STOPPING,
         STOPPED
     }
+
+/** A station that has not run yet. */
+public static Snapshot beforeStart(Shift shift) {
+return new Snapshot(Stage.STOPPED, shift, Duration.ZERO, List.of(), Totals.NONE, List.of(), Optional.empty());
+}
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import spibench.bridge.Bridge;
 import spibench.core.SpibenchException;
 import spibench.devices.Monitor;
+import spibench.devices.Monitor.Phase;
 import spibench.devices.bench.Judge;
 import spibench.station.SocketView.State;
 import spibench.station.records.Totals;
@@ -120,7 +121,7 @@ final class SocketPanel implements Monitor {
 
     @Override
     public boolean cancelled() {
-        return run.gate().isAborted();
+        return run.intake().isAborted();
     }
 
     /** The driver's warnings about the unit in the socket. */

@@ -2,6 +2,7 @@ package spibench.station;
 
 import org.jspecify.annotations.Nullable;
 import spibench.devices.Monitor;
+import spibench.devices.Monitor.Phase;
 import spibench.station.records.Totals;
 
 /**

@@ -6,10 +6,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import spibench.bridge.Bridge;
 import spibench.bridge.Wiring;
+import spibench.core.FailureCode;
+import spibench.core.Message;
 import spibench.core.SpibenchException;
 import spibench.devices.flash.ChipException;
+import spibench.station.internal.admission.Admission;
+import spibench.station.internal.ledger.Ledger;
+import spibench.station.internal.unit.Fixture;
+import spibench.station.internal.unit.Switches;
+import spibench.station.internal.unit.Unit;
 import spibench.station.recipe.SparePins;
-import spibench.station.records.Ledger;
 import spibench.station.records.UnitRecord;
 
 /** One socket's thread: open the bridge, then wait for a unit, make it and wait for its removal, again and again. */
@@ -44,17 +50,14 @@ final class SocketWorker implements Runnable {
             do {
                 serveUntilLost();
             } while (!run.isOnce()
-                    && run.gate().staysOpenFor(run.settings().pollInterval().multipliedBy(LOOKS_BETWEEN_OPENINGS)));
+                    && run.intake().staysOpenFor(run.settings().pollInterval().multipliedBy(LOOKS_BETWEEN_OPENINGS)));
         } catch (SpibenchException failure) {
-            run.gate().halt(failure);
+            run.intake().halt(failure);
         } catch (RuntimeException | Error bug) {
             LOG.debug("Internal error in socket {}", view().socket(), bug);
-            run.gate()
+            run.intake()
                     .halt(new SpibenchException(
-                                    SpibenchException.Kind.CHECK_FAILED,
-                                    "internal",
-                                    "Internal error in socket " + view().socket() + " (" + bug
-                                            + "). Run it again with --verbose and report the output.")
+                                    FailureCode.INTERNAL, Message.of("Internal error in socket {socket} ({error}).", view().socket(), bug).then("Please report it, with the log."))
                             .causedBy(bug));
         }
     }
@@ -65,8 +68,8 @@ final class SocketWorker implements Runnable {
                     run.recipe().wiring(bridge.id().type(), run.settings().wiring());
             Lamps lamps = new Lamps(SparePins.open(bridge, SparePins.LAMPS, wiring));
             Switches switches = new Switches(SparePins.open(bridge, SparePins.SWITCHES, wiring));
-            Fixture fixture = Fixture.on(bridge, SparePins.ofUnit(wiring), switches, run, panel);
-            Seating seating = new Seating(fixture, switches, run, panel);
+            Fixture fixture = Fixture.on(bridge, SparePins.ofUnit(wiring), switches, run.recipe().job(), fixtureSettings());
+Seating seating = new Seating(fixture, switches, run, panel);
 
             panel.online(bridge, lamps);
 
@@ -85,7 +88,7 @@ final class SocketWorker implements Runnable {
                 throw failure;
             }
             bridgeFailure = failure;
-            run.reception().release(view().socket());
+            run.admission().release(view().socket());
             panel.offline(failure);
         }
     }
@@ -96,7 +99,7 @@ final class SocketWorker implements Runnable {
             if (made.isEmpty() || run.isOnce() || !seating.awaitRemoval(next.get(), made.get())) {
                 return;
             }
-            run.reception().release(view().socket());
+            run.admission().release(view().socket());
             panel.waiting(false);
         }
     }
@@ -112,12 +115,18 @@ final class SocketWorker implements Runnable {
         }
         Shift shift = run.shift().get();
         Ledger.Place place = new Ledger.Place(view().socket(), view().bridge(), shift.operator(), shift.lot());
-        Optional<Reception.Ticket> ticket = run.reception().admit(place, carried);
-        if (ticket.isEmpty()) {
+        Optional<Admission.Admitted> admitted = run.admission().admit(place, carried);
+        if (admitted.isEmpty()) {
             return Optional.empty();
         }
-        UnitRecord outcome = new Attempt(run, ticket.get(), panel).make(unit);
+        UnitRecord outcome = new Attempt(run, admitted.get(), panel).make(unit);
         panel.finish(outcome);
         return Optional.of(outcome);
     }
+
+private Fixture.Settings fixtureSettings() {
+ StationSettings settings = run.settings();
+ return new Fixture.Settings(settings.clock().or(run.recipe()::clock), settings.recoveryFolder(), run.isOnce(),
+   settings.judges().map(judges -> question -> judges.apply(view().socket()).judge(question)), panel::showStep, panel);
+}
 }

@@ -11,11 +11,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import spibench.bridge.BridgeException;
+import spibench.core.FailureCode;
+import spibench.core.Message;
 import spibench.core.SpibenchException;
+import spibench.station.internal.admission.Admission;
+import spibench.station.internal.admission.Intake;
+import spibench.station.internal.ledger.Ledger;
 import spibench.station.recipe.FlashJob;
 import spibench.station.recipe.Recipe;
-import spibench.station.records.Ledger;
 import spibench.station.serial.Serials;
 
 /**
@@ -29,7 +32,7 @@ import spibench.station.serial.Serials;
  */
 public final class Station implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Station.class);
-    private static final Duration ROUND_INTERVAL = Duration.ofSeconds(2);
+    private static final Duration CHECK_INTERVAL = Duration.ofSeconds(2);
     private static final Duration CLOSING_DEADLINE = Duration.ofMinutes(1);
 
     private final Run run;
@@ -57,9 +60,7 @@ public final class Station implements AutoCloseable {
             Recipe recipe, SocketSource source, StationSettings settings, Shift shift, Consumer<Event> listener) {
         List<LineSocket> sockets = source.list();
         if (sockets.isEmpty()) {
-            throw new BridgeException(
-                    BridgeException.Reason.ABSENT,
-                    "No bridge was found. Plug in an FT232H or a CH341A for each socket, or watch a simulated line with -p sim:sockets=8.");
+            throw new SpibenchException(FailureCode.BRIDGE_ABSENT, Message.of("No bridge was found.").then("Plug in a bridge for each socket."));
         }
         Ledger ledger = Ledger.open(settings.database(), settings.name(), recipe);
         try {
@@ -70,12 +71,12 @@ public final class Station implements AutoCloseable {
             ledger.close();
             throw failure;
         }
-        Gate gate = new Gate(settings.goal().units());
+        Intake intake = new Intake(settings.goal().units());
         AtomicReference<Shift> current = new AtomicReference<>(shift);
         Run run = new Run(
-                recipe, settings, current::get, gate, ledger, new Reception(gate, ledger), new Scoreboard(listener));
+                recipe, settings, current::get, intake, ledger, new Admission(intake, ledger), new Scoreboard(listener));
         Station station = new Station(run, source, current);
-        station.takeOn(sockets);
+        station.addSockets(sockets);
         new Thread(station::supervise, "station").start();
         return station;
     }
@@ -88,23 +89,23 @@ public final class Station implements AutoCloseable {
     public Snapshot snapshot() {
         boolean over = ended.getCount() == 0;
         return new Snapshot(
-                over ? Snapshot.Stage.STOPPED : run.gate().isOpen() ? Snapshot.Stage.RUNNING : Snapshot.Stage.STOPPING,
+                over ? Snapshot.Stage.STOPPED : run.intake().isOpen() ? Snapshot.Stage.RUNNING : Snapshot.Stage.STOPPING,
                 run.shift().get(),
                 Duration.ofNanos((over ? endedNanos : System.nanoTime()) - startedNanos),
                 workers.stream().map(SocketWorker::view).toList(),
                 run.scoreboard().totals(),
                 run.scoreboard().recent(),
-                run.gate().failure());
+                run.intake().failure());
     }
 
     /** Takes no more units, and lets those in hand finish. It returns at once. */
     public void stop() {
-        run.gate().close();
+        run.intake().close();
     }
 
     /** As {@link #stop}, but the units in hand end at their next safe point and are recorded as interrupted. */
     public void abort() {
-        run.gate().abort();
+        run.intake().abort();
     }
 
     /** Waits at most this long; true once every bridge and the database are closed. */
@@ -127,8 +128,8 @@ public final class Station implements AutoCloseable {
 
     private void supervise() {
         try {
-            while (!run.isOnce() && run.gate().staysOpenFor(ROUND_INTERVAL)) {
-                makeRound();
+            while (!run.isOnce() && run.intake().staysOpenFor(CHECK_INTERVAL)) {
+                checkDatabaseAndBridges();
             }
             for (Thread thread : threads.values()) {
                 thread.join(); // bounded, since each of its waits on a bridge or the database is
@@ -144,23 +145,23 @@ public final class Station implements AutoCloseable {
     }
 
     /** Notices a lost database while no unit is in hand, and bridges that have been plugged in. */
-    private void makeRound() {
+    private void checkDatabaseAndBridges() {
         try {
             run.ledger().check();
         } catch (SpibenchException lost) {
-            run.gate().halt(lost);
+            run.intake().halt(lost);
         }
         if (workers.stream().allMatch(worker -> worker.whyNeverOpen().isPresent())) {
-            workers.get(0).whyNeverOpen().ifPresent(run.gate()::halt);
+            workers.get(0).whyNeverOpen().ifPresent(run.intake()::halt);
         }
         try {
-            takeOn(source.list());
+            addSockets(source.list());
         } catch (SpibenchException failure) {
             LOG.debug("Looking for new bridges: {}", failure.getMessage());
         }
     }
 
-    private void takeOn(List<LineSocket> sockets) {
+    private void addSockets(List<LineSocket> sockets) {
         for (LineSocket socket : sockets) {
             threads.computeIfAbsent(socket.label(), label -> {
                 SocketWorker worker = new SocketWorker(socket, run);

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import spibench.bridge.Wiring;
 import spibench.core.Frequency;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.devices.bench.Judge;
 import spibench.station.records.Database;
 
@@ -44,7 +45,7 @@ public record StationSettings(
 
         public Goal {
             if (units < 1) {
-                throw new InputException("The count must be at least 1.");
+                throw new InputException(Message.of("The count must be at least 1."));
             }
         }
 

@@ -121,7 +121,7 @@ class DisplayLineTest {
     @Test
     void aVfdNeedsAJudgeAndASignOfBeingSeated() {
         line.use(VFD);
-        assertThat(line.once(tube()).failure().orElseThrow()).hasMessageContaining("--ask");
+        assertThat(line.once(tube()).failure().orElseThrow()).hasMessageContaining("ask about each pattern");
 
         line.judgedBy(Judge.NOBODY);
         assertThat(TestLine.finish(line.start(Goal.ENDLESS, tube())).failure().orElseThrow())

@@ -27,6 +27,7 @@ import spibench.core.Numbers;
 import spibench.station.SocketView.State;
 import spibench.station.StationSettings.Goal;
 import spibench.station.internal.Sha256;
+import spibench.station.internal.admission.Admission;
 import spibench.station.records.Totals;
 import spibench.station.records.UnitRecord;
 import spibench.station.records.UnitRecord.Result;
@@ -237,7 +238,7 @@ class StationTest {
     private static boolean isAnyUnitBeingAdmitted() {
         return Thread.getAllStackTraces().values().stream()
                 .flatMap(Arrays::stream)
-                .anyMatch(frame -> frame.getClassName().equals(Reception.class.getName()));
+                .anyMatch(frame -> frame.getClassName().equals(Admission.class.getName()));
     }
 
     private static int lamps(TestSocket socket) {

@@ -3,6 +3,7 @@ package spibench.station.internal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /** File names in a recipe, which may have been written on another system. */
 public final class RelativePaths {
@@ -12,7 +13,7 @@ public final class RelativePaths {
         try {
             return folder.resolve(name.replace('\\', '/'));
         } catch (InvalidPathException invalid) {
-            throw new InputException("'" + name + "' is not a file name. In double quotes, write / between folders.")
+            throw new InputException(Message.of("'{name}' is not a file name. In double quotes, write / between folders.", name))
                     .causedBy(invalid);
         }
     }

@@ -5,6 +5,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /** Digests in lower-case hex, as {@code sha256sum} prints them. */
 public final class Sha256 {
@@ -21,7 +22,7 @@ public final class Sha256 {
     /** A digest that a user typed, in either letter case. */
     public static String parse(String text) {
         if (!text.strip().matches("\\p{XDigit}{64}")) {
-            throw new InputException("'" + text + "' is not a SHA-256. Give the 64 hex digits that sha256sum prints.");
+            throw new InputException(Message.of("'{text}' is not a SHA-256. Give the 64 hex digits that sha256sum prints.", text));
         }
         return text.strip().toLowerCase(Locale.ROOT);
     }

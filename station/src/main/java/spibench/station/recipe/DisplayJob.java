@@ -7,8 +7,9 @@ import java.util.Optional;
 import spibench.bridge.Line;
 import spibench.bridge.LinePort;
 import spibench.bridge.Waveform;
+import spibench.core.Message;
 import spibench.devices.bench.BenchTest;
-import spibench.devices.internal.TomlSection;
+import spibench.devices.files.TomlSection;
 import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.Gn1622;
 import spibench.devices.lcd.LcdBenchTest;
@@ -56,7 +57,7 @@ public record DisplayJob(Optional<Lcd> lcd, List<String> steps, Duration pause) 
         boolean isLcd = top.choice("test", Display.class) == Display.LCD;
         for (String key : List.of("chip", "glass")) {
             if (!isLcd && top.has(key)) {
-                throw top.error(key, "the VFD test takes no '" + key + "'. Remove it.");
+                throw top.error(key, Message.of("the VFD test takes no '{key}'. Remove it.", key));
             }
         }
         Lcd lcd = new Lcd(

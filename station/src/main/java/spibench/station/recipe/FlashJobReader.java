@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import spibench.core.Message;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
 import spibench.devices.chip.Programming;
+import spibench.devices.files.TomlSection;
+import spibench.devices.files.UserFiles;
 import spibench.devices.image.Image;
 import spibench.devices.image.ImageFile;
-import spibench.devices.internal.TomlSection;
-import spibench.devices.internal.UserFiles;
 import spibench.station.internal.RelativePaths;
 import spibench.station.internal.Sha256;
 import spibench.station.serial.Serials;
@@ -39,26 +40,30 @@ final class FlashJobReader {
 
     private record Placed(String name, int line, Image image) {}
 
-    FlashJobReader(TomlSection top, Path folder) {
+    private FlashJobReader(TomlSection top, Path folder, Chip chip) {
         this.top = top;
         this.folder = folder;
-        this.chip = top.parsed("chip", name -> ChipCatalog.standard().resolve(name, folder));
-    }
+        this.chip = chip;
+}
 
-    FlashJob read() {
+static FlashJob read(TomlSection top, Path folder) {
+return new FlashJobReader(top, folder, top.parsed("chip", name -> ChipCatalog.standard().resolve(name, folder))).read();
+}
+
+private FlashJob read() {
         readImages();
         Optional<Serials> serials =
                 top.has("serial") ? Optional.of(readSerials(top.section("serial"))) : Optional.empty();
         Optional<String> fontDigest = readFontDigest();
         if (placed.isEmpty() && serials.isEmpty() && fontDigest.isEmpty() && !top.flag("blank_check")) {
-            throw top.error("image", "the recipe does nothing. Add an image, as in image = \"logo.bin\".");
+            throw top.error("image", Message.of("the recipe does nothing. Add an image, as in image = \"logo.bin\"."));
         }
         if (top.flag("protect")
                 && chip.programming().map(Programming::protectBits).orElse(0) == 0) {
-            throw top.error("protect", "spibench knows no way to protect a " + chip + ". Remove 'protect'.");
+            throw top.error("protect", Message.of("spibench knows no way to protect a {chip}. Remove 'protect'.", chip));
         }
         if (top.flag("blank_check") && chip.userArea().isEmpty()) {
-            throw top.error("blank_check", "a " + chip + " has no writable area. Remove 'blank_check'.");
+            throw top.error("blank_check", Message.of("a {chip} has no writable area. Remove 'blank_check'.", chip));
         }
         return new FlashJob(
                 chip,
@@ -78,7 +83,7 @@ final class FlashJobReader {
         }
         for (String key : List.of("offset", "sha256")) {
             if (top.has(key)) {
-                throw top.error(key, "'" + key + "' belongs to an image. Move it below its [[image]].");
+                throw top.error(key, Message.of("'{key}' belongs to an image. Move it below its [[image]].", key));
             }
         }
         top.sections("image").forEach(table -> readImage(table.allow("file", "offset", "sha256"), "file"));
@@ -91,21 +96,21 @@ final class FlashJobReader {
         String digest = table.at(key, () -> digestOf(file));
         if (table.has("sha256") && !table.parsed("sha256", Sha256::parse).equals(digest)) {
             throw table.error(
-                    "sha256", file + " has the SHA-256 " + digest + ". Get the right file, or correct the recipe.");
+                    "sha256", Message.of("{file} has the SHA-256 {digest}. Get the right file, or correct the recipe.", file, digest));
         }
         ImageFile contents = table.at(key, () -> ImageFile.read(file, Optional.empty(), offset));
-        if (contents.doubt().isPresent() && !table.has("sha256")) {
-            throw table.error(key, contents.doubt().get() + " If it is whole, vouch for it with 'sha256'.");
+        if (contents.mayBeCutShort() && !table.has("sha256")) {
+            throw table.error(key, Message.join(" ", contents.warnings()).then("If it is whole, vouch for it with 'sha256'."));
         }
         Image image = table.at(key, () -> contents.placeOn(chip));
         if (!table.at(key, () -> digestOf(file)).equals(digest)) {
-            throw table.error(key, file + " changed while it was read. Start again.");
+            throw table.error(key, Message.of("{file} changed while it was read. Start again.", file));
         }
         // A dump of a whole font ROM may be named: its fonts are compared, never written.
         if (!image.covers(chip.whole())) {
-            requireUserArea(table, key, file.toString(), image.span());
+            requireUserArea(table, key, Message.verbatim(file.toString()), image.span());
         }
-        refuseOverlap(table, key, file.toString(), image.ranges());
+        refuseOverlap(table, key, Message.verbatim(file.toString()), image.ranges());
         placed.add(new Placed(file.toString(), table.lineOf(key), image));
         digests.add(digest);
     }
@@ -113,8 +118,8 @@ final class FlashJobReader {
     private Serials readSerials(TomlSection table) {
         requireWritable(table, "address");
         Serials serials = Serials.read(table, folder);
-        requireUserArea(table, "address", "the serial", serials.field().range());
-        refuseOverlap(table, "address", "the serial", List.of(serials.field().range()));
+        requireUserArea(table, "address", Message.of("the serial"), serials.field().range());
+        refuseOverlap(table, "address", Message.of("the serial"), List.of(serials.field().range()));
         return serials;
     }
 
@@ -123,35 +128,33 @@ final class FlashJobReader {
             return Optional.empty();
         }
         if (!chip.isFontRom()) {
-            throw top.error("font_sha256", "a " + chip + " has no font area. Remove 'font_sha256'.");
+            throw top.error("font_sha256", Message.of("a {chip} has no font area. Remove 'font_sha256'.", chip));
         }
         return Optional.of(top.parsed("font_sha256", Sha256::parse));
     }
 
     private void requireWritable(TomlSection table, String key) {
         if (chip.programming().isEmpty()) {
-            throw table.error(key, "spibench only reads the " + chip + ": " + chip.readOnlyBecause() + ".");
+            throw table.error(key, Message.of("spibench only reads the {chip}: {reason}.", chip, chip.readOnlyBecause()));
         }
     }
 
-    private void requireUserArea(TomlSection table, String key, String what, Range range) {
+    private void requireUserArea(TomlSection table, String key, Message what, Range range) {
         if (!chip.userArea().contains(range)) {
             throw table.error(
                     key,
-                    what + " (" + range + ") does not fit in the " + chip + "'s writable area, " + chip.userArea()
-                            + ". Move it there.");
+                    Message.of("{what} ({range}) does not fit in the {chip}'s writable area, {area}. Move it there.", what, range, chip, chip.userArea()));
         }
     }
 
-    private void refuseOverlap(TomlSection table, String key, String what, List<Range> ranges) {
+    private void refuseOverlap(TomlSection table, String key, Message what, List<Range> ranges) {
         for (Placed other : placed) {
             for (Range range : ranges) {
                 List<Range> shared = other.image().rangesIn(range);
                 if (!shared.isEmpty()) {
                     throw table.error(
                             key,
-                            what + " overlaps " + other.name() + " (line " + other.line() + ") at " + shared.get(0)
-                                    + ". Move one of them.");
+                            Message.of("{what} overlaps {other} (line {line}) at {range}. Move one of them.", what, other.name(), other.line(), shared.get(0)));
                 }
             }
         }

@@ -13,9 +13,9 @@ import spibench.bridge.Line;
 import spibench.bridge.Wiring;
 import spibench.core.Frequency;
 import spibench.core.Numbers;
-import spibench.devices.internal.TextFiles;
-import spibench.devices.internal.TomlSection;
-import spibench.devices.internal.UserFiles;
+import spibench.devices.files.TextFiles;
+import spibench.devices.files.TomlSection;
+import spibench.devices.files.UserFiles;
 import spibench.station.internal.Sha256;
 
 /**
@@ -41,7 +41,7 @@ public record Recipe(
         List<String> jobKeys = top.has("test") ? DisplayJob.KEYS : FlashJobReader.KEYS;
         top.allow(Stream.concat(jobKeys.stream(), COMMON_KEYS.stream()).toArray(String[]::new));
         Path folder = file.resolveSibling("");
-        Job job = top.has("test") ? DisplayJob.read(top, folder) : new FlashJobReader(top, folder).read();
+        Job job = top.has("test") ? DisplayJob.read(top, folder) : FlashJobReader.read(top, folder);
         return new Recipe(
                 top.has("name") ? top.text("name") : String.valueOf(file.getFileName()),
                 Sha256.of(bytes),

@@ -10,6 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import spibench.station.internal.sql.Engine;
+import spibench.station.internal.sql.Schema;
+import spibench.station.internal.sql.Sql;
 import spibench.station.records.UnitRecord.Kind;
 import spibench.station.records.UnitRecord.Result;
 
@@ -21,26 +24,18 @@ public final class Records {
     private static final Duration LONGEST_QUERY = Duration.ofMinutes(10);
     private static final String CONFIRMS_PASS = "(a.kind = 'recheck' AND a.result = 'pass')";
 
-    private final Database database;
+    private final Engine database;
     private final StringBuilder source = new StringBuilder(" FROM attempts a JOIN runs r ON r.id = a.run WHERE TRUE");
     private final List<Object> values = new ArrayList<>();
-    private final List<Long> inWork = new ArrayList<>();
+    private final List<Long> inWork;
 
-    private Records(Database database, Filter filter) throws SQLException {
-        this.database = database;
-        try (Connection connection = database.connect(false)) {
-            Schema.check(database, connection);
-            // The plus keeps SQLite from walking the key where an index would do.
-            require("+a.id <= ?", Sql.number(connection, "SELECT MAX(id) FROM attempts"));
-            for (long run : Sql.numbers(connection, "SELECT DISTINCT run FROM attempts WHERE total_ms IS NULL")) {
-                if (database.isLive(connection, run)) {
-                    inWork.addAll(
-                            Sql.numbers(connection, "SELECT id FROM attempts WHERE total_ms IS NULL AND run = ?", run));
-                }
-            }
-        }
-        inWork.forEach(id -> require("a.id <> ?", Optional.of(id)));
-        require("a.serial = ?", filter.serial());
+private Records(Engine database, Filter filter, long lastId, List<Long> inWork) {
+this.database = database;
+this.inWork = inWork;
+// The plus keeps SQLite from walking the key where an index would do.
+require("+a.id <= ?", Optional.of(lastId));
+inWork.forEach(id -> require("a.id <> ?", Optional.of(id)));
+require("a.serial = ?", filter.serial());
         require("a.lot = ?", filter.lot());
         require("r.station = ?", filter.station());
         require("a.started >= ?", filter.since().map(Instant::toEpochMilli));
@@ -48,10 +43,19 @@ public final class Records {
     }
 
     public static Records select(Database database, Filter filter) {
-        try {
-            return new Records(database, filter);
-        } catch (SQLException failure) {
-            throw database.unusable(failure);
+Engine engine = database.engine();
+try (Connection connection = engine.connect(false)) {
+Schema.check(engine, connection);
+long lastId = Sql.number(connection, "SELECT MAX(id) FROM attempts").orElse(0L);
+List<Long> inWork = new ArrayList<>();
+for (long run : Sql.numbers(connection, "SELECT DISTINCT run FROM attempts WHERE total_ms IS NULL")) {
+ if (engine.isLive(connection, run)) {
+  inWork.addAll(Sql.numbers(connection, "SELECT id FROM attempts WHERE total_ms IS NULL AND run = ?", run));
+ }
+}
+return new Records(engine, filter, lastId, inWork);
+} catch (SQLException failure) {
+throw engine.unusable(failure);
         }
     }
 
@@ -61,23 +65,23 @@ public final class Records {
     }
 
     public Summary summary() {
-        Tally tally = new Tally();
+        SummaryBuilder builder = new SummaryBuilder();
         String groups = "a.run, r.station, a.socket, a.kind, a.result, a.cause";
         query(
-                "SELECT " + groups + ", COUNT(*), MIN(a.started), MAX(a.started + COALESCE(a.total_ms, 0))" + source
+                "SELECT " + groups + ", COUNT(*) AS attempts, MIN(a.started) AS first_start, MAX(a.started + COALESCE(a.total_ms, 0)) AS last_end" + source
                         + " GROUP BY " + groups,
                 row -> {
-                    tally.count(
-                            row.getString(2),
-                            row.getString(3),
-                            Sql.constant(Kind.class, row.getString(4)),
-                            Sql.constant(Result.class, row.getString(5)),
-                            row.getString(6),
-                            row.getLong(7));
-                    tally.worked(
-                            row.getLong(1), Instant.ofEpochMilli(row.getLong(8)), Instant.ofEpochMilli(row.getLong(9)));
+                    builder.count(
+                            row.getString("station"),
+                            row.getString("socket"),
+                            Sql.constant(Kind.class, row.getString("kind")),
+                            Sql.constant(Result.class, row.getString("result")),
+                            row.getString("cause"),
+                            row.getLong("attempts"));
+                    builder.worked(
+                            row.getLong("run"), Instant.ofEpochMilli(row.getLong("first_start")), Instant.ofEpochMilli(row.getLong("last_end")));
                 });
-        return tally.summary();
+        return builder.summary();
     }
 
     /** Every attempt, oldest first. */

@@ -54,7 +54,8 @@ public record UnitRecord(
     /** The whole attempt and its phases. {@code check} is the recipe's checks, or a display's test. */
     public record Durations(
             Duration total, Duration check, Duration compare, Duration erase, Duration program, Duration verify) {
-        List<Duration> all() {
+        /** In the order of the components. */
+public List<Duration> all() {
             return List.of(total, check, compare, erase, program, verify);
         }
     }

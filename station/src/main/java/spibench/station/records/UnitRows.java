@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import spibench.station.internal.sql.Sql;
 
 /** Turns the rows of one query into records. What all attempts of a run share is decoded once. */
 final class UnitRows {
@@ -22,35 +23,35 @@ final class UnitRows {
     UnitRecord read(ResultSet row) throws SQLException {
         Shared run = runOf(row);
         return new UnitRecord(
-                row.getLong(7),
-                Instant.ofEpochMilli(row.getLong(8)),
+                row.getLong("id"),
+                Instant.ofEpochMilli(row.getLong("started")),
                 run.station(),
-                row.getString(9),
-                row.getString(10),
-                row.getString(11),
-                row.getString(12),
+                row.getString("socket"),
+                row.getString("bridge"),
+                row.getString("operator"),
+                row.getString("lot"),
                 run.recipe(),
                 run.recipeDigest(),
                 run.part(),
                 run.imageDigests(),
-                row.getString(13),
-                Sql.constant(UnitRecord.Kind.class, row.getString(14)),
-                Sql.constant(UnitRecord.Result.class, row.getString(15)),
-                row.getString(16),
-                row.getString(17),
+                row.getString("serial"),
+                Sql.constant(UnitRecord.Kind.class, row.getString("kind")),
+                Sql.constant(UnitRecord.Result.class, row.getString("result")),
+                row.getString("cause"),
+                row.getString("detail"),
                 durationsIn(row));
     }
 
     private Shared runOf(ResultSet row) throws SQLException {
-        long id = row.getLong(1);
+        long id = row.getLong("run");
         Shared run = runs.get(id);
         if (run == null) {
-            String images = row.getString(6);
+            String images = row.getString("image_sha256");
             run = new Shared(
-                    row.getString(2),
-                    row.getString(3),
-                    row.getString(4),
-                    row.getString(5),
+                    row.getString("station"),
+                    row.getString("recipe"),
+                    row.getString("recipe_sha256"),
+                    row.getString("part"),
                     images.isEmpty() ? List.of() : List.of(images.split(" ")));
             runs.put(id, run);
         }
@@ -58,14 +59,14 @@ final class UnitRows {
     }
 
     private static UnitRecord.@Nullable Durations durationsIn(ResultSet row) throws SQLException {
-        Duration total = millis(row, 18);
+        Duration total = millis(row, "total_ms");
         return row.wasNull()
                 ? null
                 : new UnitRecord.Durations(
-                        total, millis(row, 19), millis(row, 20), millis(row, 21), millis(row, 22), millis(row, 23));
+                        total, millis(row, "check_ms"), millis(row, "compare_ms"), millis(row, "erase_ms"), millis(row, "program_ms"), millis(row, "verify_ms"));
     }
 
-    private static Duration millis(ResultSet row, int column) throws SQLException {
+    private static Duration millis(ResultSet row, String column) throws SQLException {
         return Duration.ofMillis(row.getLong(column));
     }
 }

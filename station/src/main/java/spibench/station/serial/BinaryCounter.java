@@ -1,7 +1,7 @@
 package spibench.station.serial;
 
 import java.util.Optional;
-import spibench.core.Numbers;
+import spibench.core.Message;
 
 /** A counter written as a number. */
 record BinaryCounter(SerialField.Binary field, long start) implements SerialSeries {
@@ -16,10 +16,8 @@ record BinaryCounter(SerialField.Binary field, long start) implements SerialSeri
     }
 
     @Override
-    public String whyEnded(long position) {
-        return "The serial " + position + " outgrows its field of "
-                + Numbers.count(field.range().length(), "byte") + ", which counts to " + field.largest()
-                + ". Raise the recipe's width.";
+    public Message whyEnded(long position) {
+        return Message.of("The serial {serial} outgrows its field, which counts to {largest}. Raise the recipe's width.", position, field.largest());
     }
 
     @Override

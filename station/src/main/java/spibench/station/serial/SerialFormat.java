@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import spibench.core.InputException;
+import spibench.core.Message;
 
 /** Text with one number in it, in printf's notation: {@code SN%06d}, {@code %08X}. */
 record SerialFormat(String prefix, int width, char conversion, String suffix) {
@@ -12,8 +13,7 @@ record SerialFormat(String prefix, int width, char conversion, String suffix) {
     static SerialFormat parse(String text) {
         Matcher form = FORM.matcher(text);
         if (!SerialField.Text.isPrintable(text) || !form.matches()) {
-            throw new InputException("'" + text + "' is not a serial format. Write ASCII text with one number in it,"
-                    + " as in \"SN%06d\" or \"%08X\".");
+            throw new InputException(Message.of("'{text}' is not a serial format. Write ASCII text with one number in it, as in \"SN%06d\" or \"%08X\".", text));
         }
         return new SerialFormat(
                 form.group(1).replace("%%", "%"),

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import spibench.core.Numbers;
+import spibench.core.Message;
 import spibench.station.internal.Sha256;
 
 /** Serials that were handed over in a file. An edited list is a new one, searched again from its first line. */
@@ -25,9 +25,8 @@ public record SerialList(String name, Path file, List<String> serials) implement
     }
 
     @Override
-    public String whyEnded(long position) {
-        return "The list " + file + " has run out after " + Numbers.count(serials.size(), "serial")
-                + ". Add more and start the station again.";
+    public Message whyEnded(long position) {
+        return Message.of("The list {file} has run out after {serials}. Add more and start the station again.", file, Message.count(serials.size(), "{count} serial", "{count} serials"));
     }
 
     @Override

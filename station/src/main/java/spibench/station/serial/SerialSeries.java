@@ -1,6 +1,7 @@
 package spibench.station.serial;
 
 import java.util.Optional;
+import spibench.core.Message;
 
 /** Serial numbers in their order. Which of them are still free is known only to the database. */
 public interface SerialSeries {
@@ -14,7 +15,7 @@ public interface SerialSeries {
     Optional<String> at(long position);
 
     /** Why {@link #at} is empty at this position, and what to do about it. */
-    String whyEnded(long position);
+    Message whyEnded(long position);
 
     /** Whether text found on a chip could be a serial of this kind. */
     boolean resembles(String text);

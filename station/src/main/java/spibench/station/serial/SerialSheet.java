@@ -20,9 +20,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Numbers;
-import spibench.devices.internal.TextFiles;
-import spibench.devices.internal.UserFiles;
+import spibench.devices.files.TextFiles;
+import spibench.devices.files.UserFiles;
 
 /** Reads one column of serials from a CSV file, however a spreadsheet saved it. What is ambiguous is refused. */
 final class SerialSheet {
@@ -47,16 +48,21 @@ final class SerialSheet {
         }
     }
 
-    SerialSheet(Path file) {
-        this.file = file;
-        String text = textOf(file);
-        Matcher declared = DECLARED_SEPARATOR.matcher(text);
-        if (declared.lookingAt()) {
-            parse(text.substring(declared.end() - 1), declared.group(1));
-        } else {
-            parse(text, likeliestSeparator(text));
-        }
-    }
+    private SerialSheet(Path file) {
+this.file = file;
+}
+
+static SerialSheet read(Path file) {
+SerialSheet sheet = new SerialSheet(file);
+String text = textOf(file);
+Matcher declared = DECLARED_SEPARATOR.matcher(text);
+if (declared.lookingAt()) {
+sheet.parse(text.substring(declared.end() - 1), declared.group(1));
+} else {
+sheet.parse(text, likeliestSeparator(text));
+}
+return sheet;
+}
 
     /** Serials are ASCII, so a code page that only the other columns need does not matter. */
     private static String textOf(Path file) {
@@ -75,7 +81,7 @@ final class SerialSheet {
                 if (row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1) {
                     throw error(
                             row,
-                            "there are several columns. Name one in the recipe, as in column = \"MAC\" or column = 2.");
+                            Message.of("there are several columns. Name one in the recipe, as in column = \"MAC\" or column = 2."));
                 }
             }
             return serialsIn(rows.isEmpty() ? 0 : firstFilledColumn());
@@ -85,7 +91,7 @@ final class SerialSheet {
     List<String> serialsUnder(String heading) {
         return below(heading.strip()::equalsIgnoreCase)
                 .orElseThrow(() ->
-                        new InputException(file + " has no column headed '" + heading + "'. Check the spelling."));
+                        new InputException(Message.of("{file} has no column headed '{heading}'. Check the spelling.", file, heading)));
     }
 
     /** A column of a file without headings, counted from 0. */
@@ -94,8 +100,7 @@ final class SerialSheet {
             String first = rows.get(0).cell(column);
             throw error(
                     rows.get(0),
-                    "'" + first + "' may be a heading or a serial. If it is the heading, put column = \"" + first
-                            + "\" in the recipe; if not, put a line 'Serial' above it.");
+                    Message.of("'{text}' may be a heading or a serial. If it is the heading, put column = \"{text}\" in the recipe; if not, put a line 'Serial' above it.", first));
         }
         return collect(0, column);
     }
@@ -111,7 +116,7 @@ final class SerialSheet {
                     .filter(column -> isHeading.test(cells.get(column)))
                     .toArray();
             if (columns.length > 1) {
-                throw error(rows.get(row), "two columns could hold the serials. Rename one of them.");
+                throw error(rows.get(row), Message.of("two columns could hold the serials. Rename one of them."));
             }
             if (columns.length == 1) {
                 return Optional.of(collect(row + 1, columns[0]));
@@ -126,18 +131,18 @@ final class SerialSheet {
             String serial = row.cell(column);
             if (!serial.isEmpty()) {
                 if (firstRow > 0 && serial.equals(rows.get(firstRow - 1).cell(column))) {
-                    throw error(row, "the heading stands here again. Remove the line.");
+                    throw error(row, Message.of("the heading stands here again. Remove the line."));
                 }
                 check(row, serial);
                 Integer earlier = lines.putIfAbsent(serial, row.line());
                 if (earlier != null) {
                     throw error(
-                            row, "the serial " + serial + " is already on line " + earlier + ". Remove one of them.");
+                            row, Message.of("the serial {serial} is already on line {line}. Remove one of them.", serial, earlier));
                 }
             }
         }
         if (lines.isEmpty()) {
-            throw new InputException(file + " holds no serials. Check the file and the recipe's column.");
+            throw new InputException(Message.of("{file} holds no serials. Check the file and the recipe's column.", file));
         }
         return List.copyOf(lines.keySet());
     }
@@ -146,16 +151,15 @@ final class SerialSheet {
         if (!SerialField.Text.isPrintable(serial) || serial.contains(" ")) {
             throw error(
                     row,
-                    "'" + serial + "' is not a serial, which is ASCII without spaces. Correct or remove the line.");
+                    Message.of("'{text}' is not a serial, which is ASCII without spaces. Correct or remove the line.", serial));
         }
         if (REFORMATTED.matcher(serial).matches()) {
             throw error(
                     row,
-                    "'" + serial + "' looks like a value that the spreadsheet has reformatted."
-                            + " Set the column to Text, enter the serials again and save.");
+                    Message.of("'{text}' looks like a value that the spreadsheet has reformatted. Set the column to Text, enter the serials again and save.", serial));
         }
         if (!CODE.matcher(serial).matches()) {
-            throw error(row, "'" + serial + "' does not look like a serial. Remove the line.");
+            throw error(row, Message.of("'{text}' does not look like a serial. Remove the line.", serial));
         }
     }
 
@@ -177,7 +181,7 @@ final class SerialSheet {
             }
         } catch (IOException | UncheckedIOException | IllegalArgumentException malformed) {
             throw InputException.at(
-                            file.toString(), line, "this is not CSV. Check its quotes, or save the sheet as CSV again.")
+                            file.toString(), line, Message.of("this is not CSV. Check its quotes, or save the sheet as CSV again."))
                     .causedBy(malformed);
         }
     }
@@ -200,7 +204,7 @@ final class SerialSheet {
         return wrapped.matches() ? Objects.requireNonNullElse(wrapped.group(1), wrapped.group(2)) : text;
     }
 
-    private InputException error(Row row, String message) {
+    private InputException error(Row row, Message message) {
         return InputException.at(file.toString(), row.line(), message);
     }
 }

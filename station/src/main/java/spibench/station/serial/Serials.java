@@ -6,10 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import spibench.core.Numbers;
+import spibench.core.Message;
 import spibench.devices.Range;
+import spibench.devices.files.TomlSection;
 import spibench.devices.image.Image;
-import spibench.devices.internal.TomlSection;
 import spibench.station.internal.RelativePaths;
 
 /** A recipe's {@code [serial]} table: where the serial goes and where it comes from. */
@@ -35,7 +35,7 @@ public record Serials(SerialField field, SerialSeries series, Foreign foreign) {
         if (sources.size() != 1) {
             throw table.error(
                     sources.isEmpty() ? "format" : sources.get(1),
-                    "give exactly one of 'format' (a counter as text), 'width' (a binary counter) and 'list' (a CSV file).");
+                    Message.of("give exactly one of 'format' (a counter as text), 'width' (a binary counter) and 'list' (a CSV file)."));
         }
         Serials serials = table.has("format")
                 ? textCounter(table)
@@ -64,7 +64,7 @@ public record Serials(SerialField field, SerialSeries series, Foreign foreign) {
         table.allow("address", "width", "byte_order", "start", "foreign");
         int width = table.integer("width");
         if (width < 1 || width > Long.BYTES) {
-            throw table.error("width", "'width' counts bytes, and must be from 1 to 8.");
+            throw table.error("width", Message.of("'width' counts bytes, and must be from 1 to 8."));
         }
         boolean big = width > 1 && table.choice("byte_order", Order.class) == Order.BIG;
         SerialField.Binary field =
@@ -75,7 +75,7 @@ public record Serials(SerialField field, SerialSeries series, Foreign foreign) {
     private static Serials list(TomlSection table, Path folder) {
         table.allow("address", "list", "column", "length", "pad", "foreign");
         Path file = table.parsed("list", name -> RelativePaths.resolve(folder, name));
-        SerialSheet sheet = table.at("list", () -> new SerialSheet(file));
+        SerialSheet sheet = table.at("list", () -> SerialSheet.read(file));
         List<String> serials;
         if (!table.has("column")) {
             serials = sheet.serials();
@@ -84,7 +84,7 @@ public record Serials(SerialField field, SerialSeries series, Foreign foreign) {
         } else if (table.integer("column") > 0) {
             serials = sheet.serialsIn(table.integer("column") - 1);
         } else {
-            throw table.error("column", "columns are counted from 1.");
+            throw table.error("column", Message.of("columns are counted from 1."));
         }
         String longest = Collections.max(serials, Comparator.comparingInt(String::length));
         return new Serials(textField(table, longest), SerialList.of(file, serials), foreign(table));
@@ -95,12 +95,11 @@ public record Serials(SerialField field, SerialSeries series, Foreign foreign) {
         if (length < mustFit.length() || length > LONGEST_TEXT) {
             throw table.error(
                     "length",
-                    "the field must hold " + mustFit + " (" + Numbers.count(mustFit.length(), "character")
-                            + ") and be at most " + LONGEST_TEXT + " long, but its length is " + length + ".");
+                    Message.of("the field must hold {text} ({characters}) and be at most {longest} long, but its length is {length}.", mustFit, Message.count(mustFit.length(), "{count} character", "{count} characters"), LONGEST_TEXT, length));
         }
         int pad = table.integer("pad", 0xFF);
         if (pad != 0 && pad != 0xFF) {
-            throw table.error("pad", "'pad' must be 0xFF or 0x00.");
+            throw table.error("pad", Message.of("'pad' must be 0xFF or 0x00."));
         }
         return new SerialField.Text(range(table, length), (byte) pad);
     }

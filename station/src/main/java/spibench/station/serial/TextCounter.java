@@ -1,7 +1,7 @@
 package spibench.station.serial;
 
 import java.util.Optional;
-import spibench.core.Numbers;
+import spibench.core.Message;
 
 /** A counter written as text into a field of {@code length} characters. */
 record TextCounter(SerialFormat format, long start, int length) implements SerialSeries {
@@ -17,9 +17,8 @@ record TextCounter(SerialFormat format, long start, int length) implements Seria
     }
 
     @Override
-    public String whyEnded(long position) {
-        return "The serial " + format.format(position) + " outgrows its field of " + Numbers.count(length, "character")
-                + ". Give the recipe's format more digits or another prefix.";
+    public Message whyEnded(long position) {
+        return Message.of("The serial {serial} outgrows its field, whose length is {length}. Give the recipe's format more digits or another prefix.", format.format(position), length);
     }
 
     @Override

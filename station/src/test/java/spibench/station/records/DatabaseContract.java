@@ -23,6 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 import spibench.core.InputException;
 import spibench.station.TestLine;
 import spibench.station.Waiting;
+import spibench.station.internal.ledger.Ledger;
+import spibench.station.internal.sql.Sql;
 import spibench.station.records.UnitRecord.Kind;
 import spibench.station.records.UnitRecord.Result;
 
@@ -97,7 +99,7 @@ abstract class DatabaseContract {
     @Test
     void aNewerSchemaIsRefused() throws SQLException {
         open().close();
-        try (Connection connection = database.connect(true)) {
+        try (Connection connection = database.engine().connect(true)) {
             Sql.update(connection, "UPDATE spibench_schema SET version = 2");
         }
         assertThatThrownBy(this::open).isInstanceOf(InputException.class).hasMessageContaining("Upgrade spibench");

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import spibench.station.Waiting;
+import spibench.station.internal.ledger.Ledger;
 import spibench.station.recipe.FlashJob;
 import spibench.station.recipe.Recipe;
 import spibench.station.records.UnitRecord.Kind;

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import spibench.station.internal.sql.Sql;
 import spibench.testkit.OutsideProgram;
 
 /** A throw-away PostgreSQL on the loopback address. */
@@ -55,7 +56,7 @@ final class PostgresServer {
     String newDatabase() throws SQLException {
         String name = "line" + ++databases;
         try (Connection connection =
-                Database.parse(urlOf("postgres"), Optional.empty()).connect(true)) {
+                Database.parse(urlOf("postgres"), Optional.empty()).engine().connect(true)) {
             Sql.update(connection, "CREATE DATABASE " + name);
         }
         return urlOf(name);

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import spibench.station.internal.ledger.Ledger;
 import spibench.station.records.UnitRecord.Result;
 import spibench.testkit.Bytes;
 

@@ -69,6 +69,6 @@ class SerialSheetTest {
     }
 
     private SerialSheet sheet(String text, Charset charset) throws IOException {
-        return new SerialSheet(Files.writeString(folder.resolve("list.csv"), text, charset));
+        return SerialSheet.read(Files.writeString(folder.resolve("list.csv"), text, charset));
     }
 }

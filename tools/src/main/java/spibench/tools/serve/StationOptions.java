@@ -9,8 +9,9 @@ import spibench.station.recipe.Recipe;
 import spibench.tools.cli.GlobalOptions;
 import spibench.tools.cli.Terminal;
 import spibench.tools.cli.station.DatabaseOption;
-import spibench.tools.cli.station.LineSetup;
-import spibench.tools.web.station.DemoLine;
+import spibench.tools.usecase.station.DemoLine;
+import spibench.tools.usecase.station.LineSetup;
+import spibench.tools.usecase.station.ProductionLine;
 import spibench.tools.web.station.Production;
 
 /** The line that the Station view runs. */
@@ -51,6 +52,6 @@ final class StationOptions {
                 name == null ? LineSetup.hostName() : name,
                 terminal.home());
         return Optional.of(
-                new Production(recipe == null ? DemoLine.recipe(terminal.home()) : Recipe.read(recipe), setup, ask));
+                new Production(new ProductionLine(recipe == null ? DemoLine.recipe(terminal.home()) : Recipe.read(recipe), setup), ask));
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import spibench.station.records.Database;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.station.LineSetup;
 
 /** The {@code --db} option. */
 public final class DatabaseOption {

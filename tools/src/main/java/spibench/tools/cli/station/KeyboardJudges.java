@@ -3,8 +3,8 @@ package spibench.tools.cli.station;
 import java.util.Optional;
 import java.util.function.Function;
 import spibench.devices.bench.Judge;
-import spibench.tools.cli.bench.TerminalJudge;
 import spibench.tools.cli.Terminal;
+import spibench.tools.cli.bench.TerminalJudge;
 
 /** Asks at the terminal about the patterns of every socket, one question at a time. */
 final class KeyboardJudges implements Function<String, Judge> {

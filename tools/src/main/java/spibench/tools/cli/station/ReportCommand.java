@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import spibench.core.FailureCode;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.SpibenchException;
-import spibench.devices.internal.UserFiles;
+import spibench.devices.files.UserFiles;
 import spibench.station.records.Database;
 import spibench.station.records.Filter;
 import spibench.station.records.Records;
@@ -24,6 +26,7 @@ import spibench.tools.cli.Action;
 import spibench.tools.cli.Failed;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.station.LineSetup;
 
 /** {@code station report}. */
 @Command(
@@ -87,10 +90,7 @@ final class ReportCommand extends Action {
             return new Failed(
                     report,
                     new SpibenchException(
-                            SpibenchException.Kind.CHECK_FAILED,
-                            "unknown-serial",
-                            source + " has no finished attempt on " + serial
-                                    + ". Check its spelling, the other filters and --db."));
+                            FailureCode.UNKNOWN_SERIAL, Message.verbatim(source + " has no finished attempt on " + serial + ". Check its spelling, the other filters and --db.")));
         }
         return report;
     }

@@ -1,7 +1,6 @@
 package spibench.tools.cli.station;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -10,12 +9,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import spibench.core.InputException;
 import spibench.station.Shift;
-import spibench.station.Station;
+import spibench.station.Snapshot;
 import spibench.station.StationSettings.Goal;
 import spibench.station.recipe.Recipe;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.station.LineSetup;
+import spibench.tools.usecase.station.ProductionLine;
 
 /** {@code station run}. */
 @Command(
@@ -31,7 +32,7 @@ import spibench.tools.cli.Terminal;
             "  spibench station run examples/station/recipe.toml -p sim:sockets=8"
         })
 final class RunCommand extends Action {
-    private static final Duration FRAME = Duration.ofMillis(100);
+    
 
     @Parameters(
             paramLabel = "RECIPE",
@@ -81,17 +82,16 @@ final class RunCommand extends Action {
                                 terminal.variable("NO_COLOR").isEmpty())
                         : new UnitLines(terminal.out());
         terminal.deferExit();
-        try (Station station = setup.start(
-                recipe, goal, shift, view::hear, ask ? Optional.of(new KeyboardJudges(terminal)) : Optional.empty())) {
-            while (!station.awaitEnd(FRAME)) {
-                if (terminal.cancelled()) {
-                    station.abort();
-                }
-                view.draw(station.snapshot());
-            }
-            view.draw(station.snapshot());
-            return RunReport.of(station.snapshot(), setup.database(), goal, terminal);
-        }
+        ProductionLine line = new ProductionLine(recipe, setup);
+line.changeShift(shift);
+Snapshot end = line.run(goal, ask ? Optional.of(new KeyboardJudges(terminal)) : Optional.empty(), view::hear, station -> {
+ if (terminal.cancelled()) {
+  station.abort();
+ }
+ view.draw(station.snapshot());
+});
+view.draw(end);
+return RunReport.of(end, setup.database(), goal, terminal);
     }
 
     private Goal goal() {

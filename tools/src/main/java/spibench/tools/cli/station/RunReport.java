@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import spibench.core.FailureCode;
+import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.core.SpibenchException;
 import spibench.core.SpibenchException.Kind;
@@ -57,16 +59,11 @@ record RunReport(
     private static Optional<SpibenchException> badUnits(Totals totals) {
         if (totals.failed() > 0) {
             return Optional.of(new SpibenchException(
-                    Kind.CHECK_FAILED,
-                    "unit-failed",
-                    Numbers.count(totals.failed(), "unit") + " failed. 'spibench station report' gives the causes."));
+                    FailureCode.UNIT_FAILED, Message.verbatim(Numbers.count(totals.failed(), "unit") + " failed. 'spibench station report' gives the causes.")));
         }
         if (totals.interrupted() > 0) {
             return Optional.of(new SpibenchException(
-                    Kind.CANCELLED,
-                    "cancelled",
-                    "Stopped with " + Numbers.count(totals.interrupted(), "unit")
-                            + " unfinished. Run each of them again."));
+                    FailureCode.CANCELLED, Message.verbatim("Stopped with " + Numbers.count(totals.interrupted(), "unit") + " unfinished. Run each of them again.")));
         }
         return Optional.empty();
     }
@@ -80,9 +77,7 @@ record RunReport(
         if (empty.size() == sockets.size()) {
             return Optional.of(
                     new SpibenchException(
-                            Kind.CHIP,
-                            "no-chip",
-                            "No unit answers in any socket. Seat the units the right way round, or leave out --once to wait for them."));
+                            FailureCode.NO_CHIP, Message.verbatim("No unit answers in any socket. Seat the units the right way round, or leave out --once to wait for them.")));
         }
         if (!empty.isEmpty()) {
             terminal.warn("No unit answers in " + String.join(", ", empty) + ".");

@@ -1,7 +1,6 @@
 package spibench.tools.web.station;
 
-import spibench.station.recipe.Recipe;
-import spibench.tools.cli.station.LineSetup;
+import spibench.tools.usecase.station.ProductionLine;
 
 /** A station that can be started. With {@code ask}, the page judges each pattern of a display test. */
-public record Production(Recipe recipe, LineSetup setup, boolean ask) {}
+public record Production(ProductionLine line, boolean ask) {}

@@ -16,7 +16,6 @@ import spibench.devices.bench.Judge;
 import spibench.station.Shift;
 import spibench.station.Snapshot;
 import spibench.station.SocketView;
-import spibench.station.Station;
 import spibench.station.StationSettings;
 import spibench.station.recipe.DisplayJob;
 import spibench.station.recipe.Recipe;
@@ -24,6 +23,7 @@ import spibench.station.records.Filter;
 import spibench.station.records.Records;
 import spibench.station.records.Totals;
 import spibench.station.records.UnitRecord;
+import spibench.tools.usecase.station.ProductionLine;
 import spibench.tools.web.http.Body;
 import spibench.tools.web.http.Problem;
 import spibench.tools.web.http.Query;
@@ -42,8 +42,7 @@ public final class StationRoutes implements Routes {
     private final Jobs jobs;
     private final Questions questions;
     private final Map<String, Questions.Asked> askedAt = new ConcurrentHashMap<>();
-    private Shift shift = new Shift("", "");
-    private @Nullable Station station;
+    
 
     /** {@code display} is lcd or vfd for a recipe that tests one. */
     private record Named(String name, String part, @Nullable String display) {
@@ -87,28 +86,22 @@ public final class StationRoutes implements Routes {
     }
 
     private void start(Context context) {
-        Production line = required();
-        Shift first = shiftIn(Body.of(context, "operator", "lot"));
-        jobs.start(context, Job.Kind.STATION, job -> {
-            adopt(null);
-            Optional<Function<String, Judge>> judges =
-                    line.ask() ? Optional.of(socket -> judgeOf(socket, job)) : Optional.empty();
-            setShift(first);
-            try (Station started =
-                    line.setup().start(line.recipe(), StationSettings.Goal.ENDLESS, first, event -> {}, judges)) {
-                adopt(started);
-                while (!started.awaitEnd(CANCEL_POLL)) {
-                    if (job.aborted()) {
-                        started.abort();
-                    } else if (job.cancelled()) {
-                        started.stop();
-                    }
-                }
-                started.snapshot().failure().ifPresent(failure -> {
-                    throw failure;
-                });
-            }
-        });
+        ProductionLine line = required().line();
+Shift first = shiftIn(Body.of(context, "operator", "lot"));
+jobs.start(context, Job.Kind.STATION, job -> {
+ line.changeShift(first);
+ Optional<Function<String, Judge>> judges = required().ask() ? Optional.of(socket -> judgeOf(socket, job)) : Optional.empty();
+ Snapshot end = line.run(StationSettings.Goal.ENDLESS, judges, event -> {}, station -> {
+  if (job.aborted()) {
+   station.abort();
+  } else if (job.cancelled()) {
+   station.stop();
+  }
+ });
+ end.failure().ifPresent(failure -> {
+  throw failure;
+ });
+});
     }
 
     private Judge judgeOf(String socket, Job job) {
@@ -128,14 +121,15 @@ public final class StationRoutes implements Routes {
     }
 
     private void changeShift(Context context) {
-        setShift(shiftIn(Body.of(context, "operator", "lot")));
+        Shift next = shiftIn(Body.of(context, "operator", "lot"));
+production.ifPresent(known -> known.line().changeShift(next));
         Replies.ok(context, status());
     }
 
     private void sendCsv(Context context) throws IOException {
         Filter filter = new Filter(
                 Optional.empty(), Query.of(context).value("lot"), Optional.empty(), Optional.empty(), Optional.empty());
-        Records records = Records.select(required().setup().database(), filter);
+        Records records = required().line().records(filter);
         try {
             records.writeCsv(Replies.download(context, "units.csv", "text/csv; charset=utf-8")
                     .outputStream());
@@ -153,7 +147,7 @@ public final class StationRoutes implements Routes {
                         : Snapshot.Stage.RUNNING)
                 .orElse(Snapshot.Stage.STOPPED);
         return new Status(
-                production.map(line -> Named.of(line.recipe())).orElse(null),
+                production.map(known -> Named.of(known.line().recipe())).orElse(null),
                 stage,
                 shift(),
                 now.elapsed().toSeconds(),
@@ -182,33 +176,11 @@ public final class StationRoutes implements Routes {
                 body.optionalText("lot").orElse(now.lot()));
     }
 
-    private synchronized Snapshot snapshot() {
-        return station != null
-                ? station.snapshot()
-                : new Snapshot(
-                        Snapshot.Stage.STOPPED,
-                        shift,
-                        Duration.ZERO,
-                        List.of(),
-                        Totals.NONE,
-                        List.of(),
-                        Optional.empty());
-    }
+private Snapshot snapshot() {
+return production.map(known -> known.line().snapshot()).orElseGet(() -> Snapshot.beforeStart(shift()));
+}
 
-    private synchronized Shift shift() {
-        return shift;
-    }
-
-    private synchronized void setShift(Shift next) {
-        shift = next;
-        if (station != null) {
-            station.changeShift(next);
-        }
-    }
-
-    /** A lot may have been scanned while the station was starting. */
-    private synchronized void adopt(@Nullable Station started) {
-        station = started;
-        setShift(shift);
-    }
+private Shift shift() {
+return production.map(known -> known.line().shift()).orElse(new Shift("", ""));
+}
 }
