@@ -35,6 +35,7 @@ final class Attempt implements UnitLog {
     private final Set<Message> notes = new LinkedHashSet<>();
     private Duration checkTime = Duration.ZERO;
     private Optional<String> serial;
+    private Message message = Message.EMPTY;
 
     Attempt(Run run, Admission.Admitted admitted, SocketPanel panel) {
         this.run = run;
@@ -55,7 +56,10 @@ final class Attempt implements UnitLog {
             outcome = outcome(Result.PASS, null);
         } catch (SpibenchException failure) {
             boolean stationsFault = failure.kind() == SpibenchException.Kind.CANCELLED
-                    || run.intake().failure().map(SpibenchException::failureCode).equals(Optional.of(failure.failureCode()));
+                    || run.intake()
+                            .failure()
+                            .map(SpibenchException::failureCode)
+                            .equals(Optional.of(failure.failureCode()));
             outcome = outcome(stationsFault ? Result.INTERRUPTED : Result.FAIL, failure);
         }
         try {
@@ -74,13 +78,18 @@ final class Attempt implements UnitLog {
         }
     }
 
+    /** The outcome's detail, for the operator. */
+    Message message() {
+        return message;
+    }
+
     @Override
-public boolean isNewUnit() {
+    public boolean isNewUnit() {
         return admitted.kind() == Kind.NEW;
     }
 
     @Override
-public void check(Runnable checks) {
+    public void check(Runnable checks) {
         long started = System.nanoTime();
         try {
             checks.run();
@@ -91,7 +100,7 @@ public void check(Runnable checks) {
     }
 
     @Override
-public String serialFrom(Serials serials) {
+    public String serialFrom(Serials serials) {
         if (serial.isEmpty()) {
             admitted.foreign()
                     .filter(serials.series()::resembles)
@@ -108,7 +117,7 @@ public String serialFrom(Serials serials) {
     }
 
     @Override
-public void wrote(WriteResult result) {
+    public void wrote(WriteResult result) {
         panel.replacePhases(result.times());
         if (admitted.kind() == Kind.RECHECK && !result.plan().isEmpty()) {
             note(Message.of("The chip no longer held what it had passed with, and was written again."));
@@ -116,7 +125,7 @@ public void wrote(WriteResult result) {
     }
 
     @Override
-public void note(Message sentence) {
+    public void note(Message sentence) {
         notes.add(sentence);
     }
 
@@ -130,15 +139,16 @@ public void note(Message sentence) {
     }
 
     private UnitRecord outcome(Result result, @Nullable SpibenchException failure) {
-        List<String> detail = new ArrayList<>();
+        List<Message> detail = new ArrayList<>();
         if (failure != null) {
-            detail.add(failure.getMessage().replace('\n', ' '));
+            detail.add(failure.message());
         }
-        notes.forEach(note -> detail.add(note.toString()));
+        detail.addAll(notes);
         // The driver's warnings about a chip add nothing once it is known to be the wrong one.
         if (failure == null || failure.failureCode() != FailureCode.WRONG_CHIP) {
             detail.addAll(panel.warnings());
         }
+        message = detail.stream().reduce(Message.EMPTY, Message::then);
         Recipe recipe = run.recipe();
         Ledger.Place place = admitted.place();
         return new UnitRecord(
@@ -157,7 +167,7 @@ public void note(Message sentence) {
                 admitted.kind(),
                 result,
                 failure == null ? null : failure.code(),
-                String.join(" ", detail),
+                message.toString().replace('\n', ' '),
                 durations());
     }
 

@@ -65,7 +65,8 @@ final class Seating {
             }
             if (run.isOnce() && looks == LOOKS_WHEN_ONCE) {
                 return Optional.of(faulty(new SpibenchException(
-                        FailureCode.CONTACT_LOST, Message.of("The unit's contact is not steady.").then("Seat the unit again."))));
+                        FailureCode.CONTACT_LOST,
+                        Message.of("The unit's contact is not steady.").then("Seat the unit again."))));
             }
             run.awaitNextLook();
         }
@@ -99,7 +100,8 @@ final class Seating {
             Optional<Unit> found = fixture.look();
             if (found.isEmpty() && switches.hasSeatSwitch()) {
                 return Optional.of(faulty(new SpibenchException(
-                        FailureCode.NO_CHIP, Message.of("The unit is seated but does not answer. Check that it is the right way round."))));
+                        FailureCode.NO_CHIP,
+                        Message.of("The unit is seated but does not answer. Check that it is the right way round."))));
             }
             return found;
         } catch (SpibenchException failure) {

@@ -11,8 +11,8 @@ public record Shift(String operator, String lot) {
     public Shift {
         for (String text : List.of(operator, lot)) {
             if (text.length() > LONGEST || text.chars().anyMatch(Character::isISOControl)) {
-                throw new InputException(
-                        Message.of("The operator and the lot must each be one line of at most {count} characters.", LONGEST));
+                throw new InputException(Message.of(
+                        "The operator and the lot must each be one line of at most {count} characters.", LONGEST));
             }
         }
     }

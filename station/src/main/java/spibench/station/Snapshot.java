@@ -30,8 +30,8 @@ public record Snapshot(
         STOPPED
     }
 
-/** A station that has not run yet. */
-public static Snapshot beforeStart(Shift shift) {
-return new Snapshot(Stage.STOPPED, shift, Duration.ZERO, List.of(), Totals.NONE, List.of(), Optional.empty());
-}
+    /** A station that has not run yet. */
+    public static Snapshot beforeStart(Shift shift) {
+        return new Snapshot(Stage.STOPPED, shift, Duration.ZERO, List.of(), Totals.NONE, List.of(), Optional.empty());
+    }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import spibench.bridge.Bridge;
+import spibench.core.Message;
 import spibench.core.SpibenchException;
 import spibench.devices.Monitor;
 import spibench.devices.Monitor.Phase;
@@ -23,7 +24,7 @@ final class SocketPanel implements Monitor {
 
     private final LineSocket socket;
     private final Run run;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Message> warnings = new LinkedHashSet<>();
     private final Map<Phase, Duration> phaseTimes = new EnumMap<>(Phase.class);
     private Lamps lamps = Lamps.NONE;
     private String name;
@@ -34,7 +35,7 @@ final class SocketPanel implements Monitor {
     private double progress;
     private @Nullable String serial;
     private @Nullable String cause;
-    private String detail = "";
+    private Message detail = Message.EMPTY;
     private Totals totals = Totals.NONE;
     private volatile SocketView view;
 
@@ -53,14 +54,14 @@ final class SocketPanel implements Monitor {
         name = socket.nameOn(opened);
         bridge = opened.id().type();
         lamps = wired;
-        explain(null, "");
+        explain(null, Message.EMPTY);
         publish();
     }
 
     void offline(SpibenchException failure) {
         lamps = Lamps.NONE;
         serial = null;
-        explain(failure.code(), failure.getMessage());
+        explain(failure.code(), failure.message());
         enter(State.OFFLINE);
     }
 
@@ -72,7 +73,7 @@ final class SocketPanel implements Monitor {
 
     void begin(Optional<String> carried) {
         serial = carried.orElse(null);
-        explain(null, "");
+        explain(null, Message.EMPTY);
         restartPhases();
         enter(State.BUSY);
     }
@@ -84,16 +85,16 @@ final class SocketPanel implements Monitor {
 
     void showStep(Judge.Question question) {
         progress = (question.number() - 1.0) / question.total();
-        explain(null, question.step() + ": " + question.expectation());
+        explain(null, Message.of("{step}: {expected}", question.step(), question.expectation()));
         publish();
     }
 
-    void finish(UnitRecord unit) {
+    void finish(UnitRecord unit, Message message) {
         totals = totals.plus(unit.kind(), unit.result(), 1);
         run.scoreboard().add(unit);
         run.scoreboard().announce(new Event.UnitFinished(unit));
         serial = unit.serial();
-        explain(unit.cause(), unit.detail());
+        explain(unit.cause(), message);
         enter(
                 switch (unit.result()) {
                     case PASS -> unit.confirmsPass() ? State.RECHECKED : State.PASS;
@@ -113,10 +114,15 @@ final class SocketPanel implements Monitor {
     }
 
     @Override
-    public void warn(String message) {
+    public void warn(Message message) {
         if (warnings.size() < MOST_WARNINGS) {
             warnings.add(message);
         }
+    }
+
+    @Override
+    public void warn(String text) {
+        warn(Message.verbatim(text));
     }
 
     @Override
@@ -125,7 +131,7 @@ final class SocketPanel implements Monitor {
     }
 
     /** The driver's warnings about the unit in the socket. */
-    List<String> warnings() {
+    List<Message> warnings() {
         return List.copyOf(warnings);
     }
 
@@ -160,7 +166,7 @@ final class SocketPanel implements Monitor {
         phaseSeenNanos = now;
     }
 
-    private void explain(@Nullable String code, String words) {
+    private void explain(@Nullable String code, Message words) {
         cause = code;
         detail = words;
     }

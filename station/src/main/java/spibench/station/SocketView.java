@@ -1,8 +1,8 @@
 package spibench.station;
 
 import org.jspecify.annotations.Nullable;
+import spibench.core.Message;
 import spibench.devices.Monitor;
-import spibench.devices.Monitor.Phase;
 import spibench.station.records.Totals;
 
 /**
@@ -14,7 +14,7 @@ import spibench.station.records.Totals;
  * @param serial of the unit in the socket
  * @param cause a stable code for why the unit failed or the bridge is offline. It stays after a failed unit is taken
  *     out, since one that has lost its contact cannot be told from none.
- * @param detail the cause in English, or what a display under test should show now
+ * @param message the cause in words, or what a display under test should show now
  */
 public record SocketView(
         String socket,
@@ -24,8 +24,13 @@ public record SocketView(
         double progress,
         @Nullable String serial,
         @Nullable String cause,
-        String detail,
+        Message message,
         Totals totals) {
+    /** The {@link #message} in English. */
+    public String detail() {
+        return message.toString();
+    }
+
     /** What the operator needs to know. */
     public enum State {
         OPENING,

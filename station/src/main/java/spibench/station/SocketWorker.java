@@ -57,7 +57,9 @@ final class SocketWorker implements Runnable {
             LOG.debug("Internal error in socket {}", view().socket(), bug);
             run.intake()
                     .halt(new SpibenchException(
-                                    FailureCode.INTERNAL, Message.of("Internal error in socket {socket} ({error}).", view().socket(), bug).then("Please report it, with the log."))
+                                    FailureCode.INTERNAL,
+                                    Message.of("Internal error in socket {socket} ({error}).", view().socket(), bug)
+                                            .then("Please report it, with the log."))
                             .causedBy(bug));
         }
     }
@@ -68,8 +70,9 @@ final class SocketWorker implements Runnable {
                     run.recipe().wiring(bridge.id().type(), run.settings().wiring());
             Lamps lamps = new Lamps(SparePins.open(bridge, SparePins.LAMPS, wiring));
             Switches switches = new Switches(SparePins.open(bridge, SparePins.SWITCHES, wiring));
-            Fixture fixture = Fixture.on(bridge, SparePins.ofUnit(wiring), switches, run.recipe().job(), fixtureSettings());
-Seating seating = new Seating(fixture, switches, run, panel);
+            Fixture fixture = Fixture.on(
+                    bridge, SparePins.ofUnit(wiring), switches, run.recipe().job(), fixtureSettings());
+            Seating seating = new Seating(fixture, switches, run, panel);
 
             panel.online(bridge, lamps);
 
@@ -119,14 +122,21 @@ Seating seating = new Seating(fixture, switches, run, panel);
         if (admitted.isEmpty()) {
             return Optional.empty();
         }
-        UnitRecord outcome = new Attempt(run, admitted.get(), panel).make(unit);
-        panel.finish(outcome);
+        Attempt attempt = new Attempt(run, admitted.get(), panel);
+        UnitRecord outcome = attempt.make(unit);
+        panel.finish(outcome, attempt.message());
         return Optional.of(outcome);
     }
 
-private Fixture.Settings fixtureSettings() {
- StationSettings settings = run.settings();
- return new Fixture.Settings(settings.clock().or(run.recipe()::clock), settings.recoveryFolder(), run.isOnce(),
-   settings.judges().map(judges -> question -> judges.apply(view().socket()).judge(question)), panel::showStep, panel);
-}
+    private Fixture.Settings fixtureSettings() {
+        StationSettings settings = run.settings();
+        return new Fixture.Settings(
+                settings.clock().or(run.recipe()::clock),
+                settings.recoveryFolder(),
+                run.isOnce(),
+                settings.judges()
+                        .map(judges -> question -> judges.apply(view().socket()).judge(question)),
+                panel::showStep,
+                panel);
+    }
 }

@@ -60,7 +60,9 @@ public final class Station implements AutoCloseable {
             Recipe recipe, SocketSource source, StationSettings settings, Shift shift, Consumer<Event> listener) {
         List<LineSocket> sockets = source.list();
         if (sockets.isEmpty()) {
-            throw new SpibenchException(FailureCode.BRIDGE_ABSENT, Message.of("No bridge was found.").then("Plug in a bridge for each socket."));
+            throw new SpibenchException(
+                    FailureCode.BRIDGE_ABSENT,
+                    Message.of("No bridge was found.").then("Plug in a bridge for each socket."));
         }
         Ledger ledger = Ledger.open(settings.database(), settings.name(), recipe);
         try {
@@ -74,7 +76,13 @@ public final class Station implements AutoCloseable {
         Intake intake = new Intake(settings.goal().units());
         AtomicReference<Shift> current = new AtomicReference<>(shift);
         Run run = new Run(
-                recipe, settings, current::get, intake, ledger, new Admission(intake, ledger), new Scoreboard(listener));
+                recipe,
+                settings,
+                current::get,
+                intake,
+                ledger,
+                new Admission(intake, ledger),
+                new Scoreboard(listener));
         Station station = new Station(run, source, current);
         station.addSockets(sockets);
         new Thread(station::supervise, "station").start();
@@ -89,7 +97,9 @@ public final class Station implements AutoCloseable {
     public Snapshot snapshot() {
         boolean over = ended.getCount() == 0;
         return new Snapshot(
-                over ? Snapshot.Stage.STOPPED : run.intake().isOpen() ? Snapshot.Stage.RUNNING : Snapshot.Stage.STOPPING,
+                over
+                        ? Snapshot.Stage.STOPPED
+                        : run.intake().isOpen() ? Snapshot.Stage.RUNNING : Snapshot.Stage.STOPPING,
                 run.shift().get(),
                 Duration.ofNanos((over ? endedNanos : System.nanoTime()) - startedNanos),
                 workers.stream().map(SocketWorker::view).toList(),

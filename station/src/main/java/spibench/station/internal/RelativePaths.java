@@ -13,7 +13,8 @@ public final class RelativePaths {
         try {
             return folder.resolve(name.replace('\\', '/'));
         } catch (InvalidPathException invalid) {
-            throw new InputException(Message.of("'{name}' is not a file name. In double quotes, write / between folders.", name))
+            throw new InputException(
+                            Message.of("'{name}' is not a file name. In double quotes, write / between folders.", name))
                     .causedBy(invalid);
         }
     }

@@ -22,7 +22,8 @@ public final class Sha256 {
     /** A digest that a user typed, in either letter case. */
     public static String parse(String text) {
         if (!text.strip().matches("\\p{XDigit}{64}")) {
-            throw new InputException(Message.of("'{text}' is not a SHA-256. Give the 64 hex digits that sha256sum prints.", text));
+            throw new InputException(
+                    Message.of("'{text}' is not a SHA-256. Give the 64 hex digits that sha256sum prints.", text));
         }
         return text.strip().toLowerCase(Locale.ROOT);
     }

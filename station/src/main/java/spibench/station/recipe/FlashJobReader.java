@@ -44,13 +44,17 @@ final class FlashJobReader {
         this.top = top;
         this.folder = folder;
         this.chip = chip;
-}
+    }
 
-static FlashJob read(TomlSection top, Path folder) {
-return new FlashJobReader(top, folder, top.parsed("chip", name -> ChipCatalog.standard().resolve(name, folder))).read();
-}
+    static FlashJob read(TomlSection top, Path folder) {
+        return new FlashJobReader(
+                        top,
+                        folder,
+                        top.parsed("chip", name -> ChipCatalog.standard().resolve(name, folder)))
+                .read();
+    }
 
-private FlashJob read() {
+    private FlashJob read() {
         readImages();
         Optional<Serials> serials =
                 top.has("serial") ? Optional.of(readSerials(top.section("serial"))) : Optional.empty();
@@ -60,7 +64,8 @@ private FlashJob read() {
         }
         if (top.flag("protect")
                 && chip.programming().map(Programming::protectBits).orElse(0) == 0) {
-            throw top.error("protect", Message.of("spibench knows no way to protect a {chip}. Remove 'protect'.", chip));
+            throw top.error(
+                    "protect", Message.of("spibench knows no way to protect a {chip}. Remove 'protect'.", chip));
         }
         if (top.flag("blank_check") && chip.userArea().isEmpty()) {
             throw top.error("blank_check", Message.of("a {chip} has no writable area. Remove 'blank_check'.", chip));
@@ -96,11 +101,16 @@ private FlashJob read() {
         String digest = table.at(key, () -> digestOf(file));
         if (table.has("sha256") && !table.parsed("sha256", Sha256::parse).equals(digest)) {
             throw table.error(
-                    "sha256", Message.of("{file} has the SHA-256 {digest}. Get the right file, or correct the recipe.", file, digest));
+                    "sha256",
+                    Message.of(
+                            "{file} has the SHA-256 {digest}. Get the right file, or correct the recipe.",
+                            file,
+                            digest));
         }
         ImageFile contents = table.at(key, () -> ImageFile.read(file, Optional.empty(), offset));
         if (contents.mayBeCutShort() && !table.has("sha256")) {
-            throw table.error(key, Message.join(" ", contents.warnings()).then("If it is whole, vouch for it with 'sha256'."));
+            throw table.error(
+                    key, Message.join(" ", contents.warnings()).then("If it is whole, vouch for it with 'sha256'."));
         }
         Image image = table.at(key, () -> contents.placeOn(chip));
         if (!table.at(key, () -> digestOf(file)).equals(digest)) {
@@ -118,8 +128,13 @@ private FlashJob read() {
     private Serials readSerials(TomlSection table) {
         requireWritable(table, "address");
         Serials serials = Serials.read(table, folder);
-        requireUserArea(table, "address", Message.of("the serial"), serials.field().range());
-        refuseOverlap(table, "address", Message.of("the serial"), List.of(serials.field().range()));
+        requireUserArea(
+                table, "address", Message.of("the serial"), serials.field().range());
+        refuseOverlap(
+                table,
+                "address",
+                Message.of("the serial"),
+                List.of(serials.field().range()));
         return serials;
     }
 
@@ -135,7 +150,8 @@ private FlashJob read() {
 
     private void requireWritable(TomlSection table, String key) {
         if (chip.programming().isEmpty()) {
-            throw table.error(key, Message.of("spibench only reads the {chip}: {reason}.", chip, chip.readOnlyBecause()));
+            throw table.error(
+                    key, Message.of("spibench only reads the {chip}: {reason}.", chip, chip.readOnlyBecause()));
         }
     }
 
@@ -143,7 +159,12 @@ private FlashJob read() {
         if (!chip.userArea().contains(range)) {
             throw table.error(
                     key,
-                    Message.of("{what} ({range}) does not fit in the {chip}'s writable area, {area}. Move it there.", what, range, chip, chip.userArea()));
+                    Message.of(
+                            "{what} ({range}) does not fit in the {chip}'s writable area, {area}. Move it there.",
+                            what,
+                            range,
+                            chip,
+                            chip.userArea()));
         }
     }
 
@@ -154,7 +175,12 @@ private FlashJob read() {
                 if (!shared.isEmpty()) {
                     throw table.error(
                             key,
-                            Message.of("{what} overlaps {other} (line {line}) at {range}. Move one of them.", what, other.name(), other.line(), shared.get(0)));
+                            Message.of(
+                                    "{what} overlaps {other} (line {line}) at {range}. Move one of them.",
+                                    what,
+                                    other.name(),
+                                    other.line(),
+                                    shared.get(0)));
                 }
             }
         }

@@ -37,7 +37,8 @@ public final class Database {
             return new Database(PostgresEngine.ofUrl(name, password));
         }
         if (name.isBlank() || name.startsWith(":") || name.startsWith("file:") || name.contains("?")) {
-            throw new InputException(Message.of("A station's records must last.").then("Name a plain file, such as line.db."));
+            throw new InputException(
+                    Message.of("A station's records must last.").then("Name a plain file, such as line.db."));
         }
         return file(Path.of(name));
     }

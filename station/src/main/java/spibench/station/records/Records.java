@@ -29,13 +29,13 @@ public final class Records {
     private final List<Object> values = new ArrayList<>();
     private final List<Long> inWork;
 
-private Records(Engine database, Filter filter, long lastId, List<Long> inWork) {
-this.database = database;
-this.inWork = inWork;
-// The plus keeps SQLite from walking the key where an index would do.
-require("+a.id <= ?", Optional.of(lastId));
-inWork.forEach(id -> require("a.id <> ?", Optional.of(id)));
-require("a.serial = ?", filter.serial());
+    private Records(Engine database, Filter filter, long lastId, List<Long> inWork) {
+        this.database = database;
+        this.inWork = inWork;
+        // The plus keeps SQLite from walking the key where an index would do.
+        require("+a.id <= ?", Optional.of(lastId));
+        inWork.forEach(id -> require("a.id <> ?", Optional.of(id)));
+        require("a.serial = ?", filter.serial());
         require("a.lot = ?", filter.lot());
         require("r.station = ?", filter.station());
         require("a.started >= ?", filter.since().map(Instant::toEpochMilli));
@@ -43,19 +43,20 @@ require("a.serial = ?", filter.serial());
     }
 
     public static Records select(Database database, Filter filter) {
-Engine engine = database.engine();
-try (Connection connection = engine.connect(false)) {
-Schema.check(engine, connection);
-long lastId = Sql.number(connection, "SELECT MAX(id) FROM attempts").orElse(0L);
-List<Long> inWork = new ArrayList<>();
-for (long run : Sql.numbers(connection, "SELECT DISTINCT run FROM attempts WHERE total_ms IS NULL")) {
- if (engine.isLive(connection, run)) {
-  inWork.addAll(Sql.numbers(connection, "SELECT id FROM attempts WHERE total_ms IS NULL AND run = ?", run));
- }
-}
-return new Records(engine, filter, lastId, inWork);
-} catch (SQLException failure) {
-throw engine.unusable(failure);
+        Engine engine = database.engine();
+        try (Connection connection = engine.connect(false)) {
+            Schema.check(engine, connection);
+            long lastId = Sql.number(connection, "SELECT MAX(id) FROM attempts").orElse(0L);
+            List<Long> inWork = new ArrayList<>();
+            for (long run : Sql.numbers(connection, "SELECT DISTINCT run FROM attempts WHERE total_ms IS NULL")) {
+                if (engine.isLive(connection, run)) {
+                    inWork.addAll(
+                            Sql.numbers(connection, "SELECT id FROM attempts WHERE total_ms IS NULL AND run = ?", run));
+                }
+            }
+            return new Records(engine, filter, lastId, inWork);
+        } catch (SQLException failure) {
+            throw engine.unusable(failure);
         }
     }
 
@@ -68,8 +69,9 @@ throw engine.unusable(failure);
         SummaryBuilder builder = new SummaryBuilder();
         String groups = "a.run, r.station, a.socket, a.kind, a.result, a.cause";
         query(
-                "SELECT " + groups + ", COUNT(*) AS attempts, MIN(a.started) AS first_start, MAX(a.started + COALESCE(a.total_ms, 0)) AS last_end" + source
-                        + " GROUP BY " + groups,
+                "SELECT " + groups
+                        + ", COUNT(*) AS attempts, MIN(a.started) AS first_start, MAX(a.started + COALESCE(a.total_ms, 0)) AS last_end"
+                        + source + " GROUP BY " + groups,
                 row -> {
                     builder.count(
                             row.getString("station"),
@@ -79,7 +81,9 @@ throw engine.unusable(failure);
                             row.getString("cause"),
                             row.getLong("attempts"));
                     builder.worked(
-                            row.getLong("run"), Instant.ofEpochMilli(row.getLong("first_start")), Instant.ofEpochMilli(row.getLong("last_end")));
+                            row.getLong("run"),
+                            Instant.ofEpochMilli(row.getLong("first_start")),
+                            Instant.ofEpochMilli(row.getLong("last_end")));
                 });
         return builder.summary();
     }

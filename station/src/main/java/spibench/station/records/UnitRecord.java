@@ -55,7 +55,7 @@ public record UnitRecord(
     public record Durations(
             Duration total, Duration check, Duration compare, Duration erase, Duration program, Duration verify) {
         /** In the order of the components. */
-public List<Duration> all() {
+        public List<Duration> all() {
             return List.of(total, check, compare, erase, program, verify);
         }
     }

@@ -63,7 +63,12 @@ final class UnitRows {
         return row.wasNull()
                 ? null
                 : new UnitRecord.Durations(
-                        total, millis(row, "check_ms"), millis(row, "compare_ms"), millis(row, "erase_ms"), millis(row, "program_ms"), millis(row, "verify_ms"));
+                        total,
+                        millis(row, "check_ms"),
+                        millis(row, "compare_ms"),
+                        millis(row, "erase_ms"),
+                        millis(row, "program_ms"),
+                        millis(row, "verify_ms"));
     }
 
     private static Duration millis(ResultSet row, String column) throws SQLException {

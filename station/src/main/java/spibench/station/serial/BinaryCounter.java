@@ -17,7 +17,10 @@ record BinaryCounter(SerialField.Binary field, long start) implements SerialSeri
 
     @Override
     public Message whyEnded(long position) {
-        return Message.of("The serial {serial} outgrows its field, which counts to {largest}. Raise the recipe's width.", position, field.largest());
+        return Message.of(
+                "The serial {serial} outgrows its field, which counts to {largest}. Raise the recipe's width.",
+                position,
+                field.largest());
     }
 
     @Override

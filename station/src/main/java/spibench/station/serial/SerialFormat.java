@@ -13,7 +13,9 @@ record SerialFormat(String prefix, int width, char conversion, String suffix) {
     static SerialFormat parse(String text) {
         Matcher form = FORM.matcher(text);
         if (!SerialField.Text.isPrintable(text) || !form.matches()) {
-            throw new InputException(Message.of("'{text}' is not a serial format. Write ASCII text with one number in it, as in \"SN%06d\" or \"%08X\".", text));
+            throw new InputException(Message.of(
+                    "'{text}' is not a serial format. Write ASCII text with one number in it, as in \"SN%06d\" or \"%08X\".",
+                    text));
         }
         return new SerialFormat(
                 form.group(1).replace("%%", "%"),

@@ -26,7 +26,10 @@ public record SerialList(String name, Path file, List<String> serials) implement
 
     @Override
     public Message whyEnded(long position) {
-        return Message.of("The list {file} has run out after {serials}. Add more and start the station again.", file, Message.count(serials.size(), "{count} serial", "{count} serials"));
+        return Message.of(
+                "The list {file} has run out after {serials}. Add more and start the station again.",
+                file,
+                Message.count(serials.size(), "{count} serial", "{count} serials"));
     }
 
     @Override

@@ -49,20 +49,20 @@ final class SerialSheet {
     }
 
     private SerialSheet(Path file) {
-this.file = file;
-}
+        this.file = file;
+    }
 
-static SerialSheet read(Path file) {
-SerialSheet sheet = new SerialSheet(file);
-String text = textOf(file);
-Matcher declared = DECLARED_SEPARATOR.matcher(text);
-if (declared.lookingAt()) {
-sheet.parse(text.substring(declared.end() - 1), declared.group(1));
-} else {
-sheet.parse(text, likeliestSeparator(text));
-}
-return sheet;
-}
+    static SerialSheet read(Path file) {
+        SerialSheet sheet = new SerialSheet(file);
+        String text = textOf(file);
+        Matcher declared = DECLARED_SEPARATOR.matcher(text);
+        if (declared.lookingAt()) {
+            sheet.parse(text.substring(declared.end() - 1), declared.group(1));
+        } else {
+            sheet.parse(text, likeliestSeparator(text));
+        }
+        return sheet;
+    }
 
     /** Serials are ASCII, so a code page that only the other columns need does not matter. */
     private static String textOf(Path file) {
@@ -81,7 +81,8 @@ return sheet;
                 if (row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1) {
                     throw error(
                             row,
-                            Message.of("there are several columns. Name one in the recipe, as in column = \"MAC\" or column = 2."));
+                            Message.of(
+                                    "there are several columns. Name one in the recipe, as in column = \"MAC\" or column = 2."));
                 }
             }
             return serialsIn(rows.isEmpty() ? 0 : firstFilledColumn());
@@ -90,8 +91,8 @@ return sheet;
 
     List<String> serialsUnder(String heading) {
         return below(heading.strip()::equalsIgnoreCase)
-                .orElseThrow(() ->
-                        new InputException(Message.of("{file} has no column headed '{heading}'. Check the spelling.", file, heading)));
+                .orElseThrow(() -> new InputException(
+                        Message.of("{file} has no column headed '{heading}'. Check the spelling.", file, heading)));
     }
 
     /** A column of a file without headings, counted from 0. */
@@ -100,7 +101,9 @@ return sheet;
             String first = rows.get(0).cell(column);
             throw error(
                     rows.get(0),
-                    Message.of("'{text}' may be a heading or a serial. If it is the heading, put column = \"{text}\" in the recipe; if not, put a line 'Serial' above it.", first));
+                    Message.of(
+                            "'{text}' may be a heading or a serial. If it is the heading, put column = \"{text}\" in the recipe; if not, put a line 'Serial' above it.",
+                            first));
         }
         return collect(0, column);
     }
@@ -137,12 +140,17 @@ return sheet;
                 Integer earlier = lines.putIfAbsent(serial, row.line());
                 if (earlier != null) {
                     throw error(
-                            row, Message.of("the serial {serial} is already on line {line}. Remove one of them.", serial, earlier));
+                            row,
+                            Message.of(
+                                    "the serial {serial} is already on line {line}. Remove one of them.",
+                                    serial,
+                                    earlier));
                 }
             }
         }
         if (lines.isEmpty()) {
-            throw new InputException(Message.of("{file} holds no serials. Check the file and the recipe's column.", file));
+            throw new InputException(
+                    Message.of("{file} holds no serials. Check the file and the recipe's column.", file));
         }
         return List.copyOf(lines.keySet());
     }
@@ -151,12 +159,16 @@ return sheet;
         if (!SerialField.Text.isPrintable(serial) || serial.contains(" ")) {
             throw error(
                     row,
-                    Message.of("'{text}' is not a serial, which is ASCII without spaces. Correct or remove the line.", serial));
+                    Message.of(
+                            "'{text}' is not a serial, which is ASCII without spaces. Correct or remove the line.",
+                            serial));
         }
         if (REFORMATTED.matcher(serial).matches()) {
             throw error(
                     row,
-                    Message.of("'{text}' looks like a value that the spreadsheet has reformatted. Set the column to Text, enter the serials again and save.", serial));
+                    Message.of(
+                            "'{text}' looks like a value that the spreadsheet has reformatted. Set the column to Text, enter the serials again and save.",
+                            serial));
         }
         if (!CODE.matcher(serial).matches()) {
             throw error(row, Message.of("'{text}' does not look like a serial. Remove the line.", serial));
@@ -181,7 +193,9 @@ return sheet;
             }
         } catch (IOException | UncheckedIOException | IllegalArgumentException malformed) {
             throw InputException.at(
-                            file.toString(), line, Message.of("this is not CSV. Check its quotes, or save the sheet as CSV again."))
+                            file.toString(),
+                            line,
+                            Message.of("this is not CSV. Check its quotes, or save the sheet as CSV again."))
                     .causedBy(malformed);
         }
     }

@@ -35,7 +35,8 @@ public record Serials(SerialField field, SerialSeries series, Foreign foreign) {
         if (sources.size() != 1) {
             throw table.error(
                     sources.isEmpty() ? "format" : sources.get(1),
-                    Message.of("give exactly one of 'format' (a counter as text), 'width' (a binary counter) and 'list' (a CSV file)."));
+                    Message.of(
+                            "give exactly one of 'format' (a counter as text), 'width' (a binary counter) and 'list' (a CSV file)."));
         }
         Serials serials = table.has("format")
                 ? textCounter(table)
@@ -95,7 +96,12 @@ public record Serials(SerialField field, SerialSeries series, Foreign foreign) {
         if (length < mustFit.length() || length > LONGEST_TEXT) {
             throw table.error(
                     "length",
-                    Message.of("the field must hold {text} ({characters}) and be at most {longest} long, but its length is {length}.", mustFit, Message.count(mustFit.length(), "{count} character", "{count} characters"), LONGEST_TEXT, length));
+                    Message.of(
+                            "the field must hold {text} ({characters}) and be at most {longest} long, but its length is {length}.",
+                            mustFit,
+                            Message.count(mustFit.length(), "{count} character", "{count} characters"),
+                            LONGEST_TEXT,
+                            length));
         }
         int pad = table.integer("pad", 0xFF);
         if (pad != 0 && pad != 0xFF) {

@@ -18,7 +18,10 @@ record TextCounter(SerialFormat format, long start, int length) implements Seria
 
     @Override
     public Message whyEnded(long position) {
-        return Message.of("The serial {serial} outgrows its field, whose length is {length}. Give the recipe's format more digits or another prefix.", format.format(position), length);
+        return Message.of(
+                "The serial {serial} outgrows its field, whose length is {length}. Give the recipe's format more digits or another prefix.",
+                format.format(position),
+                length);
     }
 
     @Override

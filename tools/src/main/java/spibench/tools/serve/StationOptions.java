@@ -51,7 +51,8 @@ final class StationOptions {
                 database.forLine(terminal, simulated),
                 name == null ? LineSetup.hostName() : name,
                 terminal.home());
-        return Optional.of(
-                new Production(new ProductionLine(recipe == null ? DemoLine.recipe(terminal.home()) : Recipe.read(recipe), setup), ask));
+        return Optional.of(new Production(
+                new ProductionLine(recipe == null ? DemoLine.recipe(terminal.home()) : Recipe.read(recipe), setup),
+                ask));
     }
 }

@@ -80,8 +80,10 @@ public final class Admission {
     }
 
     private static SpibenchException duplicate(String serial, Optional<Holder> holder) {
-        Message finding = holder.map(other -> Message.of("The chip carries {serial}, and so does the one in socket {socket}.", serial, other.socket()))
- .orElseGet(() -> Message.of("The chip carries {serial}, and so does one at another station.", serial));
-return new SpibenchException(FailureCode.DUPLICATE_SERIAL, finding.then("One is a copy: set both aside, and erase the copy."));
+        Message finding = holder.map(other -> Message.of(
+                        "The chip carries {serial}, and so does the one in socket {socket}.", serial, other.socket()))
+                .orElseGet(() -> Message.of("The chip carries {serial}, and so does one at another station.", serial));
+        return new SpibenchException(
+                FailureCode.DUPLICATE_SERIAL, finding.then("One is a copy: set both aside, and erase the copy."));
     }
 }

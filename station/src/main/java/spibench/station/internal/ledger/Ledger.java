@@ -58,22 +58,35 @@ public final class Ledger implements AutoCloseable {
     }
 
     private Ledger(Engine database, Connection connection, String images, long run, Engine.RunLock runLock) {
-this.database = database; this.connection = connection; this.images = images; this.run = run; this.runLock = runLock;
-}
+        this.database = database;
+        this.connection = connection;
+        this.images = images;
+        this.run = run;
+        this.runLock = runLock;
+    }
 
-private static Ledger start(Engine database, Connection connection, String station, Recipe recipe) throws SQLException {
-String images = String.join(" ", recipe.job().imageDigests());
-Sql.update(connection, database.beginWriting());
-Schema.ensure(database, connection);
-long run = Sql.number(connection, "INSERT INTO runs (started, station, recipe, recipe_sha256, part, image_sha256) VALUES (?, ?, ?, ?, ?, ?) RETURNING id",
- System.currentTimeMillis(), station, recipe.name(), recipe.digest(), recipe.job().part(), images).orElseThrow();
-Sql.update(connection, "COMMIT");
-return new Ledger(database, connection, images, run, database.lockRun(connection, run));
-}
+    private static Ledger start(Engine database, Connection connection, String station, Recipe recipe)
+            throws SQLException {
+        String images = String.join(" ", recipe.job().imageDigests());
+        Sql.update(connection, database.beginWriting());
+        Schema.ensure(database, connection);
+        long run = Sql.number(
+                        connection,
+                        "INSERT INTO runs (started, station, recipe, recipe_sha256, part, image_sha256) VALUES (?, ?, ?, ?, ?, ?) RETURNING id",
+                        System.currentTimeMillis(),
+                        station,
+                        recipe.name(),
+                        recipe.digest(),
+                        recipe.job().part(),
+                        images)
+                .orElseThrow();
+        Sql.update(connection, "COMMIT");
+        return new Ledger(database, connection, images, run, database.lockRun(connection, run));
+    }
 
-/** Starts a run, making the database's tables if need be. */
+    /** Starts a run, making the database's tables if need be. */
     public static Ledger open(Database records, String station, Recipe recipe) {
-Engine database = records.engine();
+        Engine database = records.engine();
         try {
             Connection connection = database.connect(true);
             try {

@@ -22,8 +22,7 @@ final class SerialCounter {
     static String issue(Connection connection, SerialSeries series, long attempt) throws SQLException {
         long position = firstFree(connection, series);
         String serial = series.at(position)
-                .orElseThrow(() -> new SpibenchException(
-                        FailureCode.SERIALS_EXHAUSTED, series.whyEnded(position)));
+                .orElseThrow(() -> new SpibenchException(FailureCode.SERIALS_EXHAUSTED, series.whyEnded(position)));
         Sql.update(connection, "INSERT INTO serials (serial, attempt) VALUES (?, ?)", serial, attempt);
         Sql.update(
                 connection,

@@ -45,13 +45,17 @@ public sealed interface Engine permits SqliteEngine, PostgresEngine {
     default SpibenchException unusable(SQLException failure) {
         return new SpibenchException(
                 FailureCode.DATABASE_UNUSABLE,
-                Message.of("Cannot use the database {database}: {reason}.", this, SqlFailure.reasonOf(failure)).then(advice()));
+                Message.of("Cannot use the database {database}: {reason}.", this, SqlFailure.reasonOf(failure))
+                        .then(advice()));
     }
 
     default SpibenchException lost(SQLException failure) {
         return new SpibenchException(
                 FailureCode.DATABASE_LOST,
-                Message.of("The database {database} was lost: {reason}. No unit passes without a record.", this, SqlFailure.reasonOf(failure))
+                Message.of(
+                                "The database {database} was lost: {reason}. No unit passes without a record.",
+                                this,
+                                SqlFailure.reasonOf(failure))
                         .then(advice())
                         .then("Then start the station again, and seat the unfinished units again."));
     }

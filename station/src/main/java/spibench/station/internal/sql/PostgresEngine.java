@@ -109,7 +109,7 @@ public final class PostgresEngine implements Engine {
 
     @Override
     public Message advice() {
-return Message.of("Check the server, the network, the user and the password.");
+        return Message.of("Check the server, the network, the user and the password.");
     }
 
     @Override
@@ -127,6 +127,9 @@ return Message.of("Check the server, the network, the user and the password.");
 
     private static InputException malformed() {
         return new InputException(
-                Message.of("The database's URL is not understood. It is not repeated here, since it may hold a password.").then("Write it as jdbc:postgresql://HOST:5432/DATABASE?user=NAME&password=SECRET, with special characters percent-encoded, or name a file for SQLite."));
+                Message.of(
+                                "The database's URL is not understood. It is not repeated here, since it may hold a password.")
+                        .then(
+                                "Write it as jdbc:postgresql://HOST:5432/DATABASE?user=NAME&password=SECRET, with special characters percent-encoded, or name a file for SQLite."));
     }
 }

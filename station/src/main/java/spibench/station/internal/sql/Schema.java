@@ -26,13 +26,17 @@ public final class Schema {
 
     public static void check(Engine database, Connection connection) throws SQLException {
         if (!exists(database, connection)) {
-            throw new InputException(
-                    Message.of("{database} holds no station's records.", database).then("Name the database that the station was run with."));
+            throw new InputException(Message.of("{database} holds no station's records.", database)
+                    .then("Name the database that the station was run with."));
         }
         long version =
                 Sql.number(connection, "SELECT version FROM spibench_schema").orElse(0L);
         if (version != VERSION) {
-            throw new InputException(Message.of("{database} has schema version {version}, and this release knows only {newest}. Upgrade spibench. Nothing was changed.", database, version, VERSION));
+            throw new InputException(Message.of(
+                    "{database} has schema version {version}, and this release knows only {newest}. Upgrade spibench. Nothing was changed.",
+                    database,
+                    version,
+                    VERSION));
         }
     }
 

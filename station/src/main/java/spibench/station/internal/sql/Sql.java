@@ -45,13 +45,15 @@ public final class Sql {
     }
 
     /** The first column of every row. */
-    public static List<Long> numbers(Connection connection, String sql, @Nullable Object... values) throws SQLException {
+    public static List<Long> numbers(Connection connection, String sql, @Nullable Object... values)
+            throws SQLException {
         List<Long> numbers = new ArrayList<>();
         query(connection, sql, row -> numbers.add(row.getLong(1)), values);
         return numbers;
     }
 
-    public static Optional<Long> number(Connection connection, String sql, @Nullable Object... values) throws SQLException {
+    public static Optional<Long> number(Connection connection, String sql, @Nullable Object... values)
+            throws SQLException {
         return numbers(connection, sql, values).stream().findFirst();
     }
 

@@ -39,8 +39,8 @@ public final class SqliteEngine implements Engine {
     @Override
     public Connection connect(boolean writer) throws SQLException {
         if (!writer && !Files.exists(file)) {
-            throw new InputException(
-                    Message.of("There are no records at {file}.", file).then("Name the database that the station was run with."));
+            throw new InputException(Message.of("There are no records at {file}.", file)
+                    .then("Name the database that the station was run with."));
         }
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(LOCK_WAIT_MILLIS);
@@ -85,14 +85,14 @@ public final class SqliteEngine implements Engine {
         Sql.update(connection, "COMMIT");
         return new RunLock() {
             @Override
-    public void check() throws SQLException {
+            public void check() throws SQLException {
                 if (!identity.equals(identity())) {
                     throw new SqlFailure(Message.of("its file was replaced"));
                 }
             }
 
             @Override
-    public void close() throws SQLException {
+            public void close() throws SQLException {
                 lock.close();
                 lockFile.toFile().delete();
             }
@@ -118,7 +118,7 @@ public final class SqliteEngine implements Engine {
 
     @Override
     public Message advice() {
-return Message.of("Check the path, the disk and who may write there.");
+        return Message.of("Check the path, the disk and who may write there.");
     }
 
     @Override

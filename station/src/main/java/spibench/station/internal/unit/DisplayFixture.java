@@ -34,16 +34,19 @@ final class DisplayFixture implements Fixture, Unit {
         this.readable = job.lcd().map(lcd -> lcd.on(port)).filter(Gn1622::canRead);
         this.switches = switches;
         this.settings = settings;
-Optional<Judge> person = switches.judge(settings.monitor()).or(settings::judge);
+        Optional<Judge> person = switches.judge(settings.monitor()).or(settings::judge);
         if (person.isEmpty()
                 && (readable.isEmpty() || test.steps().stream().noneMatch(Step.Measured.class::isInstance))) {
-            throw new InputException(Message.of("Only someone who sees the {part} can judge this test.", job.part()).then("Let the station ask about each pattern, or wire 'good' and 'bad' buttons."));
+            throw new InputException(Message.of("Only someone who sees the {part} can judge this test.", job.part())
+                    .then("Let the station ask about each pattern, or wire 'good' and 'bad' buttons."));
         }
         if (readable.isEmpty() && !switches.hasSeatSwitch() && !settings.once()) {
-            throw new InputException(Message.of("A {part} that cannot be read gives no sign of being seated.", job.part()).then("Run a single round, or wire a 'seated' switch."));
+            throw new InputException(
+                    Message.of("A {part} that cannot be read gives no sign of being seated.", job.part())
+                            .then("Run a single round, or wire a 'seated' switch."));
         }
-        this.judge = person.orElse(
-                question -> Pause.completes(job.pause(), settings.monitor()) ? Judge.NOBODY.judge(question) : Optional.empty());
+        this.judge = person.orElse(question ->
+                Pause.completes(job.pause(), settings.monitor()) ? Judge.NOBODY.judge(question) : Optional.empty());
     }
 
     @Override
@@ -79,8 +82,12 @@ Optional<Judge> person = switches.judge(settings.monitor()).or(settings::judge);
     }
 
     private void conclude(TestResult result, UnitLog attempt) {
-        attempt.note(Message.of("Of {steps}, {passed} passed.", Message.count(result.steps().size(), "{count} step", "{count} steps"), result.with(Verdict.PASS).size()));
-        namesOf(result.with(Verdict.NOT_JUDGED)).ifPresent(names -> attempt.note(Message.of("Nobody judged {steps}.", names)));
+        attempt.note(Message.of(
+                "Of {steps}, {passed} passed.",
+                Message.count(result.steps().size(), "{count} step", "{count} steps"),
+                result.with(Verdict.PASS).size()));
+        namesOf(result.with(Verdict.NOT_JUDGED))
+                .ifPresent(names -> attempt.note(Message.of("Nobody judged {steps}.", names)));
         namesOf(result.with(Verdict.SKIPPED)).ifPresent(names -> attempt.note(Message.of("Skipped: {steps}.", names)));
         List<StepResult> failed = result.with(Verdict.FAIL);
         if (!switches.mayBeSeated() || !isInContact()) {
@@ -88,14 +95,16 @@ Optional<Judge> person = switches.judge(settings.monitor()).or(settings::judge);
         }
         if (!failed.isEmpty()) {
             StepResult first = failed.get(0);
-            namesOf(failed.subList(1, failed.size())).ifPresent(names -> attempt.note(Message.of("Also failed: {steps}.", names)));
+            namesOf(failed.subList(1, failed.size()))
+                    .ifPresent(names -> attempt.note(Message.of("Also failed: {steps}.", names)));
             // One cause for a series, so that seg-3 and seg-17 are counted together.
             throw SpibenchException.ofStep(
                     first.name().replaceFirst("-[0-9]+$", ""),
                     Message.of("The step {step} failed.", first.name()).then(Message.verbatim(first.detail())));
         }
         if (result.stopped() || result.with(Verdict.PASS).isEmpty()) {
-            throw new SpibenchException(FailureCode.CANCELLED, Message.of("The test ended without a verdict. Seat the module again."));
+            throw new SpibenchException(
+                    FailureCode.CANCELLED, Message.of("The test ended without a verdict. Seat the module again."));
         }
     }
 
@@ -103,7 +112,12 @@ Optional<Judge> person = switches.judge(settings.monitor()).or(settings::judge);
         if (steps.isEmpty()) {
             return Optional.empty();
         }
-        Message names = Message.join(", ", steps.stream().limit(MOST_STEPS_NAMED).map(StepResult::name).toList());
-        return Optional.of(steps.size() > MOST_STEPS_NAMED ? Message.of("{names} and {count} more", names, steps.size() - MOST_STEPS_NAMED) : names);
+        Message names = Message.join(
+                ", ",
+                steps.stream().limit(MOST_STEPS_NAMED).map(StepResult::name).toList());
+        return Optional.of(
+                steps.size() > MOST_STEPS_NAMED
+                        ? Message.of("{names} and {count} more", names, steps.size() - MOST_STEPS_NAMED)
+                        : names);
     }
 }

@@ -24,7 +24,8 @@ final class LineAdvice {
     static SpibenchException forLine(ChipException failure) {
         return switch (failure.failureCode()) {
             case WRONG_CHIP, FONT_AREA -> withCure(failure, CHECK_MARKING);
-            case PROTECTED -> withCure(failure, Message.of("If such chips may be written, put unprotect = true in the recipe."));
+            case PROTECTED ->
+                withCure(failure, Message.of("If such chips may be written, put unprotect = true in the recipe."));
             case CONTACT_LOST, CANCELLED -> withCure(failure, SEAT_AGAIN);
             default -> failure;
         };

@@ -33,7 +33,10 @@ record ModelCheck(Flash flash, FlashJob job) {
         Image found = flash.read(foreign.stream().map(Fingerprint::range).toList());
         for (Fingerprint print : foreign) {
             if (holds(found, print)) {
-                throw LineAdvice.wrongChip(Message.of("This is not a plain {chip}: it holds a font ROM's fingerprint at {address}.", job.chip(), Numbers.address(print.address())));
+                throw LineAdvice.wrongChip(Message.of(
+                        "This is not a plain {chip}: it holds a font ROM's fingerprint at {address}.",
+                        job.chip(),
+                        Numbers.address(print.address())));
             }
         }
     }
@@ -46,12 +49,16 @@ record ModelCheck(Flash flash, FlashJob job) {
     private void checkFingerprint() {
         Chip chip = job.chip();
         if (chip.fingerprint().isPresent() && !flash.identity().fingerprintFound()) {
-            throw LineAdvice.wrongChip(Message.of("This is not a {chip}: it lacks the fingerprint at {address}.", chip, Numbers.address(chip.fingerprint().get().address())));
+            throw LineAdvice.wrongChip(Message.of(
+                    "This is not a {chip}: it lacks the fingerprint at {address}.",
+                    chip,
+                    Numbers.address(chip.fingerprint().get().address())));
         }
         if (chip.landmark().isPresent() && !holdsLandmarkOf(chip)) {
             for (Chip sibling : ChipCatalog.standard().chips()) {
                 if (sibling.fingerprint().equals(chip.fingerprint()) && holdsLandmarkOf(sibling)) {
-                    throw LineAdvice.wrongChip(Message.of("This is not a {chip}: its fonts are those of a {other}.", chip, sibling));
+                    throw LineAdvice.wrongChip(
+                            Message.of("This is not a {chip}: its fonts are those of a {other}.", chip, sibling));
                 }
             }
         }
@@ -73,7 +80,10 @@ record ModelCheck(Flash flash, FlashJob job) {
         String found = Sha256.of(flash.readTwice(List.of(fonts)).bytes(fonts));
         if (!found.equals(expected)) {
             throw new SpibenchException(
-                    FailureCode.FONT_MISMATCH, Message.of("The font area has the SHA-256 {digest}, not the recipe's. It is another model or edition, or it is damaged.", found));
+                    FailureCode.FONT_MISMATCH,
+                    Message.of(
+                            "The font area has the SHA-256 {digest}, not the recipe's. It is another model or edition, or it is damaged.",
+                            found));
         }
     }
 }

@@ -30,7 +30,8 @@ public record Switches(Optional<LinePort> port) {
     /** The operator's verdicts, if there are buttons to give them with. */
     Optional<Judge> judge(Monitor monitor) {
         if (has(SparePins.GOOD) != has(SparePins.BAD)) {
-            throw new InputException(Message.of("The 'good' and 'bad' buttons go together. Give both a pin, or neither."));
+            throw new InputException(
+                    Message.of("The 'good' and 'bad' buttons go together. Give both a pin, or neither."));
         }
         return has(SparePins.GOOD) ? Optional.of(question -> awaitPress(monitor)) : Optional.empty();
     }

@@ -6,6 +6,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import spibench.station.Event;
 import spibench.station.SocketView;
+import spibench.tools.cli.CommandWording;
 import spibench.tools.json.Json;
 
 /** A JSON object on a line for each event. */
@@ -18,7 +19,13 @@ record EventLines(PrintWriter out) implements LineView {
             SocketView now = changed.socket();
             print(
                     "socket",
-                    new Change(Instant.now(), now.socket(), now.bridge(), now.state(), now.cause(), now.detail()));
+                    new Change(
+                            Instant.now(),
+                            now.socket(),
+                            now.bridge(),
+                            now.state(),
+                            now.cause(),
+                            CommandWording.of(now.message())));
         }
     }
 

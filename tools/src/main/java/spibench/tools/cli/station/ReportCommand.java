@@ -90,7 +90,9 @@ final class ReportCommand extends Action {
             return new Failed(
                     report,
                     new SpibenchException(
-                            FailureCode.UNKNOWN_SERIAL, Message.verbatim(source + " has no finished attempt on " + serial + ". Check its spelling, the other filters and --db.")));
+                            FailureCode.UNKNOWN_SERIAL,
+                            Message.verbatim(source + " has no finished attempt on " + serial
+                                    + ". Check its spelling, the other filters and --db.")));
         }
         return report;
     }

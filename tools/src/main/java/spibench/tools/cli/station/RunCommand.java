@@ -32,7 +32,6 @@ import spibench.tools.usecase.station.ProductionLine;
             "  spibench station run examples/station/recipe.toml -p sim:sockets=8"
         })
 final class RunCommand extends Action {
-    
 
     @Parameters(
             paramLabel = "RECIPE",
@@ -83,15 +82,16 @@ final class RunCommand extends Action {
                         : new UnitLines(terminal.out());
         terminal.deferExit();
         ProductionLine line = new ProductionLine(recipe, setup);
-line.changeShift(shift);
-Snapshot end = line.run(goal, ask ? Optional.of(new KeyboardJudges(terminal)) : Optional.empty(), view::hear, station -> {
- if (terminal.cancelled()) {
-  station.abort();
- }
- view.draw(station.snapshot());
-});
-view.draw(end);
-return RunReport.of(end, setup.database(), goal, terminal);
+        line.changeShift(shift);
+        Snapshot end = line.run(
+                goal, ask ? Optional.of(new KeyboardJudges(terminal)) : Optional.empty(), view::hear, station -> {
+                    if (terminal.cancelled()) {
+                        station.abort();
+                    }
+                    view.draw(station.snapshot());
+                });
+        view.draw(end);
+        return RunReport.of(end, setup.database(), goal, terminal);
     }
 
     private Goal goal() {

@@ -59,11 +59,15 @@ record RunReport(
     private static Optional<SpibenchException> badUnits(Totals totals) {
         if (totals.failed() > 0) {
             return Optional.of(new SpibenchException(
-                    FailureCode.UNIT_FAILED, Message.verbatim(Numbers.count(totals.failed(), "unit") + " failed. 'spibench station report' gives the causes.")));
+                    FailureCode.UNIT_FAILED,
+                    Message.verbatim(Numbers.count(totals.failed(), "unit")
+                            + " failed. 'spibench station report' gives the causes.")));
         }
         if (totals.interrupted() > 0) {
             return Optional.of(new SpibenchException(
-                    FailureCode.CANCELLED, Message.verbatim("Stopped with " + Numbers.count(totals.interrupted(), "unit") + " unfinished. Run each of them again.")));
+                    FailureCode.CANCELLED,
+                    Message.verbatim("Stopped with " + Numbers.count(totals.interrupted(), "unit")
+                            + " unfinished. Run each of them again.")));
         }
         return Optional.empty();
     }
@@ -77,7 +81,9 @@ record RunReport(
         if (empty.size() == sockets.size()) {
             return Optional.of(
                     new SpibenchException(
-                            FailureCode.NO_CHIP, Message.verbatim("No unit answers in any socket. Seat the units the right way round, or leave out --once to wait for them.")));
+                            FailureCode.NO_CHIP,
+                            Message.verbatim(
+                                    "No unit answers in any socket. Seat the units the right way round, or leave out --once to wait for them.")));
         }
         if (!empty.isEmpty()) {
             terminal.warn("No unit answers in " + String.join(", ", empty) + ".");
@@ -87,7 +93,7 @@ record RunReport(
                 .findFirst()
                 .map(socket -> new SpibenchException(
                         Kind.BRIDGE,
-                        String.valueOf(socket.cause()),
-                        "Socket " + socket.socket() + ": " + socket.detail()));
+                        FailureCode.spelt(String.valueOf(socket.cause())).orElse(FailureCode.BRIDGE_LOST),
+                        Message.of("Socket {socket}: {fault}", socket.socket(), socket.message())));
     }
 }

@@ -16,6 +16,7 @@ import spibench.station.Event;
 import spibench.station.SocketView;
 import spibench.station.records.Totals;
 import spibench.station.records.UnitRecord;
+import spibench.tools.cli.CommandWording;
 import spibench.tools.cli.Table;
 
 /** The phrases that the station's views and reports share. */
@@ -62,7 +63,7 @@ final class Words {
                         localTime(Instant.now()),
                         socket.socket(),
                         "OFFLINE",
-                        socket.detail().replace('\n', ' '))))
+                        CommandWording.of(socket.message()).replace('\n', ' '))))
                 : Optional.empty();
     }
 

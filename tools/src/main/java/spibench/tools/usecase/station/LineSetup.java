@@ -97,8 +97,7 @@ public record LineSetup(
             throw new InputException(Message.of("A simulated line takes no other bridges."));
         }
         if (Set.copyOf(programmers).size() < programmers.size()) {
-            throw new InputException(
-                    Message.of("The same bridge is named twice."));
+            throw new InputException(Message.of("The same bridge is named twice."));
         }
         List<LineSocket> sockets = SimSpec.parse(programmers.get(0))
                 .map(spec -> SimulatedLine.sockets(spec, recipe, this, goal.once()))

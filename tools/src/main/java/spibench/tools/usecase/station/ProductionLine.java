@@ -54,9 +54,7 @@ public final class ProductionLine {
 
     /** The latest run, which may have ended. */
     public synchronized Snapshot snapshot() {
-        return station != null
-                ? station.snapshot()
-                : Snapshot.beforeStart(shift);
+        return station != null ? station.snapshot() : Snapshot.beforeStart(shift);
     }
 
     public synchronized Shift shift() {

@@ -79,8 +79,8 @@ final class SimulatedLine {
         }
         int count = spec.sockets().orElse(1);
         if (count < 1 || count > MOST_SOCKETS || spec.image().isPresent()) {
-            throw new InputException(
-                    Message.of("A simulated line has 1 to {most} sockets, and is fed new parts, not image=.", MOST_SOCKETS));
+            throw new InputException(Message.of(
+                    "A simulated line has 1 to {most} sockets, and is fed new parts, not image=.", MOST_SOCKETS));
         }
         List<Enum<?>> known = new ArrayList<>(supply.part().faults());
         known.addAll(List.of(BridgeFault.values()));
@@ -95,7 +95,10 @@ final class SimulatedLine {
             Supplier<? extends Part> tray = trays.next(random.split(), allFaulty ? 0 : faultRate);
             Wiring wiring = recipe.wiring(Names.of(bridge), setup.wiring());
             sockets.add(new SimulatedSocket(
-                    "sim-" + number, tray, OperatorPace.human(random), part -> new Bench(bridge, part, spec.faults(), wiring)));
+                    "sim-" + number,
+                    tray,
+                    OperatorPace.human(random),
+                    part -> new Bench(bridge, part, spec.faults(), wiring)));
         }
         return sockets;
     }

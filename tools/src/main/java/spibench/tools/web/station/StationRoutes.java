@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import spibench.core.FailureCode;
+import spibench.core.Message;
 import spibench.core.SpibenchException;
+import spibench.devices.Monitor;
 import spibench.devices.bench.Judge;
 import spibench.station.Shift;
 import spibench.station.Snapshot;
@@ -25,6 +28,7 @@ import spibench.station.records.Totals;
 import spibench.station.records.UnitRecord;
 import spibench.tools.usecase.station.ProductionLine;
 import spibench.tools.web.http.Body;
+import spibench.tools.web.http.MessageData;
 import spibench.tools.web.http.Problem;
 import spibench.tools.web.http.Query;
 import spibench.tools.web.http.Refusal;
@@ -42,7 +46,6 @@ public final class StationRoutes implements Routes {
     private final Jobs jobs;
     private final Questions questions;
     private final Map<String, Questions.Asked> askedAt = new ConcurrentHashMap<>();
-    
 
     /** {@code display} is lcd or vfd for a recipe that tests one. */
     private record Named(String name, String part, @Nullable String display) {
@@ -53,12 +56,38 @@ public final class StationRoutes implements Routes {
         }
     }
 
+    private record Tile(
+            String socket,
+            String bridge,
+            SocketView.State state,
+            Monitor.@Nullable Phase phase,
+            double progress,
+            @Nullable String serial,
+            @Nullable String cause,
+            String detail,
+            MessageData message,
+            Totals totals) {
+        static Tile of(SocketView view) {
+            return new Tile(
+                    view.socket(),
+                    view.bridge(),
+                    view.state(),
+                    view.phase(),
+                    view.progress(),
+                    view.serial(),
+                    view.cause(),
+                    view.detail(),
+                    MessageData.of(view.message()),
+                    view.totals());
+        }
+    }
+
     private record Status(
             @Nullable Named recipe,
             Snapshot.Stage stage,
             Shift shift,
             long seconds,
-            List<SocketView> sockets,
+            List<Tile> sockets,
             Map<String, Questions.Asked> questions,
             Totals totals,
             @Nullable Double yieldShare,
@@ -87,21 +116,22 @@ public final class StationRoutes implements Routes {
 
     private void start(Context context) {
         ProductionLine line = required().line();
-Shift first = shiftIn(Body.of(context, "operator", "lot"));
-jobs.start(context, Job.Kind.STATION, job -> {
- line.changeShift(first);
- Optional<Function<String, Judge>> judges = required().ask() ? Optional.of(socket -> judgeOf(socket, job)) : Optional.empty();
- Snapshot end = line.run(StationSettings.Goal.ENDLESS, judges, event -> {}, station -> {
-  if (job.aborted()) {
-   station.abort();
-  } else if (job.cancelled()) {
-   station.stop();
-  }
- });
- end.failure().ifPresent(failure -> {
-  throw failure;
- });
-});
+        Shift first = shiftIn(Body.of(context, "operator", "lot"));
+        jobs.start(context, Job.Kind.STATION, job -> {
+            line.changeShift(first);
+            Optional<Function<String, Judge>> judges =
+                    required().ask() ? Optional.of(socket -> judgeOf(socket, job)) : Optional.empty();
+            Snapshot end = line.run(StationSettings.Goal.ENDLESS, judges, event -> {}, station -> {
+                if (job.aborted()) {
+                    station.abort();
+                } else if (job.cancelled()) {
+                    station.stop();
+                }
+            });
+            end.failure().ifPresent(failure -> {
+                throw failure;
+            });
+        });
     }
 
     private Judge judgeOf(String socket, Job job) {
@@ -122,7 +152,7 @@ jobs.start(context, Job.Kind.STATION, job -> {
 
     private void changeShift(Context context) {
         Shift next = shiftIn(Body.of(context, "operator", "lot"));
-production.ifPresent(known -> known.line().changeShift(next));
+        production.ifPresent(known -> known.line().changeShift(next));
         Replies.ok(context, status());
     }
 
@@ -151,7 +181,7 @@ production.ifPresent(known -> known.line().changeShift(next));
                 stage,
                 shift(),
                 now.elapsed().toSeconds(),
-                now.sockets(),
+                now.sockets().stream().map(Tile::of).toList(),
                 Map.copyOf(askedAt),
                 now.totals(),
                 now.totals().yieldShare(),
@@ -165,7 +195,9 @@ production.ifPresent(known -> known.line().changeShift(next));
 
     private Production required() {
         return production.orElseThrow(() -> new Refusal(
-                HttpStatus.CONFLICT, "no-recipe", "The station has no recipe. Start the server with --recipe FILE."));
+                HttpStatus.CONFLICT,
+                FailureCode.NO_RECIPE,
+                Message.of("The station has no recipe. Start the server again with one.")));
     }
 
     /** What the request leaves out stays as it is. */
@@ -176,11 +208,11 @@ production.ifPresent(known -> known.line().changeShift(next));
                 body.optionalText("lot").orElse(now.lot()));
     }
 
-private Snapshot snapshot() {
-return production.map(known -> known.line().snapshot()).orElseGet(() -> Snapshot.beforeStart(shift()));
-}
+    private Snapshot snapshot() {
+        return production.map(known -> known.line().snapshot()).orElseGet(() -> Snapshot.beforeStart(shift()));
+    }
 
-private Shift shift() {
-return production.map(known -> known.line().shift()).orElse(new Shift("", ""));
-}
+    private Shift shift() {
+        return production.map(known -> known.line().shift()).orElse(new Shift("", ""));
+    }
 }
