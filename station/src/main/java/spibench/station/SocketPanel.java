@@ -85,7 +85,7 @@ final class SocketPanel implements Monitor {
 
     void showStep(Judge.Question question) {
         progress = (question.number() - 1.0) / question.total();
-        explain(null, Message.of("{step}: {expected}", question.step(), question.expectation()));
+        explain(null, Message.of("{step}: {expected}", question.step(), question.expected()));
         publish();
     }
 

@@ -11,7 +11,7 @@ import spibench.station.serial.Serials;
  *
  * @param image all of the recipe's images, at their addresses
  * @param fontDigest the SHA-256 that the whole font area must have
- * @param blankCheck whether a new chip's writable area must be blank
+ * @param blankCheck whether a new chip's user area must be blank
  * @param unprotect whether a chip that arrives protected may be written
  * @param protect whether the chip leaves protected
  */

@@ -68,7 +68,7 @@ final class FlashJobReader {
                     "protect", Message.of("spibench knows no way to protect a {chip}. Remove 'protect'.", chip));
         }
         if (top.flag("blank_check") && chip.userArea().isEmpty()) {
-            throw top.error("blank_check", Message.of("a {chip} has no writable area. Remove 'blank_check'.", chip));
+            throw top.error("blank_check", Message.of("a {chip} has no user area. Remove 'blank_check'.", chip));
         }
         return new FlashJob(
                 chip,
@@ -151,7 +151,7 @@ final class FlashJobReader {
     private void requireWritable(TomlSection table, String key) {
         if (chip.programming().isEmpty()) {
             throw table.error(
-                    key, Message.of("spibench only reads the {chip}: {reason}.", chip, chip.readOnlyBecause()));
+                    key, Message.of("spibench only reads the {chip}: {reason}.", chip, chip.readOnlyReason()));
         }
     }
 
@@ -160,7 +160,7 @@ final class FlashJobReader {
             throw table.error(
                     key,
                     Message.of(
-                            "{what} ({range}) does not fit in the {chip}'s writable area, {area}. Move it there.",
+                            "{what} ({range}) does not fit in the {chip}'s user area, {area}. Move it there.",
                             what,
                             range,
                             chip,

@@ -45,7 +45,7 @@ class RecipeTest {
             version = 2                                                   ~ 2 ~ Upgrade
             name = 'x'                                                    ~ 1 ~ does nothing
             image = 'none.bin'                                            ~ 2 ~ no such file
-            image = 'logo.bin'|offset = 0x7FF00                           ~ 2 ~ writable area
+            image = 'logo.bin'|offset = 0x7FF00                           ~ 2 ~ user area
             image = 'logo.bin'|offset = '4M'                              ~ 2 ~ outside
             image = 'logo.bin'|sha256 = 'abc'                             ~ 3 ~ 64 hex digits
             image = 'logo.bin'|sha256 = 'ZEROS'                           ~ 3 ~ has the SHA-256
@@ -53,7 +53,7 @@ class RecipeTest {
             offset = 1|[[image]]|file = 'logo.bin'                        ~ 2 ~ belongs to an image
             [[image]]|file = 'logo.bin'|[[image]]|file = 'logo.bin'|offset = 2999 ~ 5 ~ (line 3) at 0x000BB7
             image = 'logo.bin'|[serial]|address = 2999|format = '%04d'    ~ 4 ~ the serial overlaps
-            [serial]|address = 0x7FFFE|format = '%04d'                    ~ 3 ~ writable area
+            [serial]|address = 0x7FFFE|format = '%04d'                    ~ 3 ~ user area
             [serial]|address = 0|format = 'SN'                            ~ 4 ~ not a serial format
             [serial]|address = 0|format = '%d-%d'                         ~ 4 ~ not a serial format
             [serial]|address = 0|format = '%02d'|start = 100              ~ 5 ~ outgrows

@@ -100,7 +100,7 @@ final class DisplayFixture implements Fixture, Unit {
             // One cause for a series, so that seg-3 and seg-17 are counted together.
             throw SpibenchException.ofStep(
                     first.name().replaceFirst("-[0-9]+$", ""),
-                    Message.of("The step {step} failed.", first.name()).then(Message.verbatim(first.detail())));
+                    Message.of("The step {step} failed.", first.name()).then(first.message()));
         }
         if (result.stopped() || result.with(Verdict.PASS).isEmpty()) {
             throw new SpibenchException(

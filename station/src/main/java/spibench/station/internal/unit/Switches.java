@@ -11,6 +11,7 @@ import spibench.devices.Monitor;
 import spibench.devices.Pause;
 import spibench.devices.bench.Finding;
 import spibench.devices.bench.Judge;
+import spibench.devices.bench.Verdict;
 import spibench.station.recipe.SparePins;
 
 /** A socket's seat switch and its good and bad buttons, as far as they are wired. Each closes to ground. */
@@ -44,7 +45,8 @@ public record Switches(Optional<LinePort> port) {
             boolean good = isClosed(SparePins.GOOD);
             boolean bad = isClosed(SparePins.BAD);
             if (wereOpen && (good || bad)) {
-                return Optional.of(bad ? Finding.fail("The operator pressed 'bad'.") : Finding.pass(""));
+                return Optional.of(
+                        bad ? new Finding(Verdict.FAIL, Message.of("The operator pressed 'bad'.")) : Finding.pass(""));
             }
             wereOpen = !good && !bad;
         }

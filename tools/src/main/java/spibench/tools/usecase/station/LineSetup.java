@@ -26,6 +26,8 @@ import spibench.station.recipe.Recipe;
 import spibench.station.recipe.SparePins;
 import spibench.station.records.Database;
 import spibench.tools.usecase.connect.SimSpec;
+import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.flash.FlashSession;
 
 /**
  * Everything about a line but its recipe: turns {@code -p} and {@code --db} into a running {@link Station}.
@@ -76,7 +78,8 @@ public record LineSetup(
                 goal,
                 isSimulated(programmers) ? withoutSwitches() : wiring,
                 clock,
-                home.resolve("station-recovery"),
+                FlashSession.recoveryOf(new Target(programmers.stream().findFirst(), wiring, Optional.empty(), home))
+                        .folder(),
                 StationSettings.USUAL_POLL_INTERVAL,
                 judges);
         return Station.start(recipe, sockets, settings, shift, listener);

@@ -4,7 +4,6 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,7 +39,6 @@ import spibench.tools.web.job.Questions;
 
 /** The production line. It runs as a job in the server, and goes on whether or not a page watches. */
 public final class StationRoutes implements Routes {
-    private static final Duration CANCEL_POLL = Duration.ofMillis(100);
 
     private final Optional<Production> production;
     private final Jobs jobs;
