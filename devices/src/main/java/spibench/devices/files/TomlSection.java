@@ -166,11 +166,6 @@ public final class TomlSection {
         return InputException.at(file, lineOf(key), message);
     }
 
-    /** As {@link #error(String, Message)}, for a text that is not translated. */
-    public InputException error(String key, String message) {
-        return InputException.at(file, lineOf(key), message);
-    }
-
     public int lineOf(String key) {
         TomlPosition position = table.inputPositionOf(List.of(key));
         return position == null ? line : position.line();

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
-import spibench.tools.cli.flash.FlashSession;
+import spibench.tools.usecase.flash.FlashSession;
 import spibench.tools.usecase.font.Outputs;
 import spibench.tools.usecase.scan.ScannedImage;
 
@@ -44,7 +44,8 @@ final class ScanCommand extends Action {
     }
 
     private ScannedImage scanChip(Terminal terminal) {
-        try (FlashSession session = FlashSession.open(global, terminal)) {
+        try (FlashSession session = FlashSession.open(
+                global.target(terminal), new FlashSession.Settings(global.chip(), global.clock()), terminal)) {
             return ScannedImage.ofChip(session.flash());
         }
     }
