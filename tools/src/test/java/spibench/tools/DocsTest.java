@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import spibench.core.Numbers;
-import spibench.devices.internal.TextFiles;
+import spibench.devices.files.TextFiles;
 import spibench.testkit.OutsideProgram;
 
 /** Runs the manual's commands, and follows its links. */
