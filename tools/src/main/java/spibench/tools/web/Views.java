@@ -39,7 +39,7 @@ public record Views(
                 new JobRoutes(jobs, questions),
                 new ChipRoutes(socket, jobs),
                 new WriteRoutes(socket, jobs),
-                new FontRoutes(socket, jobs),
+                new FontRoutes(socket, map, jobs),
                 new LcdRoutes(bench, glasses, jobs, questions),
                 new VfdRoutes(bench, jobs, questions),
                 new StationRoutes(production, jobs, questions));

@@ -1,34 +1,11 @@
 package spibench.devices.font.internal;
 
 import java.util.stream.IntStream;
-import spibench.devices.Range;
 import spibench.devices.font.Glyph;
 
 /** Changes the size of glyphs. */
 public final class Bitmaps {
     private Bitmaps() {}
-
-    /** The columns from the first with ink to the last. */
-    public static Range inkColumns(Glyph glyph) {
-        int first = glyph.width();
-        int end = 0;
-        for (int y = 0; y < glyph.height(); y++) {
-            for (int x = 0; x < glyph.width(); x++) {
-                if (glyph.level(x, y) != 0) {
-                    first = Math.min(first, x);
-                    end = Math.max(end, x + 1);
-                }
-            }
-        }
-        return Range.between(Math.min(first, end), end);
-    }
-
-    /** This many columns of the glyph from {@code left}, which may lie outside it. */
-    public static Glyph columns(Glyph glyph, int left, int width) {
-        return left == 0 && width == glyph.width()
-                ? glyph
-                : Glyph.of(width, glyph.height(), (x, y) -> glyph.level(x + left, y));
-    }
 
     /** The glyph at another size. Enlarging repeats rows and columns; reducing merges them, so no stroke vanishes. */
     public static Glyph resized(Glyph glyph, int width, int height) {

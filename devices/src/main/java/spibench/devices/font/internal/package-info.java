@@ -1,4 +1,4 @@
-/** What the font packages and the program share, and users of the library should not rely on. */
+/** What the font packages share, and users of the library should not rely on. */
 @NullMarked
 package spibench.devices.font.internal;
 

@@ -28,6 +28,7 @@ import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
 import spibench.tools.cli.Terminal;
 import spibench.tools.usecase.font.FontMaps;
+import spibench.tools.usecase.font.Outputs;
 
 @Command(
         name = "build",

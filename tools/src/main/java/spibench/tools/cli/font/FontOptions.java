@@ -13,12 +13,13 @@ import spibench.devices.font.FontMap;
 import spibench.devices.font.FontReader;
 import spibench.tools.cli.GlobalOptions;
 import spibench.tools.cli.Terminal;
-import spibench.tools.cli.flash.FlashSession;
+import spibench.tools.usecase.flash.FlashSession;
 import spibench.tools.usecase.font.FontAccess;
 import spibench.tools.usecase.font.FontMaps;
+import spibench.tools.usecase.font.Outputs;
 
 /** The options that say where glyphs come from. */
-public final class FontOptions {
+final class FontOptions {
     @Option(names = "--dump", paramLabel = "FILE", order = 100, description = "Read this image in place of a chip.")
     private @Nullable Path dump;
 
@@ -29,14 +30,11 @@ public final class FontOptions {
             description = "Your own font map, or the name of a chip whose map to use. Default: the chip's.")
     private @Nullable String map;
 
-    public static Optional<Chip> namedChip(GlobalOptions global) {
+    static Optional<Chip> namedChip(GlobalOptions global) {
         return global.chip().map(name -> ChipCatalog.standard().resolve(name, Path.of("")));
     }
 
-    /** A shipped map by its chip's name, or else a map file. */
-    public static FontMap namedMap(String name) {
-        return FontMaps.named(name);
-    }
+    
 
     void checkOutput(Path output) {
         Outputs.check(
@@ -49,7 +47,7 @@ public final class FontOptions {
         Optional<Chip> model = namedChip(global);
         Optional<FontMap> named = Optional.ofNullable(map).map(FontMaps::named);
         return dump == null
-                ? FontAccess.ofChip(() -> FlashSession.open(global, terminal), model, named)
+                ? FontAccess.ofChip(() -> FlashSession.open(global.target(terminal), new FlashSession.Settings(global.chip(), global.clock()), terminal), model, named)
                 : FontAccess.ofDump(FontDump.read(dump), model, named);
     }
 

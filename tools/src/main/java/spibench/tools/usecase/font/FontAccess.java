@@ -16,7 +16,7 @@ import spibench.devices.font.FontMap;
 import spibench.devices.font.FontReader;
 import spibench.devices.font.FontSource;
 import spibench.devices.font.LinkCheck;
-import spibench.tools.cli.flash.FlashSession;
+import spibench.tools.usecase.flash.FlashSession;
 
 /** The fonts in a chip or a dump. Each call opens the chip, does its work and closes it again. */
 public final class FontAccess {

@@ -7,21 +7,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import spibench.core.FailureCode;
 import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
-import spibench.devices.chip.Chip;
-import spibench.devices.flash.Flash;
 import spibench.devices.font.FontChoice;
 import spibench.devices.font.FontMap;
 import spibench.devices.font.FontReader;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.GlyphIndex;
 import spibench.devices.font.StoredGlyph;
-import spibench.tools.cli.flash.FlashSession;
+import spibench.tools.usecase.flash.FlashSession;
+import spibench.tools.usecase.font.FontAccess;
 import spibench.tools.usecase.font.FontSelection;
 import spibench.tools.usecase.font.GlyphEntry;
+import spibench.tools.usecase.font.NoMapException;
 import spibench.tools.web.chip.ChipSocket;
 import spibench.tools.web.http.Body;
 import spibench.tools.web.http.Refusal;
@@ -33,7 +34,8 @@ public final class FontRoutes implements Routes {
     private static final int MOST_GLYPHS = 512;
 
     private final ChipSocket chips;
-    private final Jobs jobs;
+    private final Optional<FontMap> map;
+private final Jobs jobs;
 
     /** {@code slots} are the runs of slots that exist, since a table may have a gap. */
     private record Font(
@@ -79,7 +81,8 @@ public final class FontRoutes implements Routes {
 
     private record Lines(List<Glyphs> lines) {}
 
-    public FontRoutes(ChipSocket chips, Jobs jobs) {
+    public FontRoutes(ChipSocket chips, Optional<FontMap> map, Jobs jobs) {
+this.map = map;
         this.chips = chips;
         this.jobs = jobs;
     }
@@ -120,22 +123,14 @@ public final class FontRoutes implements Routes {
     }
 
     private void answer(Context context, Function<FontReader, ?> work) {
-        Function<Monitor, FlashSession> socket = chips.flash(context);
+        Function<Monitor, FlashSession> socket = chips.session(context);
         jobs.answer(context, job -> {
-            try (FlashSession session = socket.apply(job)) {
-                Flash flash = session.flash();
-                FontMap map = chips.fontMap(flash.chip()).orElseThrow(() -> unmapped(flash.chip()));
-                return work.apply(new FontReader(map, flash::read, job));
+            try {
+                return FontAccess.ofChip(() -> socket.apply(job), Optional.empty(), map).read(job, work);
+            } catch (NoMapException unmapped) {
+                throw new Refusal(HttpStatus.CONFLICT, FailureCode.NO_FONT_MAP, unmapped.message());
             }
         });
-    }
-
-    private static Refusal unmapped(Chip chip) {
-        return new Refusal(
-                HttpStatus.CONFLICT,
-                "no-font-map",
-                "No font map of the " + chip
-                        + " is known. Make one with 'spibench font scan' or 'spibench font build', and start the server with --map FILE.");
     }
 
     private static void checkCount(int glyphs) {
