@@ -15,8 +15,8 @@ import spibench.devices.chip.ChipCatalog;
 import spibench.devices.lcd.Glass;
 import spibench.tools.cli.GlobalOptions;
 import spibench.tools.cli.Terminal;
-import spibench.tools.cli.font.FontOptions;
 import spibench.tools.usecase.connect.SimSpec;
+import spibench.tools.usecase.font.FontMaps;
 import spibench.tools.web.Views;
 import spibench.tools.web.connect.Workbench;
 
@@ -54,7 +54,7 @@ final class ViewOptions {
         return new Views(
                 new Workbench(global.programmers(), global.wiring(), global.clock(), terminal.home()),
                 global.chip(),
-                Optional.ofNullable(map).map(FontOptions::namedMap),
+                Optional.ofNullable(map).map(FontMaps::named),
                 byName,
                 station.production(global, terminal));
     }

@@ -34,8 +34,6 @@ final class FontOptions {
         return global.chip().map(name -> ChipCatalog.standard().resolve(name, Path.of("")));
     }
 
-    
-
     void checkOutput(Path output) {
         Outputs.check(
                 output,
@@ -47,7 +45,13 @@ final class FontOptions {
         Optional<Chip> model = namedChip(global);
         Optional<FontMap> named = Optional.ofNullable(map).map(FontMaps::named);
         return dump == null
-                ? FontAccess.ofChip(() -> FlashSession.open(global.target(terminal), new FlashSession.Settings(global.chip(), global.clock()), terminal), model, named)
+                ? FontAccess.ofChip(
+                        () -> FlashSession.open(
+                                global.target(terminal),
+                                new FlashSession.Settings(global.chip(), global.clock()),
+                                terminal),
+                        model,
+                        named)
                 : FontAccess.ofDump(FontDump.read(dump), model, named);
     }
 

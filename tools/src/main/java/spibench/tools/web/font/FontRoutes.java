@@ -35,7 +35,7 @@ public final class FontRoutes implements Routes {
 
     private final ChipSocket chips;
     private final Optional<FontMap> map;
-private final Jobs jobs;
+    private final Jobs jobs;
 
     /** {@code slots} are the runs of slots that exist, since a table may have a gap. */
     private record Font(
@@ -82,7 +82,7 @@ private final Jobs jobs;
     private record Lines(List<Glyphs> lines) {}
 
     public FontRoutes(ChipSocket chips, Optional<FontMap> map, Jobs jobs) {
-this.map = map;
+        this.map = map;
         this.chips = chips;
         this.jobs = jobs;
     }
@@ -126,7 +126,8 @@ this.map = map;
         Function<Monitor, FlashSession> socket = chips.session(context);
         jobs.answer(context, job -> {
             try {
-                return FontAccess.ofChip(() -> socket.apply(job), Optional.empty(), map).read(job, work);
+                return FontAccess.ofChip(() -> socket.apply(job), Optional.empty(), map)
+                        .read(job, work);
             } catch (NoMapException unmapped) {
                 throw new Refusal(HttpStatus.CONFLICT, FailureCode.NO_FONT_MAP, unmapped.message());
             }
