@@ -22,6 +22,7 @@
     <module>sim</module>
     <module>devices</module>
     <module>station</module>
+    <module>decode</module>
     <module>tools</module>
     <module>proof</module>
   </modules>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>spibench</groupId>
         <artifactId>spibench-station</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>spibench</groupId>
+        <artifactId>spibench-decode</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -30,6 +30,10 @@
       <artifactId>spibench-station</artifactId>
     </dependency>
     <dependency>
+      <groupId>spibench</groupId>
+      <artifactId>spibench-decode</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -23,7 +23,7 @@ import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
-import spibench.devices.internal.TextFiles;
+import spibench.devices.files.TextFiles;
 
 /** A user's image file, read whole and checked before any chip is touched. */
 public final class ImageFile {

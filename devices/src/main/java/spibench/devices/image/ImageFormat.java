@@ -7,7 +7,7 @@ import spibench.core.Message;
 import spibench.core.Names;
 import spibench.core.Numbers;
 import spibench.devices.Range;
-import spibench.devices.internal.UserFiles;
+import spibench.devices.files.UserFiles;
 
 /** The kinds of file that hold an image. */
 public enum ImageFormat {

@@ -12,7 +12,7 @@ import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
-import spibench.devices.internal.TextFiles;
+import spibench.devices.files.TextFiles;
 
 /** Named regions of a chip: {@code user}, {@code font} and {@code all}, and those of a flashrom layout file. */
 public final class Layout {

@@ -24,5 +24,13 @@ public enum FlashFault {
     /** The status command is not answered, as a font ROM's datasheet allows. */
     NO_STATUS,
     /** The answer to 9Fh is N. */
-    JEDEC
+    JEDEC,
+    /** The chip is number N from the factory, and its unique ID follows from that. 0 gives all zeros. */
+    UID,
+    /** A counterfeit: addresses wrap at N bytes. */
+    WRAPS,
+    /** Status registers 1, 2 and 3 start with the value N. */
+    SR1,
+    SR2,
+    SR3
 }

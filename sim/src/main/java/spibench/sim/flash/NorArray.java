@@ -3,14 +3,16 @@ package spibench.sim.flash;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import spibench.core.Numbers;
 import spibench.sim.board.Faults;
 import spibench.sim.board.Picos;
 
 /** The cells of a NOR chip, and the time that it takes to change them. */
 final class NorArray {
-    static final int PAGE = 256;
+    /** The bytes under one check code, on a part that has them. */
+    private static final int CODED_UNIT = 16;
 
-    private final NorModel model;
+    private final int size;
     private final ByteBuffer cells;
     private final long stuckAt;
     private final boolean slow;
@@ -18,7 +20,7 @@ final class NorArray {
     private long busyUntil = Picos.LONG_AGO;
 
     NorArray(NorModel model, ByteBuffer cells, Faults faults) {
-        this.model = model;
+        this.size = (int) faults.number(FlashFault.WRAPS, 256, model.size()).orElse(model.realSize());
         this.cells = cells;
         this.stuckAt = faults.number(FlashFault.STUCK).orElse(-1);
         this.slow = faults.has(FlashFault.SLOW);
@@ -27,7 +29,7 @@ final class NorArray {
 
     /** Addresses wrap at the end of the chip. */
     int wrap(int address) {
-        return Integer.remainderUnsigned(address, model.size());
+        return Integer.remainderUnsigned(address, size);
     }
 
     int read(int address) {
@@ -38,28 +40,49 @@ final class NorArray {
         return now < busyUntil;
     }
 
-    void powerOff() {
+    void finishWork() {
         busyUntil = Picos.LONG_AGO;
     }
 
     /** Programming only clears bits. */
     void program(int pageStart, byte[] page, int count, long now) {
-        for (int i = 0; i < PAGE; i++) {
-            int at = pageStart + i;
+        for (int i = 0; i < page.length; i++) {
+            int at = wrap(pageStart + i);
             cells.put(at, (byte) (cells.get(at) & (page[i] | (at == stuckAt ? 1 : 0))));
         }
-        becomeBusy(now, pageStart, (30_000 + 2_500L * count) * Picos.NANO, 3 * Picos.MILLI);
+        // An SST25 takes at most 10 us for a byte or a word.
+        long typical = page.length <= 2 ? 7 * Picos.MICRO : (30_000 + 2_500L * count) * Picos.NANO;
+        becomeBusy(now, pageStart, typical, page.length <= 2 ? 10 * Picos.MICRO : 3 * Picos.MILLI);
     }
 
-    void erase(int start, int size, long now) {
-        byte[] blank = new byte[size];
+    /** Whether the page would change a unit that already holds data. */
+    boolean programsAgain(int pageStart, byte[] page) {
+        for (int unit = 0; unit < page.length; unit += CODED_UNIT) {
+            boolean holdsData = false;
+            boolean getsData = false;
+            for (int i = unit; i < Math.min(page.length, unit + CODED_UNIT); i++) {
+                holdsData |= read(pageStart + i) != 0xFF;
+                getsData |= page[i] != (byte) 0xFF;
+            }
+            if (holdsData && getsData) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void erase(int start, int length, long now) {
+        byte[] blank = new byte[Math.min(length, size - wrap(start))];
         Arrays.fill(blank, (byte) 0xFF);
-        cells.put(start, blank);
-        switch (size) {
-            case 4 << 10 -> becomeBusy(now, start, 45 * Picos.MILLI, 400 * Picos.MILLI);
-            case 32 << 10 -> becomeBusy(now, start, 120 * Picos.MILLI, 1600 * Picos.MILLI);
-            case 64 << 10 -> becomeBusy(now, start, 150 * Picos.MILLI, 2 * Picos.SECOND);
-            default -> becomeBusy(now, start, size * 2_400L * Picos.NANO, size * 12L * Picos.MICRO);
+        cells.put(wrap(start), blank);
+        if (length <= 8 * Numbers.KIB) {
+            becomeBusy(now, start, 45 * Picos.MILLI, 400 * Picos.MILLI);
+        } else if (length <= 32 * Numbers.KIB) {
+            becomeBusy(now, start, 120 * Picos.MILLI, 1600 * Picos.MILLI);
+        } else if (length <= 64 * Numbers.KIB) {
+            becomeBusy(now, start, 150 * Picos.MILLI, 2 * Picos.SECOND);
+        } else {
+            becomeBusy(now, start, length * 2_400L * Picos.NANO, length * 12L * Picos.MICRO);
         }
     }
 

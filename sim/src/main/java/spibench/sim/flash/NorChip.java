@@ -16,7 +16,6 @@ public final class NorChip implements Part {
     private static final long SELECT_SET_UP = 7 * Picos.NANO;
     private static final long SELECT_HOLD = 5 * Picos.NANO;
     private static final long DATA_SET_UP = 2 * Picos.NANO;
-    private static final long DATA_HOLD = 5 * Picos.NANO;
     private static final int BYTES_PER_READ_ERROR = 20_000;
 
     private final NorModel.Limits limits;
@@ -54,9 +53,24 @@ public final class NorChip implements Part {
         return logic.isAsleep();
     }
 
-    /** The lasting bits of its status register. */
+    /** The lasting bits of its first status register. */
     public int status() {
-        return logic.status();
+        return registers().status1();
+    }
+
+    /** All that a driver must leave as it found it. */
+    public NorRegisters registers() {
+        return logic.registers();
+    }
+
+    /** The factory's unique ID; no bytes if the part has none. */
+    public byte[] uniqueId() {
+        return logic.uniqueId();
+    }
+
+    /** Ends the busy time now, for a replay in which a real chip sets the pace. */
+    public void finishWork() {
+        logic.finishWork();
     }
 
     /** Puts the chip in its socket or takes it out; any thread may. */
@@ -98,7 +112,7 @@ public final class NorChip implements Part {
                 select(wires);
             }
         } else if (listening && signal == Signal.DATA) {
-            wires.atLeast("tCHDX (data hold)", wires.sinceRise(Signal.CLOCK), DATA_HOLD);
+            wires.atLeast("tCHDX (data hold)", wires.sinceRise(Signal.CLOCK), limits.dataHold());
         } else if (listening && signal == Signal.CLOCK) {
             clock(wires);
         }

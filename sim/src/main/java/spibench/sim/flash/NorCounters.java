@@ -9,6 +9,7 @@ import java.util.TreeMap;
 /** The work that a simulated chip has been given. */
 public final class NorCounters {
     private final BitSet opcodes = new BitSet();
+    private final BitSet ignored = new BitSet();
     private final Map<Integer, Integer> erasesBySize = new TreeMap<>();
     private long bytesRead;
     private int pagePrograms;
@@ -16,6 +17,11 @@ public final class NorCounters {
     /** Every opcode that began a transaction. */
     public List<Integer> opcodes() {
         return opcodes.stream().boxed().toList();
+    }
+
+    /** The opcodes that the chip was sent and does not have. */
+    public List<Integer> ignored() {
+        return ignored.stream().boxed().toList();
     }
 
     public Map<Integer, Integer> erasesBySize() {
@@ -32,6 +38,10 @@ public final class NorCounters {
 
     void command(int opcode) {
         opcodes.set(opcode);
+    }
+
+    void unknownCommand(int opcode) {
+        ignored.set(opcode);
     }
 
     void byteRead() {

@@ -1,127 +1,167 @@
 package spibench.sim.flash;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import spibench.core.Numbers;
 import spibench.sim.board.Faults;
 import spibench.sim.board.PartState;
 import spibench.sim.board.Picos;
 import spibench.sim.board.Wires;
+import spibench.sim.flash.NorModel.Span;
 
-/** What a NOR chip makes of the bytes between two edges of CS#. */
+/** What a NOR chip makes of the bytes between two edges of CS#. It ignores an opcode that it lacks. */
 final class NorLogic {
-    private static final int PROTECT_BITS = 0x1C;
     private static final long POWER_DOWN_TIME = 25 * Picos.MICRO;
-    private static final Set<Integer> CHANGING = Set.of(0x01, 0x02, 0x20, 0x52, 0xD8, 0x60, 0xC7, 0xB9);
-
-    /** The commands that take a four-byte address in either mode, and their three-byte twins. */
-    private static final Map<Integer, Integer> FOUR_BYTE_TWINS =
-            Map.of(0x13, 0x03, 0x0C, 0x0B, 0x12, 0x02, 0x21, 0x20, 0x5C, 0x52, 0xDC, 0xD8);
+    private static final int NO_WORD = -1;
 
     private final NorModel model;
+    private final Span writable;
     private final NorArray array;
     private final NorCounters counters;
-    private final byte[] sfdp;
-    private final byte[] page = new byte[NorArray.PAGE];
-    private final int jedec;
-    private final boolean locked;
+    private final NorIdentity identity;
+    private final WriteProtection protection;
+    private final AddressMode mode;
+    private final NorCommand[] commands;
+    private final NorFrame frame;
     private final boolean answersStatus;
     private boolean asleep;
+    private boolean qpi;
     private boolean writeEnabled;
-    private boolean fourByteMode;
-    private int status;
+    private int previousOpcode;
+    /** The next address of an SST25's word programming. */
+    private int nextWord = NO_WORD;
+
     private long quietUntil = Picos.LONG_AGO;
-    private boolean ignoring;
-    private int opcode;
-    private int addressBytes;
-    private int address;
-    private int count;
 
     NorLogic(NorModel model, ByteBuffer cells, Faults faults, NorCounters counters) {
         this.model = model;
+        this.writable = model.writable();
         this.array = new NorArray(model, cells, faults);
         this.counters = counters;
-        this.sfdp = model.sfdp();
-        this.jedec = (int) faults.number(FlashFault.JEDEC).orElse(model.jedec() == 0 ? 0xFFFFFF : model.jedec());
-        this.locked = faults.has(FlashFault.LOCKED);
+        this.identity = new NorIdentity(model, faults);
+        this.protection = new WriteProtection(model, faults);
+        this.mode = new AddressMode(model);
+        this.commands = NorCommand.tableOf(model, identity);
+        this.frame = new NorFrame(model.pageSize());
         this.answersStatus = !faults.has(FlashFault.NO_STATUS);
         this.asleep = faults.has(FlashFault.ASLEEP);
-        this.status = locked || faults.has(FlashFault.PROTECTED) ? PROTECT_BITS : 0;
     }
 
     boolean isAsleep() {
         return asleep;
     }
 
-    int status() {
-        return status;
+    NorRegisters registers() {
+        return new NorRegisters(
+                protection.status1(),
+                protection.status2(),
+                protection.status3(),
+                protection.locksCount() && protection.locks().any(),
+                mode.isFourByte(),
+                mode.bank(),
+                qpi || nextWord != NO_WORD);
+    }
+
+    byte[] uniqueId() {
+        return identity.unique();
     }
 
     void save(PartState state) {
         state.put("asleep", asleep);
-        state.put("status", status);
+        protection.save(state);
+        mode.save(state);
     }
 
     /** An injected fault outweighs what was stored. */
     void restore(PartState state) {
         asleep |= state.flag("asleep", false);
-        status |= (int) state.number("status", 0) & 0xFC;
+        protection.restore(state);
+        mode.restore(state);
+    }
+
+    void finishWork() {
+        array.finishWork();
     }
 
     void powerOff() {
-        array.powerOff();
+        array.finishWork();
+        protection.powerUp();
+        mode.reset();
         asleep = false;
-        writeEnabled = false;
-        fourByteMode = false;
+        qpi = false;
+        disableWrites();
     }
 
     void select(Wires wires) {
         if (wires.now() < quietUntil) {
             wires.violation("tDP/tRES1", "selected " + (quietUntil - wires.now()) / Picos.NANO + " ns early");
         }
-        ignoring = false;
-        count = 0;
+        frame.clear();
     }
 
     /** Takes a byte, and returns the one that the chip shifts out next. */
     int take(int value, Wires wires) {
-        if (count == 0) {
+        if (frame.isEmpty()) {
             begin(value, wires);
-        } else if (count <= addressBytes) {
-            address = address << 8 | value;
-        } else if (opcode == 0x02) {
-            page[(address + count - 1 - addressBytes) & 0xFF] = (byte) value;
+        } else {
+            frame.add(value, mode);
         }
-        count++;
-        return ignoring ? 0xFF : answer(count - 1 - addressBytes, wires.now());
+        return frame.dataLength() < 0 ? 0xFF : answer(frame.dataLength(), wires.now());
     }
 
-    private void begin(int value, Wires wires) {
-        boolean wide = model.needsFourByteAddresses() && FOUR_BYTE_TWINS.containsKey(value);
-        opcode = wide ? FOUR_BYTE_TWINS.getOrDefault(value, value) : value;
-        addressBytes = wide || (fourByteMode && FOUR_BYTE_TWINS.containsValue(value)) ? 4 : 3;
-        address = 0;
-        Arrays.fill(page, (byte) 0xFF);
-        counters.command(value);
-        ignoring = asleep && opcode != 0xAB;
-        if (opcode != 0x05 && array.isBusy(wires.now())) {
-            ignoring = true;
+    private void begin(int opcode, Wires wires) {
+        counters.command(opcode);
+        NorCommand command = commands[opcode];
+        if (command == NorCommand.UNKNOWN) {
+            counters.unknownCommand(opcode);
+        }
+        if (command != NorCommand.READ_STATUS_1 && array.isBusy(wires.now())) {
             wires.violation("command while busy", Numbers.hexByte(opcode));
+            command = NorCommand.UNKNOWN;
         }
+        previousOpcode = frame.opcode();
+        frame.begin(opcode, hears(command) ? command : NorCommand.UNKNOWN, addressBytes(opcode, command));
     }
 
-    /** {@code afterAddress} counts the bytes taken since the address ended. */
-    private int answer(int afterAddress, long now) {
-        boolean hasId = model.jedec() != 0;
-        return switch (opcode) {
-            case 0x03 -> data(afterAddress);
-            case 0x0B -> data(afterAddress - 1);
-            case 0x5A -> afterAddress < 1 ? 0xFF : Byte.toUnsignedInt(sfdp[(address + afterAddress - 1) & 0xFF]);
-            case 0x05 -> answersStatus ? status | (array.isBusy(now) ? 3 : writeEnabled ? 2 : 0) : 0xFF;
-            case 0x35, 0x15 -> hasId ? 0 : 0xFF;
-            case 0x9F -> count <= 3 ? jedec >> (24 - 8 * count) & 0xFF : 0xFF;
+    private boolean hears(NorCommand command) {
+        if (nextWord != NO_WORD) {
+            return command == NorCommand.PROGRAM_WORD
+                    || command == NorCommand.WRITE_DISABLE
+                    || command == NorCommand.READ_STATUS_1;
+        }
+        return !qpi && (!asleep || command == NorCommand.WAKE);
+    }
+
+    private int addressBytes(int opcode, NorCommand command) {
+        if (!command.addressesMemory() || nextWord != NO_WORD) {
+            return command == NorCommand.READ_SFDP || command == NorCommand.READ_MAKER_AND_DEVICE ? 3 : 0;
+        }
+        boolean always = opcode == 0x13
+                || opcode == 0x0C
+                || opcode == 0x12
+                || (command == NorCommand.ERASE && sectors(opcode).isFourByte());
+        return always || mode.isFourByte() ? 4 : 3;
+    }
+
+    /** {@code index} counts the bytes taken since the address ended. */
+    private int answer(int index, long now) {
+        int address = frame.address();
+        return switch (frame.command()) {
+            case READ -> data(index);
+            case FAST_READ -> data(index - 1);
+            case READ_STATUS_1 -> answersStatus ? status(now) : 0xFF;
+            case READ_STATUS_2 -> protection.status2();
+            case READ_STATUS_3 -> status3();
+            case READ_ID -> identity.idByte(index);
+            case READ_MAKER_AND_DEVICE -> (address + index) % 2 == 0 ? identity.idByte(0) : identity.signature();
+            case WAKE -> index < 3 ? 0xFF : identity.signature();
+            case READ_SFDP -> index < 1 ? 0xFF : identity.sfdpByte(address + index - 1);
+            case READ_UNIQUE_ID -> identity.uniqueByte(mode.isFourByte() ? index - 1 : index);
+            case READ_BANK -> mode.bank();
+            case READ_BANK_AND_MODE -> mode.bankRegister();
+            case READ_LOCK ->
+                !protection.locks().guards(new Span(address, address + 1)) ? 0 : frame.opcode() == 0x3C ? 0xFF : 1;
+            case READ_LOCK_REGISTER -> protection.locks().registerByte(index);
             default -> 0xFF;
         };
     }
@@ -130,29 +170,56 @@ final class NorLogic {
         if (index > 0) {
             counters.byteRead();
         }
-        return index < 0 ? 0xFF : array.read(address + index);
+        return index < 0 ? 0xFF : array.read(frame.address() + index);
+    }
+
+    /** Bit 6 of an SST25 shows word programming. */
+    private int status(long now) {
+        return protection.status1() | (nextWord == NO_WORD ? 0 : 0x40) | (array.isBusy(now) ? 3 : writeEnabled ? 2 : 0);
+    }
+
+    private int status3() {
+        return model.has(NorQuirk.MODE_IN_STATUS)
+                ? (protection.status3() & 0xFE) | (mode.isFourByte() ? 1 : 0)
+                : protection.status3();
     }
 
     /** CS# has risen after whole bytes, which is when a command takes effect. */
     void finish(Wires wires) {
-        if (ignoring || count == 0) {
+        if (frame.isEmpty()) {
             return;
         }
-        if (CHANGING.contains(opcode) && !model.commands().contains(opcode)) {
-            wires.violation("command not in the datasheet", Numbers.hexByte(opcode));
-            return;
-        }
-        switch (opcode) {
-            case 0x06, 0x04 -> writeEnabled = opcode == 0x06;
-            case 0xB7, 0xE9 -> fourByteMode = opcode == 0xB7 && model.needsFourByteAddresses();
-            case 0xB9, 0xAB -> setAsleep(opcode == 0xB9, wires.now());
-            default -> {
-                if (writeEnabled && CHANGING.contains(opcode)) {
-                    writeEnabled = false;
-                    change(wires);
-                }
+        switch (frame.command()) {
+            case UNLISTED -> wires.violation("command not in the datasheet", Numbers.hexByte(frame.opcode()));
+            case WRITE_ENABLE -> writeEnabled = true;
+            case WRITE_DISABLE -> disableWrites();
+            case SLEEP, WAKE -> setAsleep(frame.command() == NorCommand.SLEEP, wires.now());
+            case ENTER_QPI -> {
+                qpi = true;
+                wires.violation("QPI entered", "after 35h this part hears nothing on one wire");
             }
+            case RESET -> reset();
+            case ENTER_FOUR_BYTE, LEAVE_FOUR_BYTE -> switchMode();
+            case WRITE_BANK, WRITE_BANK_AND_MODE -> writeBank();
+            case WRITE_STATUS -> writeStatus(wires.now());
+            case LOCK, UNLOCK, LOCK_ALL, UNLOCK_ALL, WRITE_LOCK_REGISTER -> changeLocks();
+            case PROGRAM -> program(wires);
+            case PROGRAM_WORD -> programWord(wires);
+            case ERASE, ERASE_CHIP -> erase(wires);
+            default -> {}
         }
+    }
+
+    private void disableWrites() {
+        writeEnabled = false;
+        nextWord = NO_WORD;
+    }
+
+    /** Write enable lasts for one change. */
+    private boolean spendWriteEnable() {
+        boolean enabled = writeEnabled;
+        writeEnabled = false;
+        return enabled;
     }
 
     private void setAsleep(boolean sleep, long now) {
@@ -162,48 +229,100 @@ final class NorLogic {
         asleep = sleep;
     }
 
-    private void change(Wires wires) {
-        switch (opcode) {
-            case 0x01 -> writeStatus(wires.now());
-            case 0x02 -> program(count - 1 - addressBytes, wires);
-            case 0x20 -> erase(4 << 10, 1 + addressBytes, wires);
-            case 0x52 -> erase(32 << 10, 1 + addressBytes, wires);
-            case 0xD8 -> erase(64 << 10, 1 + addressBytes, wires);
-            default -> erase(model.size(), 1, wires);
+    private void reset() {
+        if (previousOpcode == 0x66) {
+            mode.reset();
+            disableWrites();
         }
     }
 
+    private void switchMode() {
+        if (writeEnabled || !model.has(NorQuirk.MODE_NEEDS_ENABLE)) {
+            mode.setFourByte(frame.command() == NorCommand.ENTER_FOUR_BYTE);
+        }
+    }
+
+    private void writeBank() {
+        if (frame.dataLength() == 1 && frame.command() == NorCommand.WRITE_BANK_AND_MODE) {
+            mode.setBankRegister(frame.data()[0]);
+        } else if (frame.dataLength() == 1 && spendWriteEnable()) {
+            mode.setBank(frame.data()[0]);
+        }
+    }
+
+    /** After 50h the write is volatile and takes no time. So are the protect bits that a part sets at each power-up. */
     private void writeStatus(long now) {
-        if (!locked && (count == 2 || count == 3)) {
-            status = address >> (8 * (count - 2)) & 0xFC;
+        boolean prepared = previousOpcode == 0x50 && model.has(0x50);
+        boolean lasting =
+                !prepared && model.locks() != BlockLocks.Kind.STATUS && model.locks() != BlockLocks.Kind.SECTORS;
+        if ((spendWriteEnable() || prepared) && protection.write(frame.opcode(), frame.data()) && lasting) {
             array.writeStatus(now);
         }
     }
 
-    private void program(int length, Wires wires) {
-        int start = array.wrap(address) & -NorArray.PAGE;
-        if ((address & 0xFF) + length > NorArray.PAGE) {
-            wires.violation("page program wraps", length + " bytes at " + Numbers.address(address));
+    private void changeLocks() {
+        if (!spendWriteEnable() || protection.isFrozen() || frame.dataLength() < 0) {
+            return;
         }
-        if (length > 0 && mayChange(start, NorArray.PAGE, wires)) {
-            array.program(start, page, length, wires.now());
+        switch (frame.command()) {
+            case LOCK, UNLOCK -> protection.locks().set(frame.address(), frame.command() == NorCommand.LOCK);
+            case LOCK_ALL, UNLOCK_ALL -> protection.locks().setAll(frame.command() == NorCommand.LOCK_ALL);
+            default -> protection.locks().setRegister(frame.data());
+        }
+    }
+
+    private void program(Wires wires) {
+        if (!spendWriteEnable() || frame.dataLength() <= 0) {
+            return;
+        }
+        byte[] page = frame.page();
+        int start = frame.address() - frame.address() % page.length;
+        if (frame.address() - start + frame.dataLength() > page.length) {
+            wires.violation("page program wraps", frame.dataLength() + " bytes at " + Numbers.address(frame.address()));
+        }
+        if (model.has(NorQuirk.PROGRAMS_ONCE) && array.programsAgain(start, page)) {
+            wires.violation("programmed twice after one erase", Numbers.address(frame.address()));
+        }
+        if (mayChange(new Span(start, start + page.length), wires)) {
+            array.program(start, page, frame.dataLength(), wires.now());
             counters.pageProgrammed();
         }
     }
 
-    private void erase(int size, int commandLength, Wires wires) {
-        int start = array.wrap(address) / size * size;
-        if (count == commandLength && mayChange(start, size, wires)) {
-            array.erase(start, size, wires.now());
-            counters.erased(size);
+    /** The first ADh has an address, and the later ones go on from it until 04h or the end of the chip. */
+    private void programWord(Wires wires) {
+        int start = nextWord == NO_WORD ? frame.address() & -2 : nextWord;
+        if (writeEnabled && frame.dataLength() == 2 && mayChange(new Span(start, start + 2), wires)) {
+            array.program(start, frame.data(), 2, wires.now());
+            nextWord = start + 2;
+            if (nextWord == model.size()) {
+                disableWrites();
+            }
         }
     }
 
-    /** Nothing in a font ROM guards its fonts. Any protection bit protects the whole chip, silently. */
-    private boolean mayChange(int start, int size, Wires wires) {
-        if (start < model.writable().start() || start + size > model.writable().end()) {
-            wires.violation("font area changed", Numbers.hexByte(opcode) + " at " + Numbers.address(start));
+    private void erase(Wires wires) {
+        if (spendWriteEnable() && frame.dataLength() == 0) {
+            sectors(frame.opcode())
+                    .at(frame.address())
+                    .filter(span -> mayChange(span, wires))
+                    .ifPresent(span -> {
+                        array.erase(span.start(), span.length(), wires.now());
+                        counters.erased(span.length());
+                    });
         }
-        return (status & PROTECT_BITS) == 0;
+    }
+
+    private Sectors sectors(int opcode) {
+        return Objects.requireNonNull(model.erases().get(opcode));
+    }
+
+    /** Nothing in a font ROM guards its fonts. A protected chip refuses silently. */
+    private boolean mayChange(Span span, Wires wires) {
+        if (span.start() < writable.start() || span.end() > writable.end()) {
+            wires.violation(
+                    "font area changed", Numbers.hexByte(frame.opcode()) + " at " + Numbers.address(span.start()));
+        }
+        return !protection.guards(span);
     }
 }

@@ -1,87 +1,205 @@
 package spibench.sim.flash;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import spibench.core.Names;
+import spibench.core.Numbers;
 import spibench.sim.board.Picos;
 
-/**
- * The simulator's own copy of a chip's datasheet.
- *
- * @param jedec the answer to 9Fh, or 0 for none
- * @param writable the addresses that may change without harm to fonts
- * @param commands the opcodes that change something and that the datasheet lists
- */
-public record NorModel(String name, int size, int jedec, Span writable, Limits limits, Set<Integer> commands) {
-    private static final int MIB = 1 << 20;
-    private static final Set<Integer> ORDINARY = Set.of(0x01, 0x02, 0x20, 0x52, 0xD8, 0x60, 0xC7, 0xB9);
-    private static final Set<Integer> GT32 = Set.of(0x02, 0x20, 0xD8, 0x60, 0xC7);
-    private static final Span NOTHING = new Span(0, 0);
+/** The simulator's own copy of a chip's datasheet. The parts are entries of {@code parts.properties}. */
+public final class NorModel {
+    private static final int THREE_BYTE_REACH = 16 * Numbers.MIB;
 
-    private static final List<NorModel> FONT_ROMS = List.of(
-            new NorModel("GT32L32S0140", 4 * MIB, 0, new Span(0, 0x80000), Limits.nanos(30, 15, 100), GT32),
-            new NorModel(
-                    "GT31L24M3W40",
-                    2 * MIB,
-                    0,
-                    new Span(0x180000, 0x200000),
-                    Limits.nanos(20, 4, 130),
-                    Set.of(0x02, 0x20, 0xB9)),
-            new NorModel("GT5HL32S3W", 8 * MIB, 0, NOTHING, Limits.nanos(22.2, 5, 130), Set.of(0xB9)),
-            new NorModel("GT32L24M0140", 4 * MIB, 0, new Span(0, 0x80000), Limits.nanos(30, 15, 100), GT32),
-            new NorModel("GT32L32M0180", 8 * MIB, 0, new Span(0, 0x100000), Limits.nanos(30, 15, 100), GT32),
-            new NorModel("GT30L32S4W", 2 * MIB, 0, NOTHING, Limits.nanos(50, 20, 130), Set.of()),
-            new NorModel("GT20L16S1Y", MIB / 4, 0, NOTHING, Limits.nanos(33.3, 15, 130), Set.of()),
-            new NorModel("GT21L16S2W", MIB / 2, 0, NOTHING, Limits.nanos(33.3, 15, 130), Set.of()));
+    private final String name;
+    private final ModelWords words;
+    private final int size;
+    private final byte[] id;
+    private final Set<Integer> opcodes = new HashSet<>();
+    private final Set<NorQuirk> quirks = EnumSet.noneOf(NorQuirk.class);
+    private final Map<Integer, Sectors> erases;
 
     /** The addresses from {@code start} up to but not including {@code end}. */
-    public record Span(int start, int end) {}
-
-    /** The least clock period, clock phase and CS# high time, in picoseconds. */
-    public record Limits(long period, long pulse, long deselect) {
-        static Limits nanos(double period, double pulse, double deselect) {
-            return new Limits(
-                    Math.round(period * Picos.NANO), Math.round(pulse * Picos.NANO), Math.round(deselect * Picos.NANO));
+    public record Span(int start, int end) {
+        int length() {
+            return end - start;
         }
+    }
+
+    /** The least clock period, clock phase, CS# high time and data hold time, in picoseconds. */
+    public record Limits(long period, long pulse, long deselect, long dataHold) {}
+
+    /** Where the factory's unique ID is: after {@code where} bytes, or for 5Ah at that address. */
+    record UniqueId(int opcode, int where, int length) {}
+
+    private NorModel(String name, ModelWords words) {
+        this.name = name;
+        this.words = words;
+        this.size = Numbers.parseInt(words.text("size").orElseThrow());
+        this.id = HexFormat.of().parseHex(words.text("id").orElse(""));
+        this.erases = Sectors.byOpcode(Sectors.parse(words.list("erase", ','), size));
+        words.list("has", ',').forEach(opcode -> opcodes.add(Integer.parseInt(opcode, 16)));
+        words.list("quirks", ',').forEach(quirk -> quirks.add(Names.parse(NorQuirk.class, "quirk", quirk)));
+    }
+
+    /** The names that {@link #named} knows. */
+    public static List<String> names() {
+        return ModelWords.partNames();
+    }
+
+    /** A part that has its own entry, in any letter case. */
+    public static Optional<NorModel> named(String name) {
+        return names().stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .map(known -> new NorModel(known, ModelWords.NONE.with("like=" + known)));
     }
 
     public static Optional<NorModel> fontRom(String name) {
-        return FONT_ROMS.stream()
-                .filter(model -> model.name.equalsIgnoreCase(name))
-                .findFirst();
+        return named(name).filter(NorModel::isFontRom);
     }
 
-    /** A 25-series flash with a W25Q32's commands and timing, and an SFDP table. */
+    /** A flash with a W25Q32's commands and an SFDP table. Above 16 MiB it takes every usual form of four-byte address. */
     public static NorModel ordinary(String name, int jedec, int size) {
-        return new NorModel(name, size, jedec, new Span(0, size), Limits.nanos(20, 6, 50), ORDINARY);
+        NorModel model = new NorModel(name, w25q32().words)
+                .with(jedec == 0 ? "id= sfdp=none" : "id=" + HexFormat.of().toHexDigits(jedec, 6))
+                .with("size=" + size);
+        return size > THREE_BYTE_REACH ? model.with("has+=b7,e9,c5,17,13,0c,12 erase+=21:4K,5c:32K,dc:64K") : model;
     }
 
     public static NorModel w25q32() {
-        return ordinary("W25Q32", 0xEF4016, 4 * MIB);
+        return named("W25Q32").orElseThrow();
+    }
+
+    /**
+     * This part with some of its facts changed, as in {@code with("real-size=4M sfdp=none")}.
+     *
+     * @throws IllegalArgumentException for an unknown word
+     */
+    public NorModel with(String changes) {
+        return new NorModel(name, words.with(changes));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The capacity that the chip claims. */
+    public int size() {
+        return size;
+    }
+
+    /** The first three bytes of the answer to 9Fh, or 0 for none. */
+    public int jedec() {
+        return id.length == 0 ? 0 : HexFormat.fromHexDigits(HexFormat.of().formatHex(id, 0, 3));
+    }
+
+    /** The addresses that may change without harm to fonts. */
+    public Span writable() {
+        List<String> ends = words.list("user", ':');
+        return ends.isEmpty()
+                ? new Span(0, size)
+                : new Span(Numbers.parseInt(ends.get(0)), Numbers.parseInt(ends.get(1)));
+    }
+
+    /** Unless its entry says otherwise, a part has limits that suit the slower kinds of flash. */
+    public Limits limits() {
+        List<Long> picos = Stream.of(words.text("timing").orElse("20:6:50:5").split(":", -1))
+                .map(nanos -> Math.round(Double.parseDouble(nanos) * Picos.NANO))
+                .toList();
+        return new Limits(picos.get(0), picos.get(1), picos.get(2), picos.get(3));
+    }
+
+    public boolean isFontRom() {
+        return words.text("user").isPresent();
+    }
+
+    /** The capacity at which addresses wrap. A counterfeit has less than it claims. */
+    int realSize() {
+        return number("real-size", size);
+    }
+
+    /** 1 for a part without pages. */
+    int pageSize() {
+        return number("page", 256);
+    }
+
+    byte[] id() {
+        return id.clone();
+    }
+
+    boolean has(int opcode) {
+        return opcodes.contains(opcode);
+    }
+
+    boolean has(NorQuirk quirk) {
+        return quirks.contains(quirk);
+    }
+
+    Map<Integer, Sectors> erases() {
+        return erases;
     }
 
     boolean needsFourByteAddresses() {
-        return size > 16 * MIB;
+        return size > THREE_BYTE_REACH;
     }
 
-    /** A JESD216 header and the nine words of the first basic table. */
-    byte[] sfdp() {
-        ByteBuffer table = ByteBuffer.allocate(256).order(ByteOrder.LITTLE_ENDIAN);
-        Arrays.fill(table.array(), (byte) 0xFF);
-        if (jedec != 0) {
-            table.put("SFDP".getBytes(StandardCharsets.US_ASCII))
-                    .putInt(0xFF000100)
-                    .putInt(0x09010000)
-                    .putInt(0xFF000030);
-            table.position(0x30)
-                    .putInt(0xFF8020E5 | (needsFourByteAddresses() ? 1 << 17 : 0))
-                    .putInt((int) (size * 8L - 1));
-            table.position(0x30 + 7 * Integer.BYTES).putInt(0x520F200C).putInt(0x0000D810);
-        }
-        return table.array();
+    /** The block-protect bits of status register 1. */
+    int protectBits() {
+        return words.text("protect").map(HexFormat::fromHexDigits).orElse(isFontRom() ? 0x1C : 0);
+    }
+
+    /** The opcode that reads status register 2 or 3, if the chip has that register. */
+    Optional<Integer> statusOpcode(int register) {
+        return words.text("read" + register).map(HexFormat::fromHexDigits);
+    }
+
+    BlockLocks.Kind locks() {
+        return Names.parse(
+                BlockLocks.Kind.class, "kind of lock", words.text("locks").orElse("none"));
+    }
+
+    Optional<UniqueId> uniqueId() {
+        List<String> parts = words.list("uid", ':');
+        return parts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new UniqueId(
+                        HexFormat.fromHexDigits(parts.get(0)),
+                        Integer.parseInt(parts.get(1)),
+                        Integer.parseInt(parts.get(2))));
+    }
+
+    SfdpTable.Edition sfdpEdition() {
+        return Names.parse(
+                SfdpTable.Edition.class, "SFDP edition", words.text("sfdp").orElse("none"));
+    }
+
+    /** The capacity that the SFDP table states, which may be wrong. */
+    int sfdpSize() {
+        return number("sfdp-size", size);
+    }
+
+    /** The erase types that the SFDP table lists, which may be wrong. */
+    List<Sectors> sfdpErases() {
+        List<Sectors> stated = Sectors.parse(words.list("sfdp-erase", ','), size);
+        return stated.isEmpty()
+                ? erases.values().stream()
+                        .filter(sectors -> !sectors.wholeChip() && !sectors.isFourByte())
+                        .toList()
+                : stated;
+    }
+
+    /** JESD216's code for the place of the QE bit. */
+    int quadEnableCode() {
+        return number("qer", 0);
+    }
+
+    private int number(String key, int otherwise) {
+        return words.text(key).map(Numbers::parseInt).orElse(otherwise);
     }
 }

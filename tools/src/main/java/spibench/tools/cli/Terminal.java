@@ -18,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import spibench.core.Message;
 import spibench.devices.Monitor;
+import spibench.devices.StateFolder;
 
 /** A command's surroundings: its streams, its state folder, and the user's Ctrl-C. */
 public final class Terminal implements Monitor {
@@ -82,14 +83,7 @@ public final class Terminal implements Monitor {
 
     /** The folder for stored state, which may not exist yet. */
     public Path home() {
-        return variable("SPIBENCH_HOME")
-                .map(Path::of)
-                .or(() -> variable("LOCALAPPDATA")
-                        .or(() -> variable("XDG_STATE_HOME"))
-                        .map(base -> Path.of(base, "spibench")))
-                .orElseGet(() -> Path.of(
-                        variable("HOME").orElse(System.getProperty("user.home")), ".local", "state", "spibench"))
-                .toAbsolutePath();
+        return StateFolder.of(environment);
     }
 
     /** A line on standard error. */
