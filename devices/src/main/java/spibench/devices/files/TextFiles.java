@@ -6,9 +6,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import spibench.core.InputException;
 import spibench.core.Message;
 
@@ -19,7 +24,42 @@ public final class TextFiles {
 
     private static final Pattern ODD_CONTROL = Pattern.compile("[\\x00-\\x08\\x0E-\\x19\\x1B-\\x1F]");
 
+    private static final int SHORTEST_UTF_16 = 4;
+    private static final int SHOWN_CHARACTERS = 12;
+    private static final ThreadLocal<@Nullable Charset> STATED = new InheritableThreadLocal<>();
+
     private TextFiles() {}
+
+    /**
+     * Runs some work with the encoding that the user stated. It applies to each file that the work reads, on this
+     * thread or on one that it starts, unless the file is plainly UTF-8 or UTF-16.
+     */
+    public static <T> T withEncoding(Charset encoding, Supplier<T> work) {
+        Charset before = STATED.get();
+        STATED.set(encoding);
+        try {
+            return work.get();
+        } finally {
+            STATED.set(before);
+        }
+    }
+
+    /**
+     * The encoding with this name, such as {@code gbk} or {@code windows-1252}.
+     *
+     * @throws InputException if Java knows none by this name
+     */
+    public static Charset encoding(String name) {
+        try {
+            Charset named = Charset.forName(name.strip());
+            // Editors say GB2312 for any of its supersets.
+            return List.of("GB2312", "GBK").contains(named.name()) ? EncodingEvidence.GB18030 : named;
+        } catch (IllegalArgumentException unknown) {
+            throw new InputException(Message.of("'{name}' is not a known encoding.", name)
+                            .then("Give a name such as gbk, big5, shift_jis or windows-1252."))
+                    .causedBy(unknown);
+        }
+    }
 
     /**
      * Reads a file and decodes it as {@link #decode} does.
@@ -32,16 +72,14 @@ public final class TextFiles {
 
     /**
      * Decodes UTF-8, UTF-16, UTF-32 or GB18030, drops a byte-order mark and a trailing Ctrl-Z, and turns every line end
-     * into {@code \n}.
+     * into {@code \n}. Any other encoding must be {@linkplain #withEncoding stated}, and so must GB18030 where the
+     * text could as well be in another.
      *
-     * @throws InputException if the bytes are not text; the message calls them {@code name}
+     * @throws InputException if the bytes are not text, or their encoding is ambiguous; the message calls them {@code name}
      */
     public static String decode(byte[] bytes, String name) {
         Optional<Charset> wide = wideCharset(bytes);
-        String text = (wide.isPresent() ? strictly(bytes, wide.get()) : unmarked(bytes))
-                .orElseThrow(
-                        () -> new InputException(Message.of("{file} is not text in UTF-8, UTF-16 or GB18030.", name)
-                                .then("Save it as UTF-8.")));
+        String text = wide.isPresent() ? in(wide.get(), bytes, name) : unmarked(bytes, name);
         int end = text.length();
         while (end > 0 && text.charAt(end - 1) == CTRL_Z) {
             end--;
@@ -69,17 +107,99 @@ public final class TextFiles {
         return Optional.of(zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
     }
 
+    private static String unmarked(byte[] bytes, String name) {
+        Charset stated = STATED.get();
+        Optional<String> utf8 = strictly(bytes, StandardCharsets.UTF_8);
+        if (utf8.filter(TextFiles::isSensible).isPresent()) {
+            return utf8OrGb2312(utf8.get(), bytes, name, stated);
+        }
+        if (stated != null) {
+            return in(stated, bytes, name);
+        }
+        Optional<String> chinese = strictly(bytes, EncodingEvidence.GB18030);
+        return chinese.filter(text -> isSensible(text) && EncodingEvidence.isClearlyChinese(text))
+                .or(() -> chinese.filter(TextFiles::isSensible).isPresent() ? Optional.empty() : utf16(bytes))
+                .or(() -> utf8)
+                .orElseThrow(() -> chinese.isPresent()
+                        ? ambiguous(bytes, name, EncodingEvidence.WESTERN)
+                        : InputException.at(
+                                name,
+                                firstFaultyLine(bytes, StandardCharsets.UTF_8),
+                                Message.of("this is not text in UTF-8, UTF-16 or GB18030.")
+                                        .then("Save the file as UTF-8, or state its encoding.")));
+    }
+
+    private static String utf8OrGb2312(String utf8, byte[] bytes, String name, @Nullable Charset stated) {
+        if (!EncodingEvidence.couldBeGb2312(utf8)) {
+            return utf8;
+        }
+        if (stated == null && EncodingEvidence.isUnlikely(utf8)) {
+            throw ambiguous(bytes, name, StandardCharsets.UTF_8);
+        }
+        return EncodingEvidence.GB18030.equals(stated) ? new String(bytes, EncodingEvidence.GB18030) : utf8;
+    }
+
     /** Chinese in UTF-16 has few zero bytes. It is assumed only where the bytes are no sensible text otherwise. */
-    private static Optional<String> unmarked(byte[] bytes) {
-        Optional<String> narrow =
-                strictly(bytes, StandardCharsets.UTF_8).or(() -> strictly(bytes, Charset.forName("GB18030")));
-        return narrow.filter(TextFiles::isSensible)
-                .or(() -> Stream.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)
-                        .flatMap(charset -> strictly(bytes, charset).stream())
-                        .filter(text -> isSensible(text)
-                                && Charset.forName("GB2312").newEncoder().canEncode(text))
-                        .findFirst())
-                .or(() -> narrow);
+    private static Optional<String> utf16(byte[] bytes) {
+        boolean controls = !isSensible(new String(bytes, StandardCharsets.ISO_8859_1));
+        return Stream.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)
+                .flatMap(charset -> strictly(bytes, charset).stream())
+                .filter(text -> isSensible(text)
+                        && Charset.forName("GB2312").newEncoder().canEncode(text))
+                // A few bytes of Western text can be a few rare hanzi in UTF-16.
+                .filter(text ->
+                        controls || (text.length() >= SHORTEST_UTF_16 && EncodingEvidence.isClearlyChinese(text)))
+                .findFirst();
+    }
+
+    private static String in(Charset encoding, byte[] bytes, String name) {
+        return strictly(bytes, encoding)
+                .orElseThrow(() -> InputException.at(
+                        name,
+                        firstFaultyLine(bytes, encoding),
+                        Message.of("this is not text in {encoding}.", encoding.name())
+                                .then("Save the file as UTF-8, or state its encoding.")));
+    }
+
+    /** Shows the first place that is not ASCII in both readings. */
+    private static InputException ambiguous(byte[] bytes, String name, Charset other) {
+        int first = IntStream.range(0, bytes.length)
+                .filter(at -> bytes[at] < 0)
+                .findFirst()
+                .orElse(0);
+        String before = new String(bytes, 0, first, StandardCharsets.US_ASCII);
+        int start = Math.max(
+                first - SHOWN_CHARACTERS / 2, Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
+        return InputException.at(
+                name,
+                lineAfter(before),
+                Message.of(
+                                "the encoding is ambiguous. This reads \"{western}\" in {encoding}, but \"{chinese}\" in GBK.",
+                                excerpt(bytes, start, other),
+                                other.name(),
+                                excerpt(bytes, start, EncodingEvidence.GB18030))
+                        .then(
+                                other.equals(StandardCharsets.UTF_8)
+                                        ? Message.of("State its encoding.")
+                                        : Message.of("Save the file as UTF-8, or state its encoding.")));
+    }
+
+    private static String excerpt(byte[] bytes, int start, Charset encoding) {
+        return new String(bytes, start, Math.min(bytes.length - start, 4 * SHOWN_CHARACTERS), encoding)
+                .codePoints()
+                .takeWhile(character -> !Character.isISOControl(character))
+                .limit(SHOWN_CHARACTERS)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+    }
+
+    private static int firstFaultyLine(byte[] bytes, Charset encoding) {
+        String text = new String(bytes, encoding);
+        return lineAfter(text.substring(0, Math.max(0, text.indexOf(0xFFFD))));
+    }
+
+    private static int lineAfter(String start) {
+        return (int) (start + ".").lines().count();
     }
 
     private static boolean isSensible(String text) {

@@ -8,6 +8,9 @@ import java.util.List;
 final class Big5Codes {
     static final int ENTRIES = 13_461;
 
+    /** The codes from A140 to F9FE. */
+    static final int CODES = 13_973;
+
     private static final Charset BIG5 = Charset.forName("Big5");
     private static final int ROW_LENGTH = 157;
     private static final int LOW_TRAILS = 63;
@@ -20,15 +23,28 @@ final class Big5Codes {
 
     /** The number of the character's entry, or -1 if BIG5 lacks it. */
     static int entryOf(int codePoint) {
-        byte[] bytes = Character.toString(codePoint).getBytes(BIG5);
-        int code = bytes.length == 2 ? ByteBuffer.wrap(bytes).getChar() : 0;
+        int code = code(codePoint);
         for (Part part : PARTS) {
             if (code >= part.firstCode() && code <= part.lastCode()) {
-                int trail = code & 0xFF;
-                int column = trail < 0xA1 ? trail - 0x40 : trail - 0xA1 + LOW_TRAILS;
-                return part.firstEntry() + ((code >> 8) - (part.firstCode() >> 8)) * ROW_LENGTH + column;
+                return part.firstEntry() + place(code) - place(part.firstCode());
             }
         }
         return -1;
+    }
+
+    /** The place of the character's code among all codes from A140, or -1 if BIG5 lacks it. */
+    static int placeOf(int codePoint) {
+        int code = code(codePoint);
+        return code == 0 ? -1 : place(code);
+    }
+
+    private static int code(int codePoint) {
+        byte[] bytes = Character.toString(codePoint).getBytes(BIG5);
+        return bytes.length == 2 ? ByteBuffer.wrap(bytes).getChar() : 0;
+    }
+
+    private static int place(int code) {
+        int trail = code & 0xFF;
+        return ((code >> 8) - 0xA1) * ROW_LENGTH + (trail < 0xA1 ? trail - 0x40 : trail - 0xA1 + LOW_TRAILS);
     }
 }

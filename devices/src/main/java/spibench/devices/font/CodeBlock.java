@@ -26,8 +26,10 @@ sealed interface CodeBlock {
             case GBK -> gbk(true, false);
             case GB18030 -> gbk(true, true);
             case GB18030_846 -> gbk(false, true);
-            case UNICODE_HANZI -> List.of(new CodePoints(0x3400, 0x4DB5, 0), new CodePoints(0x4E00, 0x9FA5, 6582));
-            case ASCII, LIST, NUMBERED, EAN13, CODE128 -> List.of();
+            case GBK_190 -> List.of(new TwoBytes(0x81, 0xFE, 0x40, 0xFE, 0));
+            case GB2312_NO_GAP ->
+                List.of(rows(0xB0, 0xD6, 0), new TwoBytes(0xD7, 0xD7, 0xA1, 0xF9, 3666), rows(0xD8, 0xF7, 3755));
+            case ASCII, LIST, NUMBERED, EAN13, CODE128, UNICODE, UNICODE_HANZI -> List.of();
         };
     }
 
@@ -90,24 +92,6 @@ sealed interface CodeBlock {
 
         private int column(int trail) {
             return trail - firstTrail - (firstTrail < SKIPPED && trail > SKIPPED ? 1 : 0);
-        }
-    }
-
-    /** The codes of consecutive Unicode characters. */
-    record CodePoints(int first, int last, int firstSlot) implements CodeBlock {
-        @Override
-        public int count() {
-            return last - first + 1;
-        }
-
-        @Override
-        public int placeOf(int code) {
-            return GbCodes.character(code).orElse(0) - first;
-        }
-
-        @Override
-        public int codeAt(int place) {
-            return GbCodes.of(first + place);
         }
     }
 

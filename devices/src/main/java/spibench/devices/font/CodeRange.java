@@ -2,21 +2,23 @@ package spibench.devices.font;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import spibench.core.InputException;
 import spibench.core.Message;
 
 /**
- * Unicode characters that have consecutive entries in a code table.
+ * Unicode characters that have consecutive entries in a code table, or consecutive slots in a font.
  *
  * @param first the first code point
  * @param last the last code point, inclusive
  * @param firstEntry the number of the first one's entry, counted in entries from the start of the table
  */
 public record CodeRange(int first, int last, int firstEntry) {
-    private static final Pattern FORM =
-            Pattern.compile("(?:U\\+)?(\\p{XDigit}{1,6}) *- *(?:U\\+)?(\\p{XDigit}{1,6})(?: *@ *(\\d{1,7}))?");
+    private static final Pattern FORM = Pattern.compile(
+            "(?:U\\+)?(\\p{XDigit}{1,6})(?: *- *(?:U\\+)?(\\p{XDigit}{1,6}))?(?: *@ *(\\d{1,7}))?",
+            Pattern.CASE_INSENSITIVE);
 
     public CodeRange {
         if (first < 0 || last < first || last > Character.MAX_CODE_POINT || firstEntry < 0) {
@@ -41,7 +43,7 @@ public record CodeRange(int first, int last, int firstEntry) {
             }
             CodeRange range = new CodeRange(
                     Integer.parseInt(form.group(1), 16),
-                    Integer.parseInt(form.group(2), 16),
+                    Integer.parseInt(Objects.requireNonNullElse(form.group(2), form.group(1)), 16),
                     form.group(3) == null ? next : Integer.parseInt(form.group(3)));
             ranges.add(range);
             next = range.endEntry();
@@ -59,6 +61,31 @@ public record CodeRange(int first, int last, int firstEntry) {
             next = range.endEntry();
         }
         return texts;
+    }
+
+    /** The entry of a character in the first of these ranges that holds it, or -1. */
+    static int entryOf(List<CodeRange> ranges, int codePoint) {
+        for (CodeRange range : ranges) {
+            if (codePoint >= range.first && codePoint <= range.last) {
+                return range.firstEntry + codePoint - range.first;
+            }
+        }
+        return -1;
+    }
+
+    /** The inverse of {@link #entryOf}. */
+    static int characterAt(List<CodeRange> ranges, int entry) {
+        for (CodeRange range : ranges) {
+            if (entry >= range.firstEntry && entry < range.endEntry()) {
+                return range.first + entry - range.firstEntry;
+            }
+        }
+        return -1;
+    }
+
+    /** The number of entries up to the end of the last of these ranges. */
+    static int entries(List<CodeRange> ranges) {
+        return ranges.stream().mapToInt(CodeRange::endEntry).max().orElse(0);
     }
 
     /** The number of the first entry after the range. */

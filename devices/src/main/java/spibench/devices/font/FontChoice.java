@@ -40,7 +40,7 @@ public record FontChoice(List<FontTable> fonts, Lookup lookup) {
                 .orElseThrow(() -> new InputException(
                         Message.of("{map} lists no fonts.", map.name()).then("Add a [[font]] table to the map.")));
         Stream<FontTable> lists = map.fonts().stream()
-                .filter(font -> font.index().order() == SlotOrder.LIST
+                .filter(font -> isAddition(font.index())
                         && font.format().height() == main.format().height());
         return new FontChoice(
                 Stream.concat(of(map, main).fonts().stream(), lists).distinct().toList(), Lookup.UNICODE);
@@ -53,6 +53,19 @@ public record FontChoice(List<FontTable> fonts, Lookup lookup) {
 
     public FontChoice via(Lookup other) {
         return new FontChoice(fonts, other);
+    }
+
+    /** The fonts in the order in which they are tried for a character. A Chinese font's wide ASCII comes last. */
+    public List<FontTable> fontsFor(int codePoint) {
+        return codePoint >= 0x80
+                ? fonts
+                : fonts.stream()
+                        .sorted(Comparator.comparing(font -> font.index().isChinese()))
+                        .toList();
+    }
+
+    private static boolean isAddition(GlyphIndex index) {
+        return index.order() == SlotOrder.LIST || index.order() == SlotOrder.UNICODE;
     }
 
     /** The nearest in height; of those, one as gray as the Chinese font, then one of fixed width, then the first. */

@@ -92,6 +92,11 @@ public record FontMap(String name, Range area, List<FontTable> fonts, List<CodeT
         return codeTables.stream().filter(table -> table.kind() == kind).findFirst();
     }
 
+    /** The code table that a lookup goes through; empty if it needs none, or the map has none. */
+    public Optional<CodeTable> codeTable(Lookup lookup) {
+        return codeTables.stream().filter(table -> table.kind().serves(lookup)).findFirst();
+    }
+
     /** The addresses that each table uses, in rising order. A table with a gap appears twice. */
     public List<Extent> extents() {
         return Stream.concat(

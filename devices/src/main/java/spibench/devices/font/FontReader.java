@@ -1,12 +1,8 @@
 package spibench.devices.font;
 
-import java.nio.ByteBuffer;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,8 +20,6 @@ public final class FontReader {
     private final FontMap map;
     private final FontSource source;
     private final Monitor monitor;
-
-    private record Place(FontTable font, int slot) {}
 
     /** The monitor is warned when a code table disagrees with the standard. */
     public FontReader(FontMap map, FontSource source, Monitor monitor) {
@@ -48,9 +42,22 @@ public final class FontReader {
         List<Integer> characters =
                 String.join("", lines).codePoints().distinct().boxed().toList();
         Map<Integer, StoredGlyph> glyphs = fetch(characters, choice);
+        MissingCharacters.check(characters, glyphs, choice, map);
         return lines.stream()
                 .map(line -> line.codePoints().mapToObj(glyphs::get).toList())
                 .toList();
+    }
+
+    /**
+     * The glyphs of a text's characters by code point. Characters that have no valid glyph are left out.
+     *
+     * @throws SpibenchException if the source cannot be read
+     */
+    public Map<Integer, StoredGlyph> glyphs(String text, FontChoice choice) {
+        Map<Integer, StoredGlyph> glyphs =
+                fetch(text.codePoints().distinct().boxed().toList(), choice);
+        glyphs.values().removeIf(glyph -> !glyph.isValid());
+        return Map.copyOf(glyphs);
     }
 
     /** The records of these slots, whatever they hold, in one read. Slots that the table does not have are left out. */
@@ -87,72 +94,18 @@ public final class FontReader {
     }
 
     private Map<Integer, StoredGlyph> fetch(List<Integer> characters, FontChoice choice) {
-        boolean chinese = choice.fonts().stream().anyMatch(font -> font.index().isChinese());
-        Map<Integer, Integer> codes = chinese ? gbCodes(characters, choice.lookup()) : Map.of();
-        Map<Integer, Place> places = new HashMap<>();
-        for (int character : characters) {
-            place(character, codes.getOrDefault(character, GbCodes.NONE), choice)
-                    .ifPresent(place -> places.put(character, place));
-        }
+        Placement placement = Placement.read(map, source, choice, characters);
+        Map<Integer, Placement.Place> places = new HashMap<>();
+        characters.forEach(character -> placement.of(character).ifPresent(place -> places.put(character, place)));
         Image data = read(places.values().stream().map(place -> place.font().record(place.slot())));
         Map<Integer, StoredGlyph> glyphs = new HashMap<>();
         places.forEach((character, place) ->
                 glyphs.put(character, new StoredGlyph(place.font(), place.slot(), OptionalInt.of(character), data)));
-        MissingCharacters.check(characters, glyphs, choice, map);
-        warnOfOddCodes(codes, glyphs);
+        warnOfOddCodes(characters.stream().filter(placement::isOdd).toList());
         return glyphs;
     }
 
-    private static Optional<Place> place(int character, int gbCode, FontChoice choice) {
-        for (FontTable font : choice.fonts()) {
-            GlyphIndex index = font.index();
-            OptionalInt slot = index.isChinese() ? index.slotOfGbCode(gbCode) : index.slotOf(character);
-            if (slot.isPresent()) {
-                return Optional.of(new Place(font, slot.getAsInt()));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Map<Integer, Integer> gbCodes(List<Integer> characters, Lookup lookup) {
-        Map<Integer, Integer> codes = new LinkedHashMap<>();
-        characters.forEach(character -> codes.put(character, GbCodes.of(character)));
-        codeTable(lookup).ifPresent(table -> {
-            Image entries = read(characters.stream().flatMap(character -> table.entryOf(character).stream()));
-            codes.replaceAll((character, standard) -> {
-                int code = table.entryOf(character)
-                        .map(entry ->
-                                (int) ByteBuffer.wrap(entries.bytes(entry)).getChar())
-                        .orElse(GbCodes.NONE);
-                // An entry cannot hold a four-byte code, so firmware computes those.
-                return code == GbCodes.NONE && lookup == Lookup.UNICODE && GbCodes.isFourBytes(standard)
-                        ? standard
-                        : code;
-            });
-        });
-        return codes;
-    }
-
-    private Optional<CodeTable> codeTable(Lookup lookup) {
-        return switch (lookup) {
-            case UNICODE -> map.codeTable(CodeTable.Kind.UNICODE);
-            case GB -> Optional.empty();
-            case BIG5 ->
-                Optional.of(map.codeTable(CodeTable.Kind.BIG5)
-                        .orElseThrow(() -> new InputException(Message.of("{map} has no BIG5 table.", map.name())
-                                .then("Look characters up by Unicode or GB code."))));
-        };
-    }
-
-    private void warnOfOddCodes(Map<Integer, Integer> codes, Map<Integer, StoredGlyph> glyphs) {
-        List<Integer> odd = codes.entrySet().stream()
-                .filter(entry -> entry.getValue() != GbCodes.of(entry.getKey()))
-                .map(Map.Entry::getKey)
-                .filter(character -> Objects.requireNonNull(glyphs.get(character))
-                        .font()
-                        .index()
-                        .isChinese())
-                .toList();
+    private void warnOfOddCodes(List<Integer> odd) {
         if (!odd.isEmpty()) {
             monitor.warn(Message.of(
                             "The code table of {map} differs from GBK for {characters}, so another character may be drawn.",

@@ -36,6 +36,12 @@ final class GbCodes {
                 : OptionalInt.of(codePoint);
     }
 
+    /** Whether code page 936 has two bytes for the character. GB18030 added the euro sign and about 90 more. */
+    static boolean isInGbk(int codePoint) {
+        return Character.getType(codePoint) != Character.PRIVATE_USE
+                && Character.toString(codePoint).getBytes(Charset.forName("x-mswin-936")).length == 2;
+    }
+
     static boolean isFourBytes(int code) {
         return code >>> 16 != 0;
     }

@@ -1,11 +1,13 @@
 package spibench.devices.font;
 
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spibench.core.InputException;
@@ -16,43 +18,79 @@ import spibench.devices.Range;
 
 /** Which character each slot of a table holds. */
 public final class GlyphIndex {
+    /** In a list of characters, marks a slot that no character stands for. It is U+FFFD. */
+    public static final int NO_CHARACTER = 0xFFFD;
+
     /** The first code, and the slot count, of the usual ASCII table. */
     static final int SPACE = 0x20;
 
     static final int ASCII_SLOTS = 96;
 
-    private static final int LATIN_1_END = 0x100;
+    private static final int LAST_CODE = 0xFF;
+    private static final List<CodeRange> HANZI_RANGES = CodeRange.parse(List.of("3400-4DB5", "4E00-9FA5"));
     private static final int EAN13_SLOTS = 60;
     private static final int CODE128_SLOTS = 107;
 
     private final SlotOrder order;
     private final int slots;
-    private final int firstCode;
-    private final int[] listed;
-    private final Map<Integer, Integer> listedSlots = new HashMap<>();
+    private final Details details;
     private final List<CodeBlock> blocks;
 
-    private GlyphIndex(SlotOrder order, int slots, int firstCode, String characters) {
+    /** The characters of the first slots, for the orders that are neither by GB code nor by ranges. */
+    private final int[] listed;
+
+    private final Map<Integer, Integer> listedSlots = new HashMap<>();
+
+    /** What a map says beside the order and the number of slots. */
+    record Details(int firstCode, CodePage codePage, String characters, List<CodeRange> ranges, boolean traditional) {
+        static Details from(int firstCode, CodePage codePage) {
+            return new Details(firstCode, codePage, "", List.of(), false);
+        }
+
+        static Details of(String characters, List<CodeRange> ranges, boolean traditional) {
+            return new Details(SPACE, CodePage.LATIN_1, characters, List.copyOf(ranges), traditional);
+        }
+    }
+
+    private GlyphIndex(SlotOrder order, int slots, Details details) {
         if (slots < 1) {
             throw new InputException(
                     Message.of("A table needs at least one slot.").then("Give it 'slots' or 'characters'."));
         }
         this.order = order;
         this.slots = slots;
-        this.firstCode = firstCode;
-        this.listed = characters.codePoints().toArray();
+        this.details = details;
         this.blocks = CodeBlock.of(order);
+        this.listed = listed(order, details).limit(slots).toArray();
         for (int slot = 0; slot < listed.length; slot++) {
-            listedSlots.putIfAbsent(listed[slot], slot);
+            if (listed[slot] != NO_CHARACTER) {
+                listedSlots.putIfAbsent(listed[slot], slot);
+            }
         }
-        // A Chinese keyboard types the full-width yuan sign.
-        listedSlots.computeIfAbsent((int) '￥', wide -> listedSlots.get((int) '¥'));
+        if (order == SlotOrder.LIST) {
+            // A Chinese keyboard types the full-width yuan sign.
+            listedSlots.computeIfAbsent((int) '￥', wide -> listedSlots.get((int) '¥'));
+        }
+    }
+
+    private static IntStream listed(SlotOrder order, Details details) {
+        return switch (order) {
+            case LIST -> details.characters().codePoints();
+            case ASCII ->
+                IntStream.rangeClosed(details.firstCode(), LAST_CODE)
+                        .map(code -> details.codePage()
+                                .character(code, details.firstCode())
+                                .orElse(NO_CHARACTER));
+            case NUMBERED, EAN13 -> IntStream.rangeClosed('0', '9');
+            case CODE128 -> IntStream.rangeClosed(SPACE, '~');
+            default -> IntStream.empty();
+        };
     }
 
     /**
      * An order with its usual number of slots.
      *
-     * @throws InputException for a list or numbered pictures, which have no usual number
+     * @throws InputException for a list, ranges or numbered pictures, which have no usual number
      */
     public static GlyphIndex of(SlotOrder order) {
         return of(order, usualSlots(order));
@@ -61,24 +99,78 @@ public final class GlyphIndex {
     /**
      * An order with this many slots: ASCII from 20h, numbered pictures, or a GB table that is cut short.
      *
-     * @throws InputException for a list, or for less than one slot
+     * @throws InputException for a list or ranges, or for less than one slot
      */
     public static GlyphIndex of(SlotOrder order, int slots) {
         if (order == SlotOrder.LIST) {
             throw new InputException(
                     Message.of("The index 'list' needs its characters.").then("Give them as 'characters'."));
         }
-        return new GlyphIndex(order, slots, order == SlotOrder.NUMBERED || order == SlotOrder.EAN13 ? '0' : SPACE, "");
+        if (order == SlotOrder.UNICODE) {
+            throw new InputException(
+                    Message.of("The index 'unicode' needs its ranges.").then("Give them as 'ranges'."));
+        }
+        return new GlyphIndex(
+                order, slots, Details.of("", order == SlotOrder.UNICODE_HANZI ? HANZI_RANGES : List.of(), false));
     }
 
-    /** Slots in the order of character codes, starting with this one. */
+    /** Slots in the order of character codes, starting with this one. Codes from A0h are those of Latin-1. */
     public static GlyphIndex ascii(int firstCode, int slots) {
-        return new GlyphIndex(SlotOrder.ASCII, slots, firstCode, "");
+        return ascii(firstCode, slots, CodePage.LATIN_1);
     }
 
-    /** A slot for each of these characters. */
+    /** Slots in the order of character codes, starting with this one. The code page says what follows 7Eh. */
+    public static GlyphIndex ascii(int firstCode, int slots, CodePage codePage) {
+        return new GlyphIndex(SlotOrder.ASCII, slots, Details.from(firstCode, codePage));
+    }
+
+    /** A slot for each of these characters. {@link #NO_CHARACTER} marks a slot without one. */
     public static GlyphIndex list(String characters) {
-        return new GlyphIndex(SlotOrder.LIST, characters.codePointCount(0, characters.length()), SPACE, characters);
+        return new GlyphIndex(
+                SlotOrder.LIST,
+                characters.codePointCount(0, characters.length()),
+                Details.of(characters, List.of(), false));
+    }
+
+    /**
+     * A slot for each code point of these ranges.
+     *
+     * @throws InputException if there are no ranges, or two of them share a code point or a slot
+     */
+    public static GlyphIndex unicode(List<CodeRange> ranges) {
+        if (ranges.isEmpty()) {
+            return of(SlotOrder.UNICODE);
+        }
+        if (overlap(ranges, CodeRange::first) || overlap(ranges, CodeRange::firstEntry)) {
+            throw new InputException(
+                    Message.of("Two ranges share a character or a slot.").then("Correct one of them."));
+        }
+        return new GlyphIndex(SlotOrder.UNICODE, CodeRange.entries(ranges), Details.of("", ranges, false));
+    }
+
+    private static boolean overlap(List<CodeRange> ranges, ToIntFunction<CodeRange> start) {
+        int end = 0;
+        for (CodeRange range :
+                ranges.stream().sorted(Comparator.comparingInt(start)).toList()) {
+            if (start.applyAsInt(range) < end) {
+                return true;
+            }
+            end = start.applyAsInt(range) + range.last() - range.first() + 1;
+        }
+        return false;
+    }
+
+    /**
+     * The same slots holding traditional shapes, as in GB/T 12345. Both 国 and 國 lead to the slot of 国.
+     *
+     * @throws InputException unless the order is one of GB2312
+     */
+    public GlyphIndex traditional() {
+        if (!isByGbCode() || slotOfGbCode(GbCodes.of('國')).isPresent()) {
+            throw new InputException(Message.of(
+                    "Only an order of GB2312 can hold traditional shapes, and '{index}' is not one.", Names.of(order)));
+        }
+        return new GlyphIndex(order, slots, Details.of("", List.of(), true));
     }
 
     static int usualSlots(SlotOrder order) {
@@ -86,7 +178,8 @@ public final class GlyphIndex {
             case ASCII -> ASCII_SLOTS;
             case EAN13 -> EAN13_SLOTS;
             case CODE128 -> CODE128_SLOTS;
-            case LIST, NUMBERED -> 0;
+            case UNICODE_HANZI -> CodeRange.entries(HANZI_RANGES);
+            case LIST, NUMBERED, UNICODE -> 0;
             default -> CodeBlock.end(CodeBlock.of(order));
         };
     }
@@ -99,9 +192,19 @@ public final class GlyphIndex {
         return slots;
     }
 
-    /** Whether characters are found by their GB code, and so through a chip's Unicode table. */
+    /** Whether it is a set of hanzi in a standard order. */
     public boolean isChinese() {
+        return isByGbCode() || details.ranges().stream().anyMatch(range -> range.first() <= '啊' && range.last() >= '啊');
+    }
+
+    /** Whether characters are found by their GB code, and so through a chip's code table. */
+    public boolean isByGbCode() {
         return !blocks.isEmpty();
+    }
+
+    /** Whether the slots of simplified hanzi hold their traditional shapes. */
+    public boolean isTraditional() {
+        return details.traditional();
     }
 
     /** Whether the slots hold icons or pieces of barcodes, which may be blank or solid. */
@@ -111,15 +214,15 @@ public final class GlyphIndex {
 
     /** The slot of a character, going by the standard's codes and not by a chip's table. */
     public OptionalInt slotOf(int codePoint) {
-        if (isChinese()) {
-            return slotOfGbCode(GbCodes.of(codePoint));
+        if (isByGbCode()) {
+            return slotOfGbCode(GbCodes.of(isTraditional() ? TraditionalForms.simplified(codePoint) : codePoint));
         }
-        int slot = order == SlotOrder.LIST ? listedSlots.getOrDefault(codePoint, -1) : codePoint - firstCode;
+        int slot = listedSlots.getOrDefault(codePoint, CodeRange.entryOf(details.ranges(), codePoint));
         return characterAt(slot).isPresent() ? OptionalInt.of(slot) : OptionalInt.empty();
     }
 
     /** The slot of a GB code such as {@code 0xB0A1}; empty for any value that the table does not cover. */
-    OptionalInt slotOfGbCode(int code) {
+    public OptionalInt slotOfGbCode(int code) {
         for (CodeBlock block : blocks) {
             int place = block.placeOf(code);
             if (place >= 0 && place < block.count() && block.firstSlot() + place < slots) {
@@ -134,15 +237,19 @@ public final class GlyphIndex {
         if (slot < 0 || slot >= slots) {
             return OptionalInt.empty();
         }
-        int code = firstCode + slot;
-        return switch (order) {
-            case LIST -> OptionalInt.of(listed[slot]);
-            case ASCII ->
-                code < LATIN_1_END && !Character.isISOControl(code) ? OptionalInt.of(code) : OptionalInt.empty();
-            case NUMBERED, EAN13 -> code <= '9' ? OptionalInt.of(code) : OptionalInt.empty();
-            case CODE128 -> code <= '~' ? OptionalInt.of(code) : OptionalInt.empty();
-            default -> gbCharacterAt(slot);
-        };
+        if (isByGbCode()) {
+            OptionalInt character = gbCharacterAt(slot);
+            return isTraditional()
+                    ? character.stream().map(TraditionalForms::of).findFirst()
+                    : character;
+        }
+        if (slot < listed.length) {
+            return listed[slot] == NO_CHARACTER ? OptionalInt.empty() : OptionalInt.of(listed[slot]);
+        }
+        int character = CodeRange.characterAt(details.ranges(), slot);
+        return character < 0 || Character.isISOControl(character) || Character.getType(character) == Character.SURROGATE
+                ? OptionalInt.empty()
+                : OptionalInt.of(character);
     }
 
     /** The runs of slot numbers that belong to the table: one, unless other tables lie in a gap. */
@@ -159,12 +266,8 @@ public final class GlyphIndex {
                 .toList();
     }
 
-    int firstCode() {
-        return firstCode;
-    }
-
-    String characters() {
-        return new String(listed, 0, listed.length);
+    Details details() {
+        return details;
     }
 
     private OptionalInt gbCharacterAt(int slot) {
@@ -182,13 +285,12 @@ public final class GlyphIndex {
         return other instanceof GlyphIndex index
                 && order == index.order
                 && slots == index.slots
-                && firstCode == index.firstCode
-                && Arrays.equals(listed, index.listed);
+                && details.equals(index.details);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(order, slots, firstCode, Arrays.hashCode(listed));
+        return Objects.hash(order, slots, details);
     }
 
     @Override

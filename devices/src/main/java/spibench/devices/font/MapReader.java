@@ -33,6 +33,9 @@ final class MapReader {
                 "index",
                 "slots",
                 "first",
+                "code_page",
+                "ranges",
+                "traditional",
                 "characters",
                 "width",
                 "height",
@@ -63,15 +66,21 @@ final class MapReader {
     private static GlyphIndex index(TomlSection font) {
         SlotOrder order = font.choice("index", SlotOrder.class);
         refuseUnless(order == SlotOrder.LIST, font, "characters", order);
-        refuseUnless(order != SlotOrder.LIST, font, "slots", order);
+        refuseUnless(order != SlotOrder.LIST && order != SlotOrder.UNICODE, font, "slots", order);
         refuseUnless(order == SlotOrder.ASCII, font, "first", order);
-        if (order == SlotOrder.LIST) {
-            return font.parsed("characters", GlyphIndex::list);
-        }
+        refuseUnless(order == SlotOrder.ASCII, font, "code_page", order);
+        refuseUnless(order == SlotOrder.UNICODE, font, "ranges", order);
         int slots = font.integer("slots", GlyphIndex.usualSlots(order));
         int first = font.integer("first", GlyphIndex.SPACE);
-        return font.at(
-                "slots", () -> order == SlotOrder.ASCII ? GlyphIndex.ascii(first, slots) : GlyphIndex.of(order, slots));
+        CodePage page = font.has("code_page") ? font.choice("code_page", CodePage.class) : CodePage.LATIN_1;
+        List<String> ranges = font.texts("ranges");
+        GlyphIndex index = switch (order) {
+            case LIST -> font.parsed("characters", GlyphIndex::list);
+            case UNICODE -> font.at("ranges", () -> GlyphIndex.unicode(CodeRange.parse(ranges)));
+            case ASCII -> font.at("slots", () -> GlyphIndex.ascii(first, slots, page));
+            default -> font.at("slots", () -> GlyphIndex.of(order, slots));
+        };
+        return font.flag("traditional") ? font.at("traditional", index::traditional) : index;
     }
 
     private static void refuseUnless(boolean allowed, TomlSection font, String key, SlotOrder order) {
@@ -84,7 +93,7 @@ final class MapReader {
     }
 
     private static CodeTable codeTable(TomlSection table) {
-        table.allow("kind", "address", "style", "ranges");
+        table.allow("kind", "address", "style", "ranges", "entries");
         if (table.has("style") && table.has("ranges")) {
             throw table.error(
                     "ranges", Message.of("'style' stands for a set of ranges.").then("Give one or the other."));
@@ -95,6 +104,7 @@ final class MapReader {
         List<CodeRange> ranges = table.has("style")
                 ? table.choice("style", UnicodeStyle.class).ranges()
                 : table.at("ranges", () -> CodeRange.parse(texts));
-        return table.at("kind", () -> new CodeTable(kind, address, ranges));
+        int pairs = table.integer("entries", 0);
+        return table.at("kind", () -> new CodeTable(kind, address, ranges, pairs));
     }
 }

@@ -1,11 +1,17 @@
 package spibench.devices.font;
 
+import java.util.List;
 import spibench.core.Names;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 
 /** Turns a map into the TOML of a map file, leaving out the keys that have their default. */
 final class MapWriter {
+    /** Phonetic letters and combining marks, whose UTF-8 could be taken for GB2312. */
+    private static final int FIRST_PHONETIC = 0x250;
+
+    private static final int LAST_COMBINING = 0x36F;
+
     private final StringBuilder toml = new StringBuilder();
 
     private MapWriter() {}
@@ -39,13 +45,22 @@ final class MapWriter {
 
     private void index(GlyphIndex index) {
         key("index", quoted(Names.of(index.order())));
-        if (index.order() == SlotOrder.ASCII && index.firstCode() != GlyphIndex.SPACE) {
-            key("first", index.firstCode());
+        GlyphIndex.Details details = index.details();
+        if (details.firstCode() != GlyphIndex.SPACE) {
+            key("first", details.firstCode());
         }
         if (index.order() == SlotOrder.LIST) {
-            key("characters", quoted(index.characters()));
+            key("characters", quoted(details.characters()));
+        } else if (index.order() == SlotOrder.UNICODE) {
+            ranges(details.ranges());
         } else if (index.slots() != GlyphIndex.usualSlots(index.order())) {
             key("slots", index.slots());
+        }
+        if (details.codePage() != CodePage.LATIN_1) {
+            key("code_page", quoted(Names.of(details.codePage())));
+        }
+        if (details.traditional()) {
+            key("traditional", true);
         }
     }
 
@@ -66,12 +81,15 @@ final class MapWriter {
         key("kind", quoted(Names.of(table.kind())));
         key("address", Numbers.address(table.address()));
         if (!table.ranges().isEmpty()) {
-            key(
-                    "ranges",
-                    CodeRange.format(table.ranges()).stream()
-                            .map(MapWriter::quoted)
-                            .toList());
+            ranges(table.ranges());
         }
+        if (table.pairs() > 0) {
+            key("entries", table.pairs());
+        }
+    }
+
+    private void ranges(List<CodeRange> ranges) {
+        key("ranges", CodeRange.format(ranges).stream().map(MapWriter::quoted).toList());
     }
 
     private void key(String key, Object value) {
@@ -85,6 +103,8 @@ final class MapWriter {
             if (c == '"' || c == '\\') {
                 quoted.append('\\').append((char) c);
             } else if (Character.isISOControl(c)
+                    || c == GlyphIndex.NO_CHARACTER
+                    || (c >= FIRST_PHONETIC && c <= LAST_COMBINING)
                     || Character.getType(c) == Character.FORMAT
                     || (c != ' ' && Character.isSpaceChar(c))) {
                 quoted.append(Character.isBmpCodePoint(c) ? "\\u%04X".formatted(c) : "\\U%08X".formatted(c));

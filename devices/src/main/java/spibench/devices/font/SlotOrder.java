@@ -2,7 +2,7 @@ package spibench.devices.font;
 
 /** The orders in which tables hold their glyphs. In a map it is the key {@code index}. */
 public enum SlotOrder {
-    /** By character code, usually from 20h. Codes from A0h are taken as Latin-1. */
+    /** By character code, usually from 20h. A {@link CodePage} says what follows 7Eh. */
     ASCII,
     /** The order of a list of characters. */
     LIST,
@@ -31,5 +31,11 @@ public enum SlotOrder {
     /** Six groups of ten pieces of an EAN-13 barcode. The digits stand for the first group. */
     EAN13,
     /** The 107 symbols of Code 128, by value. Printable ASCII stands for its symbols in code set B. */
-    CODE128
+    CODE128,
+    /** Every two-byte code from 8140 to FEFE, 190 in a row, as on ALIENTEK's boards. */
+    GBK_190,
+    /** As {@link #GB2312_HANZI}, without the five empty slots after D7F9. */
+    GB2312_NO_GAP,
+    /** Ranges of code points, in the order of Unicode. */
+    UNICODE
 }

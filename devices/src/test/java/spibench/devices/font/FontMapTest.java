@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import spibench.core.InputException;
 import spibench.core.Numbers;
 import spibench.devices.Range;
-import spibench.devices.internal.Resources;
+import spibench.devices.files.Resources;
 import spibench.testkit.Bytes;
 
 class FontMapTest {

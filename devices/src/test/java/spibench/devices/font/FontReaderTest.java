@@ -65,7 +65,7 @@ class FontReaderTest {
     @ParameterizedTest
     @CsvSource({
         "song-32, 啊, 0x224A7E", "hei-24, ￥, 0x187BC6", "song-12, A, 0x080A8C", "song-24, A, 0x0821B0",
-        "printer-12x24, ÿ, 0x085750", "digits-14x28, £, 0x095110", "digits-20x40, ., 0x0955F8", "battery, 3, 0x3F404B"
+        "printer-12x24, é, 0x083FE0", "digits-14x28, £, 0x095110", "digits-20x40, ., 0x0955F8", "battery, 3, 0x3F404B"
     })
     void addressesAreTheDatasheetsWithItsMisprintsCorrected(String font, String text, int address) {
         assertThat(read(rom, font, text).get(0).address()).isEqualTo(address);
@@ -85,10 +85,84 @@ class FontReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0000", "FFFF", "B040", "AAA1", "F8A1"})
+    @ValueSource(strings = {"B040", "AAA1", "F8A1"})
     void aCodeOutsideTheFontIsNoGlyph(String code) {
         assertThatThrownBy(() -> read(Bytes.patched(rom, ENTRY_OF_A, Bytes.hex(code)), "song-16", "啊"))
                 .hasMessageContaining("啊 (U+554A): the Unicode table gives no valid code");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0000", "FFFF", "0080"})
+    void aCharacterThatTheTableLacksIsFoundByItsGbCode(String none) {
+        assertThat(read(Bytes.patched(rom, ENTRY_OF_A, Bytes.hex(none)), "song-16", "啊")
+                        .get(0)
+                        .address())
+                .isEqualTo(GLYPH_OF_A);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void whatGb18030AddedToGbkNeedsNoEntry() {
+        FontMap map = FontMap.shipped("gt32l24m0140").orElseThrow();
+        CodeTable table = map.codeTables().get(0);
+        byte[] bytes =
+                Bytes.patched(rom, table.address(), new byte[table.range().length()]);
+        assertThat(reader(map, bytes).lines("€䶮㑇", FontChoice.usual(map)).get(0))
+                .extracting(StoredGlyph::slot)
+                .containsExactly(94 + 0xE3 - 0xA1, 13886 + 84 * 96 + 0x9F - 0x41, 13886 + 84 * 96 + 0x56 - 0x40);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'kind = \"unicode\"; ranges = [\"0000-FFFF\"]', 0xAA94, B0A2",
+        "'kind = \"unicode-little-endian\"; ranges = [\"5000-5FFF\"]', 0xA94, A2B0",
+        "'kind = \"unicode-pairs\"; entries = 3', 0, A400E8A1 4A55A2B0 00000000"
+    })
+    void eachKindOfCodeTableIsRead(String keys, int offset, String entry) {
+        FontMap map = FontMap.parse(
+                ("[[font]]; name = 'gbk'; address = 0x100000; index = 'gbk-190'; width = 16; height = 16; [[code_table]]; address = 0; "
+                                + keys)
+                        .replace("; ", "\n"),
+                "map");
+        assertThat(FontMap.parse(map.toToml(), "map")).isEqualTo(map);
+        assertThat(reader(map, Bytes.patched(rom, offset, Bytes.hex(entry)))
+                        .lines("啊", FontChoice.usual(map))
+                        .get(0)
+                        .get(0)
+                        .slot())
+                .isEqualTo(9027);
+        assertThat(warnings).hasSize(1);
+        byte[] standard = Bytes.patched(rom, 0, map.codeTables().get(0).standardContents());
+        assertThat(reader(map, standard)
+                        .lines("啊", FontChoice.usual(map))
+                        .get(0)
+                        .get(0)
+                        .slot())
+                .isEqualTo(9026);
+    }
+
+    @Test
+    void thePairsOfGbkFillTheirTable() {
+        byte[] pairs = CodeTable.pairs(CodeTable.Kind.GBK_PAIRS, 0, CodeTable.PAIRS_OF_GBK + 1)
+                .standardContents();
+        assertThat(pairs).startsWith(Bytes.hex("4081024E")).endsWith(Bytes.hex("4FFE29FA 00000000"));
+    }
+
+    @Test
+    void theTablesOfTheGt30l24t3yGiveSlots() {
+        FontMap map = FontMap.shipped("gt30l24t3y").orElseThrow();
+        byte[] bytes = Bytes.patched(rom, 0x19AC30 + 7030 + 2 * ('國' - 0x4E00), Bytes.hex("2800"));
+        bytes = Bytes.patched(bytes, 0x193F06 + 2 * ((0xB0 - 0xA1) * 157 + 63 + 0xEA - 0xA1), Bytes.hex("2001"));
+        FontReader reader = reader(map, bytes);
+        assertThat(reader.lines("國", FontChoice.usual(map)).get(0).get(0).address())
+                .isEqualTo(0x05F4C0 + 0x2800 * 32);
+        assertThat(reader.lines("國", FontChoice.usual(map).via(Lookup.BIG5))
+                        .get(0)
+                        .get(0)
+                        .slot())
+                .isEqualTo(0x2001);
+        assertThat(reader.glyphs("國", FontChoice.of(map, map.font("song-24")))).isEmpty();
+        assertThat(warnings).isEmpty();
     }
 
     @Test
