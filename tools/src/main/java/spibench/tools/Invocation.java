@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
  */
 record Invocation(Class<?> command, String name, List<String> arguments) {
     private static final Set<String> GLOBAL_OPTIONS_WITH_VALUES =
-            Set.of("-p", "--programmer", "-c", "--chip", "--clock", "--trace", "--pins");
+            Set.of("-p", "--programmer", "-c", "--chip", "--clock", "--trace", "--pins", "--encoding");
 
     static final Pattern DATABASE_URL = Pattern.compile("(?is)(jdbc:|postgres(ql)?://).*");
 

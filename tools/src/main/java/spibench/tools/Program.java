@@ -3,8 +3,6 @@ package spibench.tools;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 import spibench.core.InputException;
 import spibench.core.SpibenchException;
 import spibench.tools.cli.Action;
@@ -36,20 +34,15 @@ public final class Program {
     }
 
     private static Report execute(Invocation invocation, Terminal terminal) {
-        CommandLine parser = new CommandLine(invocation.command()).setCommandName(invocation.name());
-        Converters.register(parser);
-        parser.setExpandAtFiles(false).setUsageHelpWidth(100);
-        if (!(parser.getCommand() instanceof Action action)) {
-            return describeGroup(parser, invocation);
+        if (!Action.class.isAssignableFrom(invocation.command())) {
+            return describeGroup(ArgumentParser.forHelp(invocation), invocation);
         }
-        try {
-            parser.parseArgs(invocation.arguments().toArray(new String[0]));
-        } catch (ParameterException wrong) {
-            throw usageError(wrong, invocation);
+        CommandLine parser = ArgumentParser.parse(invocation);
+        if (parser.isUsageHelpRequested()) {
+            return new Help(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
         }
-        return parser.isUsageHelpRequested()
-                ? new Help(parser.getUsageMessage(CommandLine.Help.Ansi.OFF))
-                : action.execute(terminal);
+        ArgumentParser.warnOfBareHex(parser, terminal);
+        return parser.<Action>getCommand().execute(terminal);
     }
 
     private static Report describeGroup(CommandLine parser, Invocation invocation) {
@@ -65,7 +58,8 @@ public final class Program {
             return arguments.isEmpty() ? new Failed(help, new InputException("Name a command.")) : help;
         }
         throw new InputException("'" + invocation.name() + " " + invocation.withoutSecrets(String.join(" ", arguments))
-                + "' names no command. " + commandHint(parser, arguments));
+                + "' names no command. "
+                + FlashromHabits.advice(arguments).orElseGet(() -> commandHint(parser, arguments)));
     }
 
     /** For a command that was given without its group, its full names; then the commands to choose from. */
@@ -77,18 +71,6 @@ public final class Program {
                 .toList();
         return (meant.isEmpty() ? "" : "Did you mean " + String.join(" or ", meant) + "? ") + "Choose from: "
                 + String.join(", ", parser.getSubcommands().keySet()) + ".";
-    }
-
-    private static SpibenchException usageError(ParameterException wrong, Invocation invocation) {
-        String message = String.valueOf(wrong.getMessage())
-                .replaceFirst("positional parameter at index \\S+ \\((.*?)\\):", "$1:")
-                .replaceFirst("^Unmatched arguments? (at|from) index \\d+", "Too many arguments")
-                .replaceFirst("\\.?$", ".");
-        if (wrong instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getSuggestions().isEmpty()) {
-            message += " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
-        }
-        return new InputException(invocation.withoutSecrets(message) + " See '" + invocation.name() + " --help'.");
     }
 
     private record Help(String text) implements Report {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import spibench.core.InputException;
 import spibench.core.Message;
@@ -90,6 +91,13 @@ public final class Image {
             size += bytes.length;
         }
         return size;
+    }
+
+    /** The CRC-32 of ZIP, over the bytes that it holds in the order of their addresses. Gaps are left out. */
+    public long crc32() {
+        CRC32 crc = new CRC32();
+        runs.values().forEach(crc::update);
+        return crc.getValue();
     }
 
     public boolean isEmpty() {

@@ -39,9 +39,7 @@ final class ImageAssembler {
                             : Message.of(
                                     "the address {address}, once moved by the offset, lies outside any chip.",
                                     Numbers.address(fileAddress)))
-                    .then(
-                            "Move it to the chip's start with the offset -{base}.",
-                            Numbers.address(fileAddress & -Numbers.MIB)));
+                    .then(OffsetAdvice.forAddress(fileAddress)));
         }
         for (int done = 0; done < length; ) {
             done += addSome((int) address + done, record, from + done, length - done);

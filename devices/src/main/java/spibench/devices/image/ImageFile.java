@@ -1,47 +1,44 @@
 package spibench.devices.image;
 
-import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.regex.Pattern;
 import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
-import spibench.devices.files.TextFiles;
 
 /** A user's image file, read whole and checked before any chip is touched. */
 public final class ImageFile {
     /** Enough for the largest chip as 16-byte records in UTF-16. */
     private static final long LARGEST_TEXT = 6L * Chip.LARGEST_SIZE;
 
-    private static final int SNIFFED_BYTES = 64 * Numbers.KIB;
-    private static final int SNIFFED_LINES = 8;
-    private static final Pattern HEX_RECORD = Pattern.compile(":\\p{XDigit}{8,}");
-    private static final Pattern S_RECORD = Pattern.compile("[Ss][0-9]\\p{XDigit}{6,}");
-
     private final String file;
     private final ImageFormat format;
     private final Image contents;
     private final OptionalLong offset;
     private final boolean closed;
+    private final List<Message> warnings;
 
-    private ImageFile(String file, ImageFormat format, Image contents, OptionalLong offset, boolean closed) {
+    private ImageFile(
+            String file,
+            ImageFormat format,
+            Image contents,
+            OptionalLong offset,
+            boolean closed,
+            List<Message> warnings) {
+        this.warnings = List.copyOf(warnings);
         this.closed = closed;
         this.file = file;
         this.format = format;
@@ -85,23 +82,23 @@ public final class ImageFile {
     private static ImageFile read(
             String file, InputStream source, long size, Optional<ImageFormat> format, OptionalLong offset)
             throws IOException {
-        InputStream in = new BufferedInputStream(source, SNIFFED_BYTES);
-        in.mark(SNIFFED_BYTES + 1);
-        byte[] start = in.readNBytes(SNIFFED_BYTES);
-        in.reset();
-        if (start.length == 0) {
+        FileHead head = FileHead.read(file, source);
+        InputStream in = head.followedBy(source);
+        if (head.bytes().length == 0) {
             throw new InputException(Message.of("{file} is empty. Check that it is the file you meant.", file));
         }
-        Charset charset = TextFiles.wideCharset(start).orElse(StandardCharsets.UTF_8);
-        ImageFormat actual = format.or(() -> formatOf(unpadded(new String(start, charset), file)))
-                .orElse(ImageFormat.ofName(file));
+        ImageFormat actual = format.or(head::records).orElse(ImageFormat.ofName(file));
+        List<Message> warnings = new ArrayList<>();
+        if (format.isEmpty() && actual == ImageFormat.RAW) {
+            OtherFormat.check(file, head).ifPresent(warnings::add);
+        }
         checkSize(file, size, actual == ImageFormat.RAW ? Chip.LARGEST_SIZE : LARGEST_TEXT);
         Image contents;
         boolean closed = true;
         if (actual == ImageFormat.RAW) {
             contents = readRaw(file, in);
         } else {
-            RecordLines lines = new RecordLines(file, new InputStreamReader(in, charset));
+            RecordLines lines = new RecordLines(file, new InputStreamReader(in, head.charset()));
             ImageAssembler assembler = new ImageAssembler(lines, offset.orElse(0));
             if (actual == ImageFormat.HEX) {
                 IntelHex.read(lines, assembler);
@@ -113,7 +110,39 @@ public final class ImageFile {
         if (contents.isEmpty()) {
             throw new InputException(Message.of("{file} holds no data. Check that it is the file you meant.", file));
         }
-        return new ImageFile(file, actual, contents, offset, closed);
+        if (!closed) {
+            warnings.add(cutShort(file));
+        }
+        return new ImageFile(file, actual, contents, offset, closed, warnings);
+    }
+
+    private static Message cutShort(String file) {
+        return Message.of("{file} has neither a count nor an end record, so it may be cut short.", file);
+    }
+
+    /**
+     * The same raw file without its first bytes, such as a vendor's header.
+     *
+     * @throws InputException if the file has addresses of its own, or nothing would be left
+     */
+    public ImageFile skipping(int bytes) {
+        if (bytes == 0) {
+            return this;
+        }
+        if (format != ImageFormat.RAW) {
+            throw new InputException(Message.of(
+                    "{file} holds records with addresses, so it has no header to skip. Use an offset to move its data.",
+                    file));
+        }
+        if (bytes < 0 || bytes >= size()) {
+            throw new InputException(Message.of(
+                    "{file} holds {size}, so {skipped} cannot be skipped. Check the length of the header.",
+                    file,
+                    exactly(size()),
+                    exactly(bytes)));
+        }
+        return new ImageFile(
+                file, format, contents.within(Range.between(bytes, size())).moved(-bytes), offset, closed, warnings);
     }
 
     public ImageFormat format() {
@@ -122,9 +151,7 @@ public final class ImageFile {
 
     /** Reasons to think that the file, though valid, is not what its user meant. */
     public List<Message> warnings() {
-        return closed
-                ? List.of()
-                : List.of(Message.of("{file} has neither a count nor an end record, so it may be cut short.", file));
+        return warnings;
     }
 
     /** Whether the records end without a count or end record, so that nothing shows that the file is whole. */
@@ -139,10 +166,7 @@ public final class ImageFile {
      */
     @Deprecated
     public Optional<String> doubt() {
-        return warnings().stream()
-                .filter(warning -> !closed)
-                .map(Message::toString)
-                .findFirst();
+        return closed ? Optional.empty() : Optional.of(cutShort(file).toString());
     }
 
     /** How many bytes of data it holds. */
@@ -196,9 +220,10 @@ public final class ImageFile {
                                 chip,
                                 Numbers.size(chip.size()),
                                 chip.whole())
-                        .then(
-                                "If its addresses are a processor's, move them with the offset -{base}.",
-                                Numbers.address(contents.span().start() - offset.orElse(0))));
+                        .then(OffsetAdvice.forChip(
+                                contents.span().start() - offset.orElse(0),
+                                contents.span().end() - offset.orElse(0),
+                                chip.size())));
             }
             return contents;
         }
@@ -211,7 +236,6 @@ public final class ImageFile {
                     area));
         }
         if (start + size() > area.end()) {
-            Message excess = Numbers.sizeMessage(start + size() - area.end());
             throw new InputException(Message.of(
                             "{file} holds {size}, but {area} has only {room} from {start}.",
                             file,
@@ -220,11 +244,16 @@ public final class ImageFile {
                             exactly(area.end() - start),
                             Numbers.address(start))
                     .then(
-                            start > area.start()
+                            size() <= area.length()
                                     ? Message.of(
-                                            "Shorten the file by {excess}, lower the offset, or use a larger chip.",
-                                            excess)
-                                    : Message.of("Shorten the file by {excess} or use a larger chip.", excess)));
+                                            "Check the offset: the file fits from {start} or lower.",
+                                            Numbers.address(area.end() - size()))
+                                    : Message.of(
+                                                    "Check that the file is for this chip. It is {excess} too long, which may be a header at its start or padding at its end.",
+                                                    Numbers.sizeMessage(start + size() - area.end()))
+                                            .then(
+                                                    "If it is a header, skip its {count} bytes.",
+                                                    start + size() - area.end())));
         }
         return contents.moved((int) start);
     }
@@ -238,31 +267,6 @@ public final class ImageFile {
     private static InputStream open(Path file) throws IOException {
         file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
         return new FileInputStream(file.toFile());
-    }
-
-    /** Old tools pad text to a block with zeros, which in a file called .bin are more likely data. */
-    private static String unpadded(String start, String file) {
-        return file.toLowerCase(Locale.ROOT).endsWith(".bin") ? start : RecordLines.trim(start);
-    }
-
-    /** Records count only in a file that is text throughout, so a binary may start with anything. */
-    private static Optional<ImageFormat> formatOf(String start) {
-        if (start.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c) && c != RecordLines.CTRL_Z)) {
-            return Optional.empty();
-        }
-        for (String line : start.lines()
-                .map(RecordLines::trim)
-                .filter(text -> !text.isEmpty())
-                .limit(SNIFFED_LINES)
-                .toList()) {
-            if (HEX_RECORD.matcher(line).matches()) {
-                return Optional.of(ImageFormat.HEX);
-            }
-            if (S_RECORD.matcher(line).matches()) {
-                return Optional.of(ImageFormat.SREC);
-            }
-        }
-        return Optional.empty();
     }
 
     private static Image readRaw(String file, InputStream in) throws IOException {

@@ -1,5 +1,7 @@
 package spibench.devices.image;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
@@ -24,12 +26,15 @@ public enum ImageFormat {
     }
 
     static ImageFormat ofName(String file) {
-        String name = file.toLowerCase(Locale.ROOT);
-        return switch (name.substring(name.lastIndexOf('.') + 1)) {
+        return switch (endingOf(file)) {
             case "hex", "ihex", "ihx", "mcs" -> HEX;
             case "srec", "s19", "s28", "s37", "mot", "sx" -> SREC;
             default -> RAW;
         };
+    }
+
+    static String endingOf(String file) {
+        return file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
     /** Reads {@code raw}, {@code hex} or {@code srec}, or another usual name for one of them. */
@@ -43,16 +48,19 @@ public enum ImageFormat {
 
     /** Writes the file whole or not at all. A raw file runs from the first address to the last, with FF in the gaps. */
     public void write(Path file, Image image) {
-        UserFiles.write(file, out -> {
-            switch (this) {
-                case RAW -> {
-                    for (Range piece : image.span().split(Numbers.MIB)) {
-                        out.write(image.bytes(piece));
-                    }
+        UserFiles.write(file, out -> write(out, image));
+    }
+
+    /** As {@link #write(Path, Image)}, to a stream that stays open. */
+    public void write(OutputStream out, Image image) throws IOException {
+        switch (this) {
+            case RAW -> {
+                for (Range piece : image.span().split(Numbers.MIB)) {
+                    out.write(image.bytes(piece));
                 }
-                case HEX -> IntelHex.write(image, out);
-                case SREC -> SRecords.write(image, out);
             }
-        });
+            case HEX -> IntelHex.write(image, out);
+            case SREC -> SRecords.write(image, out);
+        }
     }
 }

@@ -3,16 +3,24 @@ package spibench.devices.image;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import spibench.core.InputException;
 import spibench.core.Message;
 
-/** The lines of a HEX or S-record file, one at a time and in bounded memory, without blank lines and comments. */
+/** The lines of a HEX or S-record file, one at a time and in bounded memory, without blank lines, comments and a heading. */
 final class RecordLines {
     static final char CTRL_Z = 0x1A;
 
     /** The longest record, with room for spaces and a comment. */
     private static final int LONGEST_LINE = 4096;
+
+    /** The start of a record, or a record that follows other text on its line. */
+    private static final Pattern RECORD_PART =
+            Pattern.compile("^(:\\p{XDigit}{4}|[Ss][0-9]\\p{XDigit}{6})|(:|S[0-3])\\p{XDigit}{10,}$");
+
+    /** The digits of a record with one byte of data, less one that may be damaged. */
+    private static final int FEWEST_DIGITS = 10;
 
     private final String file;
     private final Reader in;
@@ -23,6 +31,7 @@ final class RecordLines {
     private int number;
     private int lastRecord = 1;
     private boolean afterReturn;
+    private boolean inHeading = true;
 
     RecordLines(String file, Reader in) {
         this.file = file;
@@ -47,12 +56,27 @@ final class RecordLines {
     String next() throws IOException {
         while (readLine()) {
             String text = trim(line);
-            if (!text.isEmpty() && !text.startsWith(";") && !text.startsWith("#") && !text.startsWith("//")) {
+            if (!text.isEmpty() && !isComment(text) && (!inHeading || mayBeRecord(text))) {
+                inHeading = false;
                 lastRecord = number;
                 return text;
             }
         }
+        if (inHeading) {
+            throw error(Message.of("this is not a record, and no record follows it.")
+                    .then("Choose the raw format if the file is a binary."));
+        }
         return null;
+    }
+
+    static boolean isComment(String line) {
+        return line.startsWith(";") || line.startsWith("#") || line.startsWith("//");
+    }
+
+    /** A damaged first record must not pass for a title, or its data would be left out in silence. */
+    private static boolean mayBeRecord(String line) {
+        long digits = line.chars().filter(HexFormat::isHexDigit).count();
+        return RECORD_PART.matcher(line).find() || (digits >= FEWEST_DIGITS && line.length() - digits <= 2);
     }
 
     /** The hex digits of a record, from {@code from}, as bytes. */

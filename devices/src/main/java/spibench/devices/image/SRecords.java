@@ -25,8 +25,8 @@ final class SRecords {
         boolean closed = false;
         for (String line = lines.next(); line != null; line = lines.next()) {
             int type = typeOf(line, lines);
-            int width = ADDRESS_BYTES.get(type);
             byte[] bytes = lines.bytesOf(line, 2);
+            int width = addressBytes(type, bytes.length);
             if (bytes.length < width + 2 || bytes.length - 1 != Byte.toUnsignedInt(bytes[0])) {
                 throw lines.damaged(Message.of("the record's length does not match its count byte"));
             }
@@ -60,6 +60,12 @@ final class SRecords {
         }
         writeRecord(out, count < 1 << 16 ? 5 : 6, count, new byte[0]);
         writeRecord(out, 10 - type, 0, new byte[0]);
+    }
+
+    /** Some tools write a count as wide as their addresses, so a count record's own length decides. */
+    private static int addressBytes(int type, int recordLength) {
+        int usual = ADDRESS_BYTES.get(type);
+        return type == 5 || type == 6 ? Math.max(usual, Math.min(Integer.BYTES, recordLength - 2)) : usual;
     }
 
     private static int typeOf(String line, RecordLines lines) {

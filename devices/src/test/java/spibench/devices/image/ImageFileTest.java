@@ -125,6 +125,12 @@ class ImageFileTest {
     }
 
     @Test
+    void theCrcIsTheStandardOneAndLeavesOutGaps() {
+        Image image = Image.union(List.of(Image.of(99, Bytes.hex("3536373839")), Image.of(0, Bytes.hex("31323334"))));
+        assertThat(image.crc32()).isEqualTo(0xCBF43926L);
+    }
+
+    @Test
     void aRepeatedByteIsAccepted() throws IOException {
         assertThat(read("a.hex", ":01000100BB43\n:02000000AABB99\n:00000001FF\n"))
                 .isEqualTo(Image.of(0, Bytes.hex("aabb")));

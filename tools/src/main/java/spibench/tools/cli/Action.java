@@ -2,6 +2,7 @@ package spibench.tools.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import spibench.devices.files.TextFiles;
 
 /** A command that does something, as opposed to a group of commands. */
 @Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n")
@@ -13,6 +14,8 @@ public abstract class Action {
     protected abstract Report run(Terminal terminal);
 
     public final Report execute(Terminal terminal) {
-        return run(terminal);
+        return global.encoding == null
+                ? run(terminal)
+                : TextFiles.withEncoding(TextFiles.encoding(global.encoding), () -> run(terminal));
     }
 }

@@ -20,7 +20,7 @@ public final class GlobalOptions {
             paramLabel = "BRIDGE",
             order = LAST,
             description =
-                    "ft232h, ft2232h, ft4232h, ch341a, serprog or sim, with keys as in ch341a:usb=1-2. Default: the one plugged in.")
+                    "ft232h, ft2232h, ft4232h, ch341a, ch347, serprog or sim, with keys as in ch341a:usb=1-2. Default: the one plugged in.")
     private List<String> programmers = new ArrayList<>();
 
     @Option(
@@ -28,7 +28,7 @@ public final class GlobalOptions {
             paramLabel = "CHIP",
             order = LAST + 1,
             description =
-                    "A name from 'spibench chips', or a chip file; for an LCD, gn1622 or gn1622a. Default: identify it.")
+                    "A name from 'spibench chips', a chip file, or a display such as ht1621. Default: identify it.")
     private @Nullable String chip;
 
     @Option(
@@ -52,16 +52,24 @@ public final class GlobalOptions {
             description = "Record the wires for PulseView or GTKWave.")
     private @Nullable Path trace;
 
-    @Option(names = "--json", order = LAST + 5, description = "Print the outcome as one JSON object.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = LAST + 5,
+            description = "For text files that are not UTF-8 or UTF-16: gbk, big5, windows-1252 or another.")
+    @Nullable
+    String encoding;
+
+    @Option(names = "--json", order = LAST + 6, description = "Print the outcome as one JSON object.")
     private boolean json;
 
-    @Option(names = "--verbose", order = LAST + 6, description = "Log details to standard error.")
+    @Option(names = "--verbose", order = LAST + 7, description = "Log details to standard error.")
     boolean verbose;
 
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
-            order = LAST + 7,
+            order = LAST + 8,
             description = "Show this help.")
     boolean help;
 
