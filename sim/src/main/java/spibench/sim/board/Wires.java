@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What a part can observe: levels, the times of edges, and the clock. A wire that nobody drives is pulled high. */
 public final class Wires {
@@ -14,10 +15,17 @@ public final class Wires {
     private final EnumSet<Signal> driven = EnumSet.noneOf(Signal.class);
     private final long[] rose = new long[COUNT];
     private final long[] fell = new long[COUNT];
-    private final Map<String, Violation> violations = new LinkedHashMap<>();
+    private final Map<String, Breach> breaches = new LinkedHashMap<>();
+    private final long samplePeriod;
     private long now;
 
     Wires() {
+        this(0);
+    }
+
+    /** Each time between two edges may be wrong by anything less than {@code samplePeriod}. */
+    Wires(long samplePeriod) {
+        this.samplePeriod = samplePeriod;
         Arrays.fill(rose, Picos.LONG_AGO);
         Arrays.fill(fell, Picos.LONG_AGO);
     }
@@ -49,21 +57,43 @@ public final class Wires {
     }
 
     public void violation(String rule, String detail) {
-        violations.merge(
-                rule,
-                new Violation(rule, detail, 1),
-                (earlier, again) -> new Violation(rule, earlier.first(), earlier.count() + 1));
+        breach(rule).count(() -> new Violation(rule, detail, 1, now, Optional.empty()));
     }
 
-    /** Reports a violation unless the measured time reaches the minimum. */
+    /** Reports a violation if the measured time is surely below the minimum. */
     public void atLeast(String rule, long measured, long minimum) {
         if (measured < minimum) {
-            violation(rule, measured / 1e3 + " ns, at least " + minimum / 1e3 + " ns needed");
+            Breach breach = breach(rule);
+            if (breach.provesShort(now, measured, minimum, samplePeriod)) {
+                breach.count(() -> timing(rule, measured, minimum, " ns, at least "));
+            }
         }
     }
 
+    /** Reports a violation if the measured time is surely above the maximum. */
+    public void atMost(String rule, long measured, long maximum) {
+        if (measured > maximum && measured - maximum >= samplePeriod) {
+            breach(rule).count(() -> timing(rule, measured, maximum, " ns, at most "));
+        }
+    }
+
+    private Violation timing(String rule, long measured, long limit, String relation) {
+        return new Violation(
+                rule,
+                measured / 1e3 + relation + limit / 1e3 + " ns needed",
+                1,
+                now,
+                Optional.of(new Violation.Timing(measured, limit)));
+    }
+
+    private Breach breach(String rule) {
+        return breaches.computeIfAbsent(rule, name -> new Breach());
+    }
+
     List<Violation> violations() {
-        return List.copyOf(violations.values());
+        return breaches.values().stream()
+                .flatMap(breach -> breach.violation().stream())
+                .toList();
     }
 
     void advance(long picos) {
