@@ -5,9 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import spibench.devices.font.FontMap;
 import spibench.devices.lcd.Glass;
+import spibench.tools.web.chip.CatalogRoutes;
 import spibench.tools.web.chip.ChipRoutes;
 import spibench.tools.web.chip.ChipSocket;
+import spibench.tools.web.chip.FileRoutes;
 import spibench.tools.web.chip.WriteRoutes;
+import spibench.tools.web.connect.HelpRoutes;
 import spibench.tools.web.connect.Workbench;
 import spibench.tools.web.font.FontRoutes;
 import spibench.tools.web.http.Routes;
@@ -39,6 +42,9 @@ public record Views(
                 new JobRoutes(jobs, questions),
                 new ChipRoutes(socket, jobs),
                 new WriteRoutes(socket, jobs),
+                new FileRoutes(socket),
+                new CatalogRoutes(),
+                new HelpRoutes(bench),
                 new FontRoutes(socket, map, jobs),
                 new LcdRoutes(bench, glasses, jobs, questions),
                 new VfdRoutes(bench, jobs, questions),

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 
 /** Waits on a condition, for far longer than a loaded machine needs. */
 public final class Await {
-    public static final Duration PATIENCE = Duration.ofMinutes(2);
+    public static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 120));
 
     private Await() {}
 

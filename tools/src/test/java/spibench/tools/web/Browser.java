@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -83,13 +86,20 @@ public final class Browser implements AutoCloseable {
         return driver.findElements(By.cssSelector(selector)).size();
     }
 
+    /** Tries again if the page replaces or covers the element in that moment. */
     public void click(String selector) {
-        find(selector).click();
+        Await.until(
+                "a click on " + selector,
+                () -> {
+                    find(selector).click();
+                    return true;
+                },
+                done -> done);
     }
 
     /** Replaces a field's text. */
     public void type(String selector, CharSequence... keys) {
-        find(selector).clear();
+        find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.BACK_SPACE);
         find(selector).sendKeys(keys);
     }
 
@@ -125,6 +135,34 @@ public final class Browser implements AutoCloseable {
 
     public Object evaluate(String script) {
         return driver.executeScript(script);
+    }
+
+    /** Opens the page in a second tab for the length of the work. */
+    public void inAnotherTab(Served server, String view, Runnable work) {
+        String first = driver.getWindowHandle();
+        driver.switchTo().newWindow(WindowType.TAB);
+        try {
+            open(server, view);
+            work.run();
+        } finally {
+            driver.close();
+            driver.switchTo().window(first);
+        }
+    }
+
+    /** Clicks a choice of the dialog with this name. The choice "" dismisses it. */
+    public void answer(String dialog, String choice) {
+        click("dialog[data-name=" + dialog + "] button[value='" + choice + "']");
+    }
+
+    void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    byte[] screenshot() {
+        return driver.getScreenshotAs(OutputType.BYTES);
     }
 
     /** Leaves the page, and gives the script errors and policy violations since the last call. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
@@ -69,16 +70,27 @@ public final class ChipSocket {
         return session(context).andThen(spibench.tools.cli.flash.FlashSession::new);
     }
 
-    /** As {@link #session(Context)}, with the chip to expect if neither names one. */
-    Function<Monitor, FlashSession> session(Context context, Optional<String> otherwise) {
+    /** As {@link #session(Context)}, but {@code required} comes before both. */
+    Function<Monitor, FlashSession> session(Context context, Optional<String> required) {
         Target target = bench.target(context);
-        Optional<String> chip = Query.of(context)
-                .value("chip")
-                .map(name -> ChipCatalog.standard().named(name).name())
-                .or(() -> startChip)
-                .or(() -> otherwise);
+        Optional<String> chip = required.or(() -> chosen(context));
         FlashSession.Settings settings = new FlashSession.Settings(chip, bench.clock());
         return monitor -> FlashSession.open(target, settings, monitor);
+    }
+
+    /** The chip to place a file on, without a bridge: the chosen one, or else plain flash of the query's {@code size}. */
+    Chip model(Context context) {
+        return chosen(context)
+                .map(text -> ChipCatalog.standard().resolve(text, Path.of("")))
+                .orElseGet(() -> Chip.ofSize(
+                        Query.of(context).value("size").map(Numbers::parseInt).orElse(Chip.LARGEST_SIZE)));
+    }
+
+    private Optional<String> chosen(Context context) {
+        return Query.of(context)
+                .value("chip")
+                .map(name -> ChipCatalog.standard().named(name).name())
+                .or(() -> startChip);
     }
 
     UnfinishedWrites unfinished() {

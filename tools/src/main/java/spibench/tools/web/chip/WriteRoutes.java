@@ -4,8 +4,8 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -13,14 +13,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import spibench.core.Message;
 import spibench.core.Names;
-import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
+import spibench.devices.chip.Chip;
 import spibench.devices.flash.PreparedWrite;
 import spibench.devices.flash.UnfinishedWriteException;
 import spibench.devices.flash.WriteOption;
-import spibench.devices.image.ImageFile;
-import spibench.devices.image.ImageFormat;
+import spibench.devices.image.Image;
 import spibench.tools.usecase.flash.ChangeSummary;
 import spibench.tools.usecase.flash.FlashSession;
 import spibench.tools.usecase.flash.PlannedChange;
@@ -29,22 +28,21 @@ import spibench.tools.usecase.flash.WriteRequest;
 import spibench.tools.web.http.Body;
 import spibench.tools.web.http.Query;
 import spibench.tools.web.http.Refusal;
+import spibench.tools.web.http.Replies;
 import spibench.tools.web.http.Routes;
 import spibench.tools.web.job.Job;
 import spibench.tools.web.job.Jobs;
 
-/** Writing a chip in two steps. The second names only the plan of the first, and so cannot do anything else. */
+/** Changing a chip in two steps. The second names only the plan of the first, and so cannot do anything else. */
 public final class WriteRoutes implements Routes {
-    /** Holds a 16 MiB chip as Intel HEX. */
-    public static final int LARGEST_UPLOAD = 64 * Numbers.MIB;
-
-    private static final int LONGEST_NAME = 120;
+    public static final int LARGEST_UPLOAD = Upload.LARGEST;
 
     private final ChipSocket chips;
     private final Jobs jobs;
     private final AtomicReference<@Nullable Proposal> pending = new AtomicReference<>();
 
-    private record Proposal(String id, String file, Function<Monitor, FlashSession> socket, PlannedChange change) {}
+    private record Proposal(
+            String id, String page, String file, Function<Monitor, FlashSession> socket, PlannedChange change) {}
 
     private record Change(
             String file,
@@ -54,7 +52,9 @@ public final class WriteRoutes implements Routes {
             boolean needsUnprotect,
             List<Path> recoveryFiles) {}
 
-    private record Unfinished(List<Path> recoveryFiles) {}
+    private record BrokenOff(List<Path> recoveryFiles) {}
+
+    private record Unfinished(List<UnfinishedWrites.Entry> unfinished) {}
 
     public WriteRoutes(ChipSocket chips, Jobs jobs) {
         this.chips = chips;
@@ -63,40 +63,66 @@ public final class WriteRoutes implements Routes {
 
     @Override
     public List<String> queryKeys() {
-        return List.of("name", "offset", "format", "option");
+        return List.of("name", "offset", "skip", "format", "option");
     }
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.post("/api/chip/plan", this::plan);
+        routes.post("/api/chip/plan", this::planFile);
+        routes.post("/api/chip/plan-erase", this::planErase);
+        routes.post("/api/chip/plan-restore", this::planRestore);
         routes.post("/api/chip/write", this::write);
+        routes.get("/api/chip/unfinished", this::listUnfinished);
+        routes.post("/api/chip/unfinished/discard", this::discard);
     }
 
-    private void plan(Context context) {
-        Query query = Query.of(context);
-        String name = label(query.value("name").orElse("The upload"));
-        OptionalLong offset =
-                query.value("offset").stream().mapToLong(Numbers::parseSigned).findFirst();
-        Optional<ImageFormat> format = query.value("format").map(ImageFormat::parse);
-        Set<WriteOption> options = query.values("option").stream()
-                .map(text -> Names.parse(WriteOption.class, "option", text))
-                .collect(Collectors.toSet());
+    private void planFile(Context context) {
+        Set<WriteOption> options = options(context);
         jobs.checkFree();
-        byte[] bytes = Body.bytes(context, LARGEST_UPLOAD);
+        Upload upload = Upload.of(context);
+        Optional<Path> recoveryFile = upload.recoveryFile(chips.unfinished());
+        if (recoveryFile.isPresent()) {
+            restore(context, upload.name(), recoveryFile.get());
+            return;
+        }
+        plan(context, upload.name(), chips.session(context), job -> {
+            Function<Chip, Image> placement = upload.parse(job);
+            return new WriteRequest(flash -> placement.apply(flash.chip()), options, Optional.empty());
+        });
+    }
+
+    private void planErase(Context context) {
+        WriteRequest request = WriteRequest.erase(AskedRange.in(context).orUserArea(), options(context));
+        plan(context, "", chips.session(context), job -> request);
+    }
+
+    private void planRestore(Context context) {
+        String id = Body.of(context, "id").text("id");
+        restore(
+                context,
+                id,
+                chips.unfinished()
+                        .withId(id)
+                        .orElseThrow(() -> Refusal.stale(Message.of("Those bytes have been restored or discarded."))));
+    }
+
+    /** The file says which chip it came from, whatever the request chose. */
+    private void restore(Context context, String name, Path file) {
+        Set<WriteOption> options = options(context);
         UnfinishedWrites unfinished = chips.unfinished();
-        Optional<Path> recoveryFile =
-                offset.isEmpty() && format.isEmpty() ? unfinished.withContents(bytes) : Optional.empty();
-        Function<Monitor, FlashSession> socket = chips.session(context, recoveryFile.flatMap(unfinished::chipOf));
+        plan(context, name, chips.session(context, unfinished.chipOf(file)), job -> unfinished.restore(file, options));
+    }
+
+    private void plan(
+            Context context, String name, Function<Monitor, FlashSession> socket, Function<Job, WriteRequest> asked) {
+        String page = pageOf(context);
         jobs.start(context, Job.Kind.PLAN, job -> {
             pending.set(null);
-            ImageFile file = ImageFile.parse(name, bytes, format, offset);
-            file.warnings().forEach(job::warn);
+            WriteRequest request = asked.apply(job);
             try (FlashSession session = socket.apply(job)) {
-                PlannedChange change =
-                        new WriteRequest(flash -> file.placeOn(flash.chip()), options, recoveryFile).prepare(session);
-                Proposal proposal = new Proposal(job.id(), name, socket, change);
+                Proposal proposal = new Proposal(job.id(), page, name, socket, request.prepare(session));
                 pending.set(proposal);
-                job.publish(describe(proposal, change.summary()));
+                job.publish(describe(proposal, proposal.change().summary()));
             }
         });
     }
@@ -107,6 +133,10 @@ public final class WriteRoutes implements Routes {
         if (proposal == null || !proposal.id().equals(id)) {
             throw stalePlan();
         }
+        if (!proposal.page().equals(pageOf(context))) {
+            throw Refusal.stale(
+                    Message.of("That plan was made on another page. Nothing was written. Make a new plan."));
+        }
         jobs.start(context, Job.Kind.WRITE, job -> {
             if (!pending.compareAndSet(proposal, null)) {
                 throw stalePlan();
@@ -114,9 +144,22 @@ public final class WriteRoutes implements Routes {
             try (FlashSession session = proposal.socket().apply(job)) {
                 job.publish(describe(proposal, proposal.change().commit(session)));
             } catch (UnfinishedWriteException failure) {
-                job.publish(new Unfinished(chips.unfinished().files()));
+                job.publish(new BrokenOff(chips.unfinished().files()));
                 throw failure;
             }
+        });
+    }
+
+    private void listUnfinished(Context context) {
+        Replies.ok(context, new Unfinished(chips.unfinished().list()));
+    }
+
+    /** It counts as a job, so that it never deletes the file of a write that still runs here. */
+    private void discard(Context context) {
+        String id = Body.of(context, "id").text("id");
+        jobs.answer(context, job -> {
+            chips.unfinished().discard(id);
+            return new Unfinished(chips.unfinished().list());
         });
     }
 
@@ -131,12 +174,18 @@ public final class WriteRoutes implements Routes {
                 chips.unfinished().files());
     }
 
-    private static Refusal stalePlan() {
-        return Refusal.stale(Message.of("That plan has been used or replaced. Nothing was written. Make a new plan."));
+    private static Set<WriteOption> options(Context context) {
+        return Query.of(context).values("option").stream()
+                .map(text -> Names.parse(WriteOption.class, "option", text))
+                .collect(Collectors.toSet());
     }
 
-    /** The end of a name is kept, since it may tell the format. */
-    private static String label(String name) {
-        return name.substring(Math.max(0, name.length() - LONGEST_NAME)).replaceAll("\\p{Cc}", "?");
+    /** Each loaded page sends a random name of its own. Scripts need send none. */
+    private static String pageOf(Context context) {
+        return Objects.requireNonNullElse(context.header("X-Page"), "");
+    }
+
+    private static Refusal stalePlan() {
+        return Refusal.stale(Message.of("That plan has been used or replaced. Nothing was written. Make a new plan."));
     }
 }

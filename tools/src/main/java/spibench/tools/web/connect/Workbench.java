@@ -52,9 +52,7 @@ public record Workbench(List<String> programmers, Wiring wiring, Optional<Freque
     /** The bridges that were named, or else those that are plugged in now. */
     public List<String> bridges() {
         return programmers.isEmpty()
-                ? Bridges.list().stream()
-                        .map(id -> id.type() + ":usb=" + id.location())
-                        .toList()
+                ? Bridges.list().stream().map(Bridges::specOf).toList()
                 : programmers;
     }
 

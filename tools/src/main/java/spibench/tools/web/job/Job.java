@@ -1,8 +1,6 @@
 package spibench.tools.web.job;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import spibench.core.Message;
@@ -10,14 +8,14 @@ import spibench.devices.Monitor;
 import spibench.tools.web.http.MessageData;
 import spibench.tools.web.http.Problem;
 import spibench.tools.web.http.Replies;
+import spibench.tools.web.http.WarningLog;
 
 /** One use of the bridges. Its own thread reports to it, and requests read it and may cancel it. */
 public final class Job implements Monitor {
-    private static final int MOST_WARNINGS = 20;
 
     private final String id = UUID.randomUUID().toString();
     private final Kind kind;
-    private final Set<Message> warnings = new LinkedHashSet<>();
+    private final WarningLog warnings = new WarningLog();
     private volatile boolean cancelled;
     private volatile boolean aborted;
     private boolean running = true;
@@ -29,6 +27,8 @@ public final class Job implements Monitor {
     public enum Kind {
         BRIEF,
         READ,
+        BLANK_CHECK,
+        VERIFY,
         PLAN,
         WRITE,
         LCD_TEST,
@@ -68,8 +68,8 @@ public final class Job implements Monitor {
                 id, kind, running, cancelled, progress, said.warnings(), said.warningMessages(), result, problem);
     }
 
-    synchronized Replies.Warnings warnings() {
-        return Replies.Warnings.of(List.copyOf(warnings));
+    Replies.Warnings warnings() {
+        return warnings.reply();
     }
 
     @Override
@@ -79,15 +79,12 @@ public final class Job implements Monitor {
 
     @Override
     public void warn(String message) {
-        warn(Message.verbatim(message));
+        warnings.warn(message);
     }
 
     @Override
-    public synchronized void warn(Message message) {
-        warnings.add(message);
-        if (warnings.size() > MOST_WARNINGS) {
-            warnings.remove(warnings.iterator().next());
-        }
+    public void warn(Message message) {
+        warnings.warn(message);
     }
 
     @Override

@@ -4,7 +4,7 @@ import { byId } from "./core/dom.js";
 import { keepFocus } from "./core/focus.js";
 import { loadLabels, switchLanguage } from "./core/labels.js";
 import { fontsView } from "./fonts/fonts.js";
-import { loadBench } from "./frame/bench.js";
+import { loadBench, startBench } from "./frame/bench.js";
 import { startJobBar } from "./frame/job-bar.js";
 import { showLink } from "./frame/link.js";
 import { startLive } from "./frame/live.js";
@@ -20,6 +20,7 @@ byId("language").addEventListener("click", switchLanguage);
 keepFocus();
 startNotices();
 startJobBar();
+startBench();
 
 const tabs = startTabs({
   station: stationView(),
@@ -31,6 +32,6 @@ const tabs = startTabs({
 
 startLive({
   link: showLink,
-  connected: async () => tabs.open((await loadBench()).station ? "station" : "chip"),
+  connected: async () => tabs.connected((await loadBench()).station ? "station" : "chip"),
   tick: tabs.tick,
 });

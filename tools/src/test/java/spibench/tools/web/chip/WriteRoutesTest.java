@@ -78,11 +78,9 @@ class WriteRoutesTest {
         }
         String saved = Files.readString(recovery);
         try (Served server = new Served(home, "-p", "sim")) {
+            server.post("/api/chip/plan?offset=4096", saved).isRefusal(400, "bad-input");
+            server.post("/api/chip/plan?format=raw", saved).isRefusal(400, "bad-input");
             server.run("/api/chip/write", writing(server.run("/api/chip/plan?chip=w25q32", saved)));
-            assertThat(recovery).as("written to another model").exists();
-            server.run("/api/chip/write", writing(server.run("/api/chip/plan?chip=gt31l24m3w40&offset=4096", saved)));
-            assertThat(recovery).as("written to another place").exists();
-            server.run("/api/chip/write", writing(server.run("/api/chip/plan", saved)));
         }
         assertThat(recovery).doesNotExist();
         byte[] chip = Files.readAllBytes(home.resolve("sim/gt31l24m3w40.bin"));

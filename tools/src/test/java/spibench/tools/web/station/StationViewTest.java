@@ -34,7 +34,7 @@ class StationViewTest {
             Await.until("the new lot", () -> server.get("/api/station").body(), body -> body.contains("LOT-2"));
 
             browser.click("nav [href='#chip']");
-            browser.click("#probe");
+            browser.click("#detect");
             assertThat(browser.awaitText("#notice", "The bridge is busy")).contains("the station is running");
 
             browser.visit("about:blank");

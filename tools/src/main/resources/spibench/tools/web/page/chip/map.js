@@ -3,40 +3,41 @@ import { byId, html, range } from "../core/dom.js";
 import { address, span } from "../core/format.js";
 import { arrowKeys } from "../core/grid.js";
 import { label } from "../core/labels.js";
+import { overlap } from "./contents.js";
 
 const COLUMNS = 128;
-const ROWS = 8;
+const ROWS = 4;
 const BLOCKS = COLUMNS * ROWS;
-
-const overlaps = (a, b) => a.start < b.start + b.length && b.start < a.start + a.length;
 
 export function memoryMap(goTo) {
   let blockSize = 0;
   let regions = [];
   let planned = [];
   const extentOf = (index) => ({ start: index * blockSize, length: blockSize });
-  const regionOf = (index) => regions.findLast((region) => overlaps(region.range, extentOf(index)));
+  const regionOf = (index) => regions.findLast((region) => overlap(region.range, extentOf(index)));
 
   const blocks = range(BLOCKS).map((index) =>
     html("i", { click: () => goTo(index * blockSize), mouseenter: () => describe(index) }),
   );
   byId("map").append(...blocks);
-  byId("map").addEventListener("mouseleave", () => byId("map-place").replaceChildren());
+
   arrowKeys(byId("regions"), "button");
 
   function describe(index) {
     const region = regionOf(index);
-    if (region) byId("map-place").replaceChildren(nameOf(region), `  ${span(extentOf(index))}`);
+    blocks[index].title = region ? `${nameOf(region).textContent} ${span(extentOf(index))}` : "";
   }
 
   function markPlanned(ranges) {
     planned = ranges;
     for (const [index, block] of blocks.entries()) {
-      block.dataset.planned = planned.some((change) => overlaps(change, extentOf(index)));
+      block.dataset.planned = planned.some((change) => overlap(change, extentOf(index)));
     }
   }
 
+  /** The list is made again only if it has changed, since it may hold the focus. */
   function show(chip, dump) {
+    const before = JSON.stringify(regions);
     blockSize = Math.ceil((chip?.probe.size ?? 0) / BLOCKS);
     regions = chip ? regionsOf(chip) : [];
     for (const [index, block] of blocks.entries()) {
@@ -51,6 +52,8 @@ export function memoryMap(goTo) {
           .map((row) => address(row * COLUMNS * blockSize))
           .join("\n")
       : "";
+    byId("regions-panel").hidden = regions.length < 2;
+    if (JSON.stringify(regions) === before) return;
     byId("regions").replaceChildren(
       ...regions.map((region) =>
         html(
@@ -82,11 +85,12 @@ function regionsOf({ probe, tables }) {
 
 const nameOf = (region) => (region.table ? html("span", {}, region.table) : label(`map.${region.kind}`));
 
-function contentOf(dump, { start, length }) {
-  if (!dump) return "unread";
-  const end = Math.min(dump.length, start + length);
-  for (let at = start; at < end; at++) {
-    if (dump[at] !== 0xff) return "data";
+function contentOf(dump, extent) {
+  const read = dump && overlap(dump, extent);
+  if (!read) return "unread";
+  const bytes = dump.slice(read);
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] !== 0xff) return "data";
   }
-  return "blank";
+  return read.length === extent.length ? "blank" : "unread";
 }

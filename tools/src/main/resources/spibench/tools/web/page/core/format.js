@@ -20,3 +20,19 @@ export function parseNumber(text) {
     /^(?:0x([\da-f]+)|([\da-f]+)h|(\d+)([km]?))$/.exec(text.trim().toLowerCase()) ?? [];
   return decimal ? Number(decimal) * 1024 ** ["", "k", "m"].indexOf(unit) : Number.parseInt(prefixed ?? suffixed, 16);
 }
+
+/** Reads an address as the page shows it: digits alone are hexadecimal. `64K` and `2M` are sizes. NaN for anything else. */
+export function parseAddress(text) {
+  const [, sign, rest] = /^([+-]?)(.*)$/s.exec(text.normalize("NFKC").replace(/[\s_]/g, ""));
+  return (sign === "-" ? -1 : 1) * parseNumber(/^[\da-f]+$/i.test(rest) ? `0x${rest}` : rest);
+}
+
+/** The time of day, with the date unless it is today. */
+export function moment(time) {
+  const date = new Date(time);
+  const clock = date.toLocaleTimeString("en-GB");
+  return day(date) === day(new Date()) ? clock : `${day(date)} ${clock}`;
+}
+
+/** The local date, as `2025-01-31`. */
+export const day = (date) => date.toLocaleDateString("sv-SE");

@@ -17,10 +17,10 @@ export function remember(key, value, { thisTab } = {}) {
 }
 
 /** Keeps a field's value under its ID. Call it once a list has its options; a choice that is gone is not restored. */
-export function keepField(field) {
+export function keepField(field, options) {
   const property = field.type === "checkbox" ? "checked" : "value";
   const kept = recall(field.id);
   const offered = !field.options || [...field.options].some((option) => option.value === kept);
   if (kept !== null && offered) field[property] = kept;
-  field.addEventListener("change", () => remember(field.id, field[property]));
+  field.addEventListener("change", () => remember(field.id, field[property], options));
 }

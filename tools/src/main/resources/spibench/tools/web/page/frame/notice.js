@@ -3,6 +3,8 @@ import { Problem } from "../core/api.js";
 import { byId, html } from "../core/dom.js";
 import { hasLabel, say } from "../core/labels.js";
 
+const BRIDGE_FAULTS = ["bridge-absent", "bridge-denied", "bridge-driver", "bridge-lost", "bridge-wrong-mode"];
+
 export function startNotices() {
   byId("notice-close").addEventListener("click", clearNotice);
   addEventListener("keydown", (event) => event.key === "Escape" && clearNotice());
@@ -19,6 +21,7 @@ export function causeLabel(code) {
 export function showProblem(failure) {
   const { code, detail, message } = failure instanceof Error ? failure : new Problem(failure);
   show("error", causeLabel(code), [detail ?? ["frame.message", message]]);
+  byId("notice-doctor").hidden = !BRIDGE_FAULTS.includes(code);
 }
 
 /** Shows the warnings of an answer or a job. */
@@ -26,6 +29,8 @@ export function showWarnings(answer) {
   const lines = answer?.warning_messages?.map((message) => [message]);
   if (lines?.length) show("warning", ["notice.warning"], lines);
 }
+
+export const showSuccess = (...title) => show("success", title, []);
 
 export function clearNotice() {
   byId("notice").hidden = true;
@@ -46,6 +51,7 @@ export const onClick = (id, work) => byId(id).addEventListener("click", () => at
 function show(level, title, lines) {
   byId("notice").dataset.level = level;
   byId("notice").hidden = false;
+  byId("notice-doctor").hidden = true;
   say(byId("notice-title"), ...title);
   byId("notice-detail").replaceChildren(...lines.map((line) => say(html("p"), ...line)));
 }

@@ -1,4 +1,4 @@
-/** Shows one view at a time. A view may have `enter`, called as it appears, and `tick`, called while it is shown. */
+/** Shows one view at a time. A view may have `enter`, called as it appears, `tick` while it is shown, and `connected`. */
 import { adoptToken } from "../core/api.js";
 import { byId } from "../core/dom.js";
 import { attempt, clearNotice } from "./notice.js";
@@ -26,5 +26,9 @@ export function startTabs(views) {
     clearNotice();
     open();
   });
-  return { open, tick: () => views[current]?.tick?.() };
+  function connected(usual) {
+    for (const view of Object.values(views)) attempt(() => view.connected?.(), { keepNotice: true });
+    open(usual);
+  }
+  return { connected, tick: () => views[current]?.tick?.() };
 }
