@@ -10,6 +10,8 @@ if not exist "%java%" goto no_java
 
 rem Commands are short and mostly wait for USB, so the quick compiler and the small collector win.
 set "options=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
+rem Moving the class archive to a random address would touch all its pages, which is slow.
+set "options=%options% -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
 
 rem An archive of the classes that commands load halves their start. It fits one Java and one jar, so it is named
 rem after their sizes and dates.

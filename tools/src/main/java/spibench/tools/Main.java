@@ -27,5 +27,9 @@ public final class Main {
         // At debug level Jetty would log request headers, and with them the web page's token.
         System.setProperty("org.slf4j.simpleLogger.log.org.eclipse.jetty", verbose ? "info" : "off");
         System.setProperty("java.awt.headless", "true");
+        // Otherwise picocli opens every jar to look for Groovy and Jansi, and loads converters that no option uses.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.ansi", "false");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     }
 }
