@@ -53,7 +53,8 @@ class LabelsTest {
                 used.addAll(matches("\"((?:" + groups + ")\\.[a-z0-9.-]+)\"", Files.readString(file)));
             }
         }
-        assertThat(used).hasSizeGreaterThan(100).isSubsetOf(english.keySet());
+        assertThat(used).hasSizeGreaterThan(100);
+        assertThat(used.stream().filter(key -> !english.has(key))).isEmpty();
     }
 
     @Test

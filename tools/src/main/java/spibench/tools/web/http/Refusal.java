@@ -14,11 +14,6 @@ public final class Refusal extends SpibenchException {
         this.status = status;
     }
 
-    public Refusal(HttpStatus status, String code, String message) {
-        super(Kind.REFUSED, code, message);
-        this.status = status;
-    }
-
     public static Refusal notFound() {
         return new Refusal(
                 HttpStatus.NOT_FOUND,
@@ -29,10 +24,6 @@ public final class Refusal extends SpibenchException {
     /** The request refers to something that has since ended or been replaced. */
     public static Refusal stale(Message message) {
         return new Refusal(HttpStatus.CONFLICT, FailureCode.STALE, message);
-    }
-
-    public static Refusal stale(String message) {
-        return new Refusal(HttpStatus.CONFLICT, "stale", message);
     }
 
     public HttpStatus status() {

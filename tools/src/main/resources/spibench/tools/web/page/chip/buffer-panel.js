@@ -14,7 +14,7 @@ const SUM_AFTER_MS = 200;
 
 /** `changed` hears that the user has changed a buffer, and `place` places the file again. */
 export function bufferPanel({ changed, place }) {
-  let kind = recall("chip.shown") ?? "dump";
+  let kind = recall("chip-shown") ?? "dump";
   let summing;
   const editor = hexEditor(() => {
     show(kind, { later: true });
@@ -26,7 +26,7 @@ export function bufferPanel({ changed, place }) {
     kind = buffers[wanted] || !buffers[otherThan(wanted)] ? wanted : otherThan(wanted);
     const buffer = buffers[kind];
     const other = buffers[otherThan(kind)]?.contents;
-    remember("chip.shown", kind, { thisTab: true });
+    remember("chip-shown", kind, { thisTab: true });
     keepBuffers();
     for (const name of Object.keys(buffers)) {
       const tab = say(

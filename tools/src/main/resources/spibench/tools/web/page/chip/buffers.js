@@ -26,7 +26,7 @@ const isUnsaved = (buffer) => Boolean(buffer) && JSON.stringify(editsOf(buffer))
 
 export function keepBuffers() {
   for (const [kind, buffer] of Object.entries(buffers)) {
-    remember(`chip.${kind}`, buffer && { ...buffer.known, edits: editsOf(buffer) }, { thisTab: true });
+    remember(`chip-${kind}`, buffer && { ...buffer.known, edits: editsOf(buffer) }, { thisTab: true });
   }
 }
 
@@ -37,7 +37,7 @@ export function warnBeforeLeaving() {
 /** Brings back what this tab held before a reload. The file must still be placed. */
 export async function recallBuffers() {
   for (const kind of Object.keys(buffers)) {
-    const known = recall(`chip.${kind}`);
+    const known = recall(`chip-${kind}`);
     const blob = known?.key && (await keptBlob(known.key));
     if (!blob) continue;
     buffers[kind] = kind === "file" ? { known, source: blob } : await dumpOf(known, blob);

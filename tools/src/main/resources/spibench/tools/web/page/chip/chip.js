@@ -24,11 +24,11 @@ export function chipView() {
   const map = memoryMap(panel.goTo);
   const rangeOn = rangeChoice();
   const lookForUnfinished = unfinishedWrites((id) => change("restore", { id }, {}, { notes: [["restore.same-chip"]] }));
-  let chip = recall("chip.found");
+  let chip = recall("chip-found");
   const recalled = recallBuffers();
 
   function show(kind) {
-    remember("chip.found", chip, IN_THIS_TAB);
+    remember("chip-found", chip, IN_THIS_TAB);
     showIdentity(chip);
     panel.show(kind);
     const dump = buffers.dump;
@@ -57,7 +57,7 @@ export function chipView() {
     try {
       found(await useBridge("chip/probe"));
     } catch (failure) {
-      found(null);
+      if (failure.code !== "bridge-busy") found(null);
       throw failure;
     }
   }
@@ -92,7 +92,7 @@ export function chipView() {
 
   /** Waits for a job of this tab, also after a reload, and shows how it ended. */
   async function follow(task) {
-    remember("chip.task", task, IN_THIS_TAB);
+    remember("chip-task", task, IN_THIS_TAB);
     try {
       const job = await outcomeOf({ id: task.id, running: true });
       const words = endings[task.action]
@@ -168,9 +168,9 @@ export function chipView() {
     attempt(place);
   });
   onJob((job) => {
-    if (!changesChip(job) || job.id === recall("chip.last-change")) return;
-    remember("chip.last-change", job.id, IN_THIS_TAB);
-    if (job.id !== recall("chip.result")?.job) showResult(null);
+    if (!changesChip(job) || job.id === recall("chip-last-change")) return;
+    remember("chip-last-change", job.id, IN_THIS_TAB);
+    if (job.id !== recall("chip-result")?.job) showResult(null);
     recalled.then(outdate).then(() => show());
   });
 
@@ -180,13 +180,13 @@ export function chipView() {
   }
 
   warnBeforeLeaving();
-  showResult(recall("chip.result"));
+  showResult(recall("chip-result"));
   let resumed = false;
   return {
     connected: lookForUnfinished,
     async enter() {
       await recalled;
-      const task = resumed ? null : recall("chip.task");
+      const task = resumed ? null : recall("chip-task");
       resumed = true;
       if (task) attempt(() => follow(task), { keepNotice: true });
       await lookForUnfinished();
@@ -200,8 +200,8 @@ const changesChip = (job) => ["write", "station"].includes(job?.kind);
 
 function showResult(result) {
   const dated = result && { time: Date.now(), ...result };
-  remember("chip.result", dated, IN_THIS_TAB);
-  if (result?.job === recall("chip.task")?.id) remember("chip.task", null, IN_THIS_TAB);
+  remember("chip-result", dated, IN_THIS_TAB);
+  if (result?.job === recall("chip-task")?.id) remember("chip-task", null, IN_THIS_TAB);
   byId("result").dataset.verdict = dated?.verdict ?? "";
   say(byId("result-text"), ...(dated?.words ?? []));
   say(byId("result-cause"), ...(dated?.cause ? causeLabel(dated.cause) : []));

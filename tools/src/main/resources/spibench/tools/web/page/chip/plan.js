@@ -73,7 +73,7 @@ async function confirms(action, { result, warning_messages }, options, notes) {
     ["phase.program", change.page_programs && label("write.pages", change.page_programs)],
     ["write.restore", change.bytes_restored && size(change.bytes_restored)],
     ["chip.protection", options.includes("unprotect") && label("write.lifted")],
-    ["write.time", label("write.about", change.seconds.toFixed(1))],
+    ["write.time", label("write.about", Math.max(0.1, change.seconds).toFixed(1))],
   ]);
   for (const listener of listeners) listener(changed);
   const choice = await ask({
