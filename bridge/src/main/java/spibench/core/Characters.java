@@ -16,6 +16,11 @@ public final class Characters {
                 || Character.getType(codePoint) == Character.FORMAT;
     }
 
+    /** Whether the character's glyph may fill its cell, and so look like erased flash. */
+    public static boolean isSolid(int codePoint) {
+        return "█■▇▉".indexOf(codePoint) >= 0;
+    }
+
     /** As {@code U+570B}. */
     public static String code(int codePoint) {
         return "U+%04X".formatted(codePoint);

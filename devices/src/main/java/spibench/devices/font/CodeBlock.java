@@ -2,6 +2,7 @@ package spibench.devices.font;
 
 import java.util.ArrayList;
 import java.util.List;
+import spibench.devices.font.internal.gb.GbCodes;
 
 /** GB codes that fill consecutive slots. */
 sealed interface CodeBlock {

@@ -14,6 +14,7 @@ import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.core.Names;
 import spibench.devices.Range;
+import spibench.devices.font.internal.gb.GbCodes;
 import spibench.devices.image.Image;
 
 /**

@@ -15,6 +15,7 @@ import spibench.core.Message;
 import spibench.core.Names;
 import spibench.core.Numbers;
 import spibench.devices.Range;
+import spibench.devices.font.internal.gb.GbCodes;
 
 /** Which character each slot of a table holds. */
 public final class GlyphIndex {

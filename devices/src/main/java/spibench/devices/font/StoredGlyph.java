@@ -8,8 +8,7 @@ import spibench.devices.image.Image;
 
 /** One record as it was read from a table. */
 public final class StoredGlyph {
-    /** The only characters that may fill a cell, and so look like erased flash. */
-    private static final String SOLID = "█■▇▉";
+    
 
     private final FontTable font;
     private final int slot;
@@ -64,7 +63,7 @@ public final class StoredGlyph {
 
     /** Why the record is not a glyph, as in "its slot is blank"; empty if it is one. */
     public Optional<Message> defect() {
-        if (isErased() && !(codePoint.isPresent() && SOLID.indexOf(codePoint.getAsInt()) >= 0)) {
+        if (isErased() && !(codePoint.isPresent() && Characters.isSolid(codePoint.getAsInt()))) {
             return Optional.of(Message.of("its slot is erased"));
         }
         if (!font.format().allowsWidth(font.format().widthAt(bytes, 0))) {

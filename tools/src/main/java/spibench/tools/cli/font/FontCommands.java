@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 /** The {@code font} commands. */
 @Command(
         name = "font",
-        description = "Show, check, find and build the glyphs in font ROMs.",
+        description = "Show, check, find and build the glyphs in font ROMs, and write a C driver for them.",
         synopsisSubcommandLabel = "COMMAND",
         footerHeading = "%nExamples:%n",
         footer = {"  spibench -p sim font show 你好", "  spibench font list -c gt32l32s0140"},
@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
             BarcodeCommand.class,
             CheckCommand.class,
             ScanCommand.class,
-            BuildCommand.class
+            BuildCommand.class,
+CodeCommand.class
         })
 public final class FontCommands {}
