@@ -19,8 +19,8 @@ import spibench.devices.font.internal.gb.GbCodes;
 
 /** Which character each slot of a table holds. */
 public final class GlyphIndex {
-    /** In a list of characters, marks a slot that no character stands for. It is U+FFFD. */
-    public static final int NO_CHARACTER = 0xFFFD;
+    /** In a list of characters, marks a slot that no character stands for. It is U+0000. */
+    public static final int NO_CHARACTER = 0;
 
     /** The first code, and the slot count, of the usual ASCII table. */
     static final int SPACE = 0x20;

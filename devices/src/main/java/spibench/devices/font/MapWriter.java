@@ -103,7 +103,7 @@ final class MapWriter {
             if (c == '"' || c == '\\') {
                 quoted.append('\\').append((char) c);
             } else if (Character.isISOControl(c)
-                    || c == GlyphIndex.NO_CHARACTER
+                    
                     || (c >= FIRST_PHONETIC && c <= LAST_COMBINING)
                     || Character.getType(c) == Character.FORMAT
                     || (c != ' ' && Character.isSpaceChar(c))) {

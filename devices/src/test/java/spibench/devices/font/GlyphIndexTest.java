@@ -139,7 +139,7 @@ class GlyphIndexTest {
 
     @Test
     void aListCanHaveSlotsWithoutACharacter() {
-        GlyphIndex index = GlyphIndex.list("0\uFFFD:");
+        GlyphIndex index = GlyphIndex.list("0\0:");
         assertThat(index.characterAt(1)).isEmpty();
         assertThat(index.slotOf(GlyphIndex.NO_CHARACTER)).isEmpty();
         assertThat(index.slotOf(':')).hasValue(2);

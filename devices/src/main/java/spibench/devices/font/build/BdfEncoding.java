@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import spibench.core.InputException;
 import spibench.core.Message;
 
-/** What the ENCODING numbers of a BDF font mean. */
+/** What the ENCODING numbers of a BDF or PCF font mean. */
 @FunctionalInterface
 interface BdfEncoding {
     /** The Unicode character; empty if there is none. */
@@ -23,6 +23,9 @@ interface BdfEncoding {
         if (name.startsWith("GB")) {
             // X11 numbers GB2312 by row and cell, without the high bits.
             return through(Charset.forName("GB18030"), name.startsWith("GB2312") ? 0x8080 : 0);
+        }
+        if (name.startsWith("JISX0208") || name.startsWith("KSC5601")) {
+            return through(Charset.forName(name.startsWith("JIS") ? "EUC-JP" : "EUC-KR"), 0x8080);
         }
         return Stream.of(name + "-" + encoding, encoding, name.replaceFirst("\\..*", ""))
                 .filter(charset -> charset.matches("[A-Za-z][\\w-]*")

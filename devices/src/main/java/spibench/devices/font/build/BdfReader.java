@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.devices.font.Glyph;
-import spibench.devices.font.build.BitmapTypeface.Shape;
 
 /** Reads Adobe's Glyph Bitmap Distribution Format, versions 2.1 and 2.2. */
 final class BdfReader {
@@ -63,7 +62,8 @@ final class BdfReader {
         int above = header.containsKey("FONT_ASCENT")
                 ? metric(header, "FONT_ASCENT", 0)
                 : metric(header, "FONTBOUNDINGBOX", 1) - below;
-        return new BitmapTypeface(name, above, below, shapes);
+        String pixelSize = text(header, "PIXEL_SIZE");
+        return new BitmapTypeface(name, new Shape.Extent(above, below), pixelSize.matches("[0-9]{1,4}") ? Integer.parseInt(pixelSize) : above + below, shapes);
     }
 
     private Shape shape(Map<String, Entry> glyph, Map<String, Entry> header) {

@@ -1,31 +1,33 @@
 package spibench.devices.font.build;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import spibench.devices.font.Glyph;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A typeface that is drawn dot by dot at one size. */
 final class BitmapTypeface extends Typeface {
-    private final int ascent;
-    private final int descent;
+    /** One glyph in this many may be too tall without deciding the height of the rest. */
+    private static final int STRAY_SHARE = 50;
+
+    /** In a table, one glyph in this many may have to be moved, as letters with descenders often must. */
+    private static final int MOVED_SHARE = 5;
+
+    private final Shape.Extent line;
+    private final int nominalSize;
     private final Map<Integer, Shape> shapes;
+    private @Nullable Map<Shape.Extent, Long> extents;
 
-    /** A glyph's dots, whose top left corner is {@code left} dots right of the origin and {@code top} dots above it. */
-    record Shape(Glyph dots, int left, int top, int advance) {}
-
-    /** The rows above and below the baseline. */
-    private record Line(int above, int below) {
-        int height() {
-            return above + below;
-        }
-    }
-
-    BitmapTypeface(String name, int ascent, int descent, Map<Integer, Shape> shapes) {
+    /** The file declares the {@code line}, which is often higher than the size that the font is named for. */
+    BitmapTypeface(String name, Shape.Extent line, int nominalSize, Map<Integer, Shape> shapes) {
         super(name);
-        this.ascent = ascent;
-        this.descent = descent;
+        this.line = line;
+        this.nominalSize = nominalSize;
         this.shapes = shapes;
     }
 
@@ -34,63 +36,75 @@ final class BitmapTypeface extends Typeface {
         return shapes.containsKey(codePoint);
     }
 
+    /** The line's. A Chinese font's line makes room for a few stray glyphs, so there it is the least that the rest need. */
     @Override
-    OptionalInt ownHeight(List<Integer> characters) {
-        return OptionalInt.of(line(boxes(characters)).height());
+    OptionalInt ownHeight() {
+        return OptionalInt.of(IntStream.range(hasHanzi() ? Math.max(1, nominalSize) : line.height(), line.height())
+                .filter(this::holdsAllButStrays)
+                .findFirst()
+                .orElse(Math.max(1, line.height())));
     }
 
-    /** Blank rows are dropped or added to reach the cell's height. A cell half as high again is left to scaling. */
+    /** The line of the size that a Chinese font is named for, if nearly all its glyphs fit that. Else its own. */
+    Shape.Extent nominalLine() {
+        boolean fits = hasHanzi() && nominalSize > 0 && nominalSize < line.height()
+                && STRAY_SHARE * misfits(baseline(nominalSize, false), nominalSize) <= shapes.size();
+        int height = fits ? nominalSize : ownHeight().orElseThrow();
+        return new Shape.Extent(baseline(height, false), height - baseline(height, false));
+    }
+
+    /** A higher cell gets blank rows on both sides. In a lower one, the baseline lies where the most glyphs fit. */
     @Override
-    Strike strike(Cell cell, List<Integer> characters) {
-        Line boxes = boxes(characters);
-        Line line = line(boxes);
-        int excess = line.height() - cell.height();
-        if (excess > 0 && boxes.height() <= cell.height()) {
-            int fromTop = Math.min(excess, line.above() - boxes.above());
-            return strike(line.above() - fromTop, cell.height());
+    int baseline(int height, boolean gray) {
+        int centred = line.above() + (height - line.height()) / 2;
+        if (height >= line.height()) {
+            return centred;
         }
-        return excess < 0 && 2 * cell.height() < 3 * line.height()
-                ? strike(line.above() - excess / 2, cell.height())
-                : strike(line.above(), line.height());
+        return IntStream.rangeClosed(height - line.below(), line.above()).boxed()
+                .min(Comparator.comparingLong((Integer baseline) -> misfits(baseline, height))
+                        .thenComparingInt(baseline -> Math.abs(baseline - centred)))
+                .orElse(centred);
     }
 
-    private Strike strike(int above, int height) {
-        return new Strike(height, character -> {
-            Shape shape = shape(character);
-            Glyph dots = shape.dots();
-            if (shape.left() == 0
-                    && shape.top() == above
-                    && dots.height() == height
-                    && dots.width() == shape.advance()) {
-                return dots;
-            }
-            // A record has no bearings, so ink outside the advance widens the glyph.
-            int left = Math.max(0, shape.left());
-            int width = Math.max(
-                    shape.advance(),
-                    dots.isBlank() ? 0 : left + dots.inkColumns().end());
-            return Glyph.of(width, height, (x, y) -> dots.level(x - left, y - above + shape.top()));
-        });
+    @Override
+    IntFunction<Shape> drawing(Cell cell) {
+        return character -> Objects.requireNonNull(shapes.get(character));
     }
 
-    private Line line(Line boxes) {
-        return new Line(Math.max(ascent, boxes.above()), Math.max(descent, boxes.below()));
+    @Override
+    int heightFor(Cell cell, List<Integer> characters) {
+        int own = ownHeight().orElseThrow();
+        if (cell.height() >= own) {
+            return isFarHigher(cell.height()) ? own : cell.height();
+        }
+        int baseline = baseline(cell.height(), false);
+        List<Shape.Extent> inks = characters.stream().map(drawing(cell)::apply).flatMap(shape -> shape.ink().stream()).toList();
+        long tooTall = inks.stream().filter(ink -> ink.height() > cell.height()).count();
+        long outside = inks.stream().filter(ink -> !ink.fits(baseline, cell.height())).count();
+        return STRAY_SHARE * tooTall <= inks.size() && MOVED_SHARE * outside <= inks.size() ? cell.height() : own;
     }
 
-    private Line boxes(List<Integer> characters) {
-        List<Shape> inked = characters.stream()
-                .map(this::shape)
-                .filter(shape -> !shape.dots().isBlank())
-                .toList();
-        return new Line(
-                inked.stream().mapToInt(Shape::top).max().orElse(ascent),
-                inked.stream()
-                        .mapToInt(shape -> shape.dots().height() - shape.top())
-                        .max()
-                        .orElse(descent));
+    /** Whether a cell of this height is half as high again as the line, so that the glyphs would look lost in it. */
+    boolean isFarHigher(int height) {
+        return 2 * height >= 3 * line.height();
     }
 
-    private Shape shape(int character) {
-        return Objects.requireNonNull(shapes.get(character));
+    /** Whether it was made for cells of about this height. */
+    boolean isAbout(int height) {
+        return height >= Math.min(nominalSize, line.height()) && !isFarHigher(height);
+    }
+
+    private boolean holdsAllButStrays(int height) {
+        int baseline = baseline(height, false);
+        return STRAY_SHARE * misfits(baseline, height) <= shapes.size()
+                && IntStream.rangeClosed('0', 'z').filter(Character::isLetterOrDigit).mapToObj(shapes::get).filter(Objects::nonNull)
+                        .flatMap(shape -> shape.ink().stream()).allMatch(ink -> ink.fits(baseline, height));
+    }
+
+    private long misfits(int baseline, int height) {
+        if (extents == null) {
+            extents = shapes.values().stream().flatMap(shape -> shape.ink().stream()).collect(Collectors.groupingBy(ink -> ink, Collectors.counting()));
+        }
+        return extents.entrySet().stream().filter(entry -> !entry.getKey().fits(baseline, height)).mapToLong(Map.Entry::getValue).sum();
     }
 }

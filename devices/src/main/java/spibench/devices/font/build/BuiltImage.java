@@ -1,6 +1,8 @@
 package spibench.devices.font.build;
 
 import java.util.List;
+import java.util.stream.Stream;
+import spibench.core.Characters;
 import spibench.core.Message;
 import spibench.devices.font.FontMap;
 import spibench.devices.font.FontTable;
@@ -14,7 +16,10 @@ import spibench.devices.image.Image;
  * @param tables how each font of the map was filled
  */
 public record BuiltImage(Image image, FontMap map, List<Filled> tables) {
-    public BuiltImage {
+    /** The characters that a remark names before it counts the rest. */
+static final int MOST_NAMED = 3;
+
+public BuiltImage {
         tables = List.copyOf(tables);
     }
 
@@ -30,6 +35,12 @@ public record BuiltImage(Image image, FontMap map, List<Filled> tables) {
         public Filled {
             missing = List.copyOf(missing);
             adjustments = List.copyOf(adjustments);
+        }
+
+        /** The adjustments, and then the characters that are missing. */
+        public List<Message> remarks() {
+            return missing.isEmpty() ? adjustments
+                : Stream.concat(adjustments.stream(), Stream.of(Message.of("lacks {characters}", Characters.describe(missing, MOST_NAMED)))).toList();
         }
 
         /**

@@ -12,13 +12,17 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import spibench.core.Characters;
 import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.devices.font.Glyph;
@@ -26,19 +30,30 @@ import spibench.devices.font.internal.Bitmaps;
 
 /** A TrueType or OpenType typeface, drawn and hinted by the JDK's FreeType. */
 final class OutlineTypeface extends Typeface {
-    private static final int MOST_MEASURED = 300;
+    private static final String SAMPLE_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+private static final int MOST_MEASURED = 300;
     private static final float SIZE_STEP = 0.5f;
     private static final double NARROWING_STEP = 0.95;
 
-    private final Font font;
+    private static final float MEASURING_SIZE = 32;
+private static final String BLANK_SIGNS = "\u2800\u3164\uFE0E\uFE0F";
 
-    private OutlineTypeface(Font font) {
+private final Font font;
+private final Map<Integer, Boolean> drawn = new ConcurrentHashMap<>();
+
+    /** Gets the faces of a file. */
+@FunctionalInterface
+interface Loader {
+Font[] load() throws FontFormatException, IOException;
+}
+
+private OutlineTypeface(Font font) {
         super(font.getFontName(Locale.ROOT));
         this.font = font;
     }
 
-    static OutlineTypeface open(Path file, String face) {
-        List<Font> faces = faces(file);
+    static OutlineTypeface open(Loader loader, String file, String face) {
+List<Font> faces = faces(loader, file);
         String wanted = face.isEmpty() ? " sc" : face.toLowerCase(Locale.ROOT);
         return faces.stream()
                 .filter(font ->
@@ -54,9 +69,9 @@ final class OutlineTypeface extends Typeface {
                                         .collect(Collectors.joining(", ")))));
     }
 
-    private static List<Font> faces(Path file) {
+    private static List<Font> faces(Loader loader, String file) {
         try {
-            return List.of(Font.createFonts(file.toFile()));
+            return List.of(loader.load());
         } catch (FontFormatException | IOException damaged) {
             throw new InputException(Message.of(
                                     "{file} cannot be read as a TrueType or OpenType font ({reason}).",
@@ -75,39 +90,68 @@ final class OutlineTypeface extends Typeface {
 
     @Override
     public boolean has(int codePoint) {
-        return font.canDisplay(codePoint);
+        return font.canDisplay(codePoint) && drawn.computeIfAbsent(codePoint, this::isDrawn);
+    }
+
+    /** Some fonts list characters whose outline is empty. Another font should supply those. */
+    private boolean isDrawn(int character) {
+        return Characters.isInvisible(character) || BLANK_SIGNS.indexOf(character) >= 0
+                || !font.deriveFont(MEASURING_SIZE).createGlyphVector(new FontRenderContext(null, true, true), Character.toString(character)).getVisualBounds().isEmpty();
     }
 
     @Override
-    OptionalInt ownHeight(List<Integer> characters) {
+    OptionalInt ownHeight() {
         return OptionalInt.empty();
     }
 
-    /** The em is the cell's height, or as much less as lets the letters fit; their ink is centred in the cell. */
+    /** Centres the ink of the sample characters in the cell. */
     @Override
-    Strike strike(Cell cell, List<Integer> characters) {
-        FontRenderContext context = new FontRenderContext(null, cell.gray(), false);
-        String letters = measured(characters);
-        Font sized = font.deriveFont((float) cell.height());
-        while (ink(sized, letters, context).height > cell.height() && sized.getSize2D() > 1) {
-            sized = sized.deriveFont(sized.getSize2D() - SIZE_STEP);
-        }
-        Rectangle ink = ink(sized, letters, context);
-        int baseline = (cell.height() - ink.height) / 2 - ink.y;
-        Font chosen = sized;
-        return new Strike(cell.height(), character -> draw(narrowed(chosen, character, cell, context), baseline, cell));
+    int baseline(int height, boolean gray) {
+        FontRenderContext context = new FontRenderContext(null, gray, false);
+        String sample = sample();
+        Rectangle ink = ink(largest(height, sample, context, box -> box.height <= height), sample, context);
+        return (height - ink.height) / 2 - ink.y;
     }
 
-    /** A spread of the letters and digits. In a mostly Chinese set only hanzi count, so that they fill the cell. */
-    private static String measured(List<Integer> characters) {
-        List<Integer> letters =
-                characters.stream().filter(Character::isLetterOrDigit).toList();
-        List<Integer> hanzi = letters.stream().filter(Character::isIdeographic).toList();
-        List<Integer> pool = hanzi.size() > MOST_MEASURED ? hanzi : letters.isEmpty() ? characters : letters;
-        int[] spread = IntStream.iterate(0, i -> i < pool.size(), i -> i + 1 + pool.size() / MOST_MEASURED)
-                .map(pool::get)
-                .toArray();
-        return new String(spread, 0, spread.length);
+    /** The em is the cell's height, or as much less as lets the sample characters fit. */
+    @Override
+    IntFunction<Shape> drawing(Cell cell) {
+        FontRenderContext context = new FontRenderContext(null, cell.gray(), false);
+        Font full = largest(cell.height(), sample(), context, box -> box.height <= cell.height());
+        Font letters = largest(full.getSize2D(), present(SAMPLE_LETTERS), context, box -> -box.y <= cell.baseline());
+        return character -> {
+            Glyph glyph = draw(narrowed(isCjk(character) ? full : letters, character, cell, context), character, cell);
+            return new Shape(glyph, 0, cell.baseline(), glyph.width());
+        };
+    }
+
+    @Override
+    int heightFor(Cell cell, List<Integer> characters) {
+        return cell.height();
+    }
+
+    /** The characters that set the size: hanzi, so that they fill the cell, or else letters, or else whatever it has. */
+    private String sample() {
+        String usual = present(hasHanzi() ? SAMPLE_HANZI : SAMPLE_LETTERS);
+        return usual.isEmpty()
+                ? text(IntStream.rangeClosed('!', Character.MAX_CODE_POINT).filter(this::has).limit(MOST_MEASURED))
+                : usual;
+    }
+
+    private String present(String characters) {
+        return text(characters.codePoints().filter(this::has));
+    }
+
+    private static String text(IntStream characters) {
+        return characters.mapToObj(Character::toString).collect(Collectors.joining());
+    }
+
+    private Font largest(float size, String sample, FontRenderContext context, Predicate<Rectangle> fits) {
+        Font sized = font.deriveFont(size);
+        while (!fits.test(ink(sized, sample, context)) && sized.getSize2D() > 1) {
+            sized = sized.deriveFont(sized.getSize2D() - SIZE_STEP);
+        }
+        return sized;
     }
 
     private static Rectangle ink(Font font, String text, FontRenderContext context) {
@@ -130,22 +174,41 @@ final class OutlineTypeface extends Typeface {
         return Math.max(Math.round(glyph.getGlyphMetrics(0).getAdvanceX()), Math.max(0, ink.x) + ink.width);
     }
 
-    /** A glyph that pokes out of the line is moved into it, and one taller than the line is squeezed. */
-    private static Glyph draw(GlyphVector glyph, int baseline, Cell cell) {
+    /** A letter that sticks out of the cell is shortened, and keeps its other end. Any other glyph is moved first. */
+    private static Glyph draw(GlyphVector glyph, int character, Cell cell) {
+        Shape shape = rendered(glyph, character, cell.gray());
+        Optional<Shape.Extent> ink = shape.ink();
+        int width = shape.advance();
+        if (ink.isEmpty()) {
+            return Glyph.of(width, cell.height(), (x, y) -> 0);
+        }
+        int height = ink.get().height();
+        Glyph dots = shape.inCell(ink.get().above(), height);
+        int top = cell.baseline() - ink.get().above();
+        int inside = Math.min(top + height, cell.height()) - Math.max(top, 0);
+        boolean shorten = !isCjk(character) && 3 * inside >= 2 * height;
+        Glyph fitted = Bitmaps.resized(dots, width, shorten ? inside : Math.min(height, cell.height()));
+        int firstRow = Math.max(0, Math.min(top, cell.height() - fitted.height()));
+        return Glyph.of(width, cell.height(), (x, y) -> fitted.level(x, y - firstRow));
+    }
+
+private static Shape rendered(GlyphVector glyph, int character, boolean gray) {
         Rectangle ink = glyph.getPixelBounds(null, 0, 0);
-        int width = Math.max(1, width(glyph));
-        int height = Math.max(cell.height(), ink.height);
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
+        GlyphVector smooth = gray ? glyph : glyph.getFont().createGlyphVector(new FontRenderContext(null, true, false), Character.toString(character));
+        Rectangle rows = ink.union(smooth.getPixelBounds(null, 0, 0));
+        Rectangle area = new Rectangle(Math.min(0, ink.x), rows.y, Math.max(1, width(glyph)), Math.max(1, rows.height));
+        Glyph dots = gray ? levels(glyph, area) : Dropouts.restored(levels(glyph, area), levels(smooth, area));
+        return new Shape(dots, 0, -area.y, area.width);
+    }
+
+    private static Glyph levels(GlyphVector glyph, Rectangle area) {
+        BufferedImage image = new BufferedImage(area.width, area.height, BufferedImage.TYPE_BYTE_GRAY);
         Graphics2D graphics = image.createGraphics();
         graphics.setColor(Color.WHITE);
-        graphics.setRenderingHint(
-                RenderingHints.KEY_TEXT_ANTIALIASING,
-                glyph.getFontRenderContext().getAntiAliasingHint());
-        graphics.drawGlyphVector(
-                glyph, Math.max(0, -ink.x), Math.max(-ink.y, Math.min(baseline, height - ink.height - ink.y)));
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, glyph.getFontRenderContext().getAntiAliasingHint());
+        graphics.drawGlyphVector(glyph, -area.x, -area.y);
         graphics.dispose();
         byte[] shades = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-        Glyph dots = Glyph.of(width, height, (x, y) -> ((shades[y * width + x] & 0xFF) * Glyph.INK + 127) / 255);
-        return Bitmaps.resized(dots, width, cell.height());
+        return Glyph.of(area.width, area.height, (x, y) -> ((shades[y * area.width + x] & 0xFF) * Glyph.INK + 127) / 255);
     }
 }

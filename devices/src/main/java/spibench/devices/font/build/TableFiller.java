@@ -7,14 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import spibench.core.Characters;
 import spibench.core.Message;
 import spibench.devices.Range;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.Glyph;
 import spibench.devices.font.GlyphFormat;
-import spibench.devices.font.build.Typeface.Cell;
-import spibench.devices.font.build.Typeface.Strike;
 import spibench.devices.font.internal.Bitmaps;
 import spibench.devices.image.Image;
 
@@ -25,10 +25,12 @@ final class TableFiller {
     private final Map<Integer, Glyph> glyphs = new HashMap<>();
     private final Map<Integer, Integer> unfilled = new LinkedHashMap<>();
     private final List<Message> changes = new ArrayList<>();
-    private int narrowed;
+    private final List<Integer> cropped = new ArrayList<>();
+private int narrowed;
     private int mostNarrowed;
 
-    private record Candidate(Typeface typeface, Strike strike) {}
+    /** A typeface, and the cell that it draws in before any scaling. */
+private record Candidate(Typeface typeface, Cell cell) {}
 
     /** Each character comes from the first typeface that draws it at the cell's height, else from the nearest. */
     TableFiller(FontTable font, List<Typeface> typefaces) {
@@ -47,7 +49,10 @@ final class TableFiller {
             }
         }
         candidates(typefaces).forEach(this::fillFrom);
-        if (narrowed > 0) {
+        if (!cropped.isEmpty()) {
+changes.add(Message.of("cropped {characters}", Characters.describe(cropped, BuiltImage.MOST_NAMED)));
+}
+if (narrowed > 0) {
             changes.add(Message.of(
                     "{glyphs} narrowed by up to {dots}",
                     Message.count(narrowed, "{count} glyph", "{count} glyphs"),
@@ -64,31 +69,38 @@ final class TableFiller {
     }
 
     private List<Candidate> candidates(List<Typeface> typefaces) {
-        Cell cell = new Cell(format.width(), format.height(), format.layout().bitsPerDot() > 1);
+        Cell cell = Cell.sharedBy(typefaces, format.width(), format.height(), format.layout().bitsPerDot() > 1);
         List<Candidate> candidates = new ArrayList<>();
         for (Typeface typeface : typefaces) {
             List<Integer> characters =
                     unfilled.values().stream().filter(typeface::has).toList();
             if (!characters.isEmpty()) {
-                candidates.add(new Candidate(typeface, typeface.strike(cell, characters)));
+                int height = typeface.heightFor(cell, characters);
+ candidates.add(new Candidate(typeface, height == cell.height() ? cell : Cell.sharedBy(List.of(typeface), cell.width(), height, cell.gray())));
             }
         }
         candidates.sort(
-                Comparator.comparingInt(candidate -> Math.abs(candidate.strike().height() - format.height())));
+                Comparator.comparingInt(candidate -> Math.abs(candidate.cell().height() - format.height())));
         return candidates;
     }
 
     private void fillFrom(Candidate candidate) {
         int before = glyphs.size();
+Cell cell = candidate.cell();
+IntFunction<Shape> shapes = candidate.typeface().shapes(cell);
         unfilled.forEach((slot, character) -> {
             if (candidate.typeface().has(character)) {
-                glyphs.put(slot, fit(candidate.strike().glyphs().apply(character)));
+                Shape shape = shapes.apply(character);
+ if (shape.ink().filter(ink -> ink.height() > cell.height()).isPresent()) {
+ cropped.add(character);
+ }
+ glyphs.put(slot, fit(shape.movedIntoCell(cell.baseline(), cell.height())));
             }
         });
         unfilled.keySet().removeIf(glyphs::containsKey);
-        if (glyphs.size() > before && candidate.strike().height() != format.height()) {
+        if (glyphs.size() > before && cell.height() != format.height()) {
             changes.add(Message.of(
-                    "scaled from {from} to {to} dots", candidate.strike().height(), format.height()));
+                    "scaled from {from} to {to} dots", cell.height(), format.height()));
         }
     }
 

@@ -1,26 +1,21 @@
 package spibench.devices.font.build;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.IntFunction;
 import spibench.core.InputException;
-import spibench.core.Message;
-import spibench.core.Numbers;
-import spibench.devices.files.TextFiles;
-import spibench.devices.files.UserFiles;
 import spibench.devices.font.Glyph;
-import spibench.devices.font.HexFonts;
 
-/** A font file that glyphs are taken from. */
+/** A font file that glyphs are taken from. How it draws a character never depends on which others are drawn. */
 public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {
-    private static final int LARGEST_FILE = 256 * Numbers.MIB;
-    private static final int UNIFONT_HEIGHT = 16;
-    private static final Set<String> OUTLINE_MARKS = Set.of("\0\1\0\0", "true", "OTTO", "ttcf");
+    /** Hanzi that fill their square, in simplified, traditional and Japanese fonts. */
+    static final String SAMPLE_HANZI = "中永国國東木水高車量事南書常警察";
+
+    private static final int FIRST_CJK = 0x2E80;
 
     private final String name;
 
@@ -31,14 +26,18 @@ public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {
     /** From glyphs by code point, which are of equal height and already placed in their cells. */
     public static Typeface of(String name, Map<Integer, Glyph> glyphs) {
         int height = glyphs.values().stream().mapToInt(Glyph::height).max().orElse(0);
-        Map<Integer, BitmapTypeface.Shape> shapes = new HashMap<>();
-        glyphs.forEach(
-                (character, glyph) -> shapes.put(character, new BitmapTypeface.Shape(glyph, 0, height, glyph.width())));
-        return new BitmapTypeface(name, height, 0, shapes);
+        int descent = Optional.ofNullable(glyphs.get((int) 'H'))
+                .flatMap(letter -> new Shape(letter, 0, height, 0).ink())
+                .map(ink -> -ink.below())
+                .orElse(height / 8);
+        Map<Integer, Shape> shapes = new HashMap<>();
+        glyphs.forEach((character, glyph) -> shapes.put(character, new Shape(glyph, 0, height - descent, glyph.width())));
+        return new BitmapTypeface(name, new Shape.Extent(height - descent, descent), height, shapes);
     }
 
     /**
-     * Opens a BDF, Unifont .hex, TrueType or OpenType file. From a collection it takes a simplified Chinese face.
+     * Opens a BDF, PCF, Unifont .hex, TrueType or OpenType file, which may be compressed with gzip. From a collection it
+     * takes a simplified Chinese face.
      *
      * @throws InputException if the file cannot be read, is damaged, or is of another kind
      */
@@ -48,25 +47,18 @@ public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {
 
     /** As {@link #read(Path)}, but from a collection it takes the first face whose name contains {@code face}. */
     public static Typeface read(Path file, String face) {
-        byte[] bytes = UserFiles.read(file, LARGEST_FILE);
-        String name = file.toString();
-        if (bytes.length == 0) {
-            throw new InputException(Message.of("{file} is empty.", name).then("Check that it is the file you meant."));
-        }
-        if (OUTLINE_MARKS.contains(new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1))) {
-            return OutlineTypeface.open(file, face);
-        }
-        // Only ASCII matters in these formats, and their comments come in every code page.
-        String text =
-                new String(bytes, TextFiles.wideCharset(bytes).orElse(StandardCharsets.UTF_8)).replace("\uFEFF", "");
-        if (BdfReader.recognises(text)) {
-            return BdfReader.read(text, name);
-        }
-        if (HexFonts.recognises(text)) {
-            return of(name, HexFonts.parse(text, name, UNIFONT_HEIGHT));
-        }
-        throw new InputException(Message.of("{file} is not a BDF, Unifont .hex, TrueType or OpenType font.", name)
-                .then("Unpack it if it is compressed, and convert PCF or WOFF to one of these."));
+        return TypefaceFiles.read(file, face);
+    }
+
+    /**
+     * As {@link #read(Path, String)}, from the bytes of a file. Java keeps a temporary copy of a TrueType or OpenType font
+     * on the disk while it is in use.
+     *
+     * @param largest the most bytes that a compressed file may unpack to
+     * @throws InputException naming {@code fileName}, if the font is damaged, too large or of another kind
+     */
+    public static Typeface parse(byte[] bytes, String fileName, String face, int largest) {
+        return TypefaceFiles.parse(bytes, fileName, face, largest);
     }
 
     /** The file's name, or the name of the face within it. */
@@ -77,15 +69,32 @@ public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {
     /** Whether it has a glyph for the character. */
     public abstract boolean has(int codePoint);
 
-    /** The height that these characters are drawn at; empty if they can be drawn at any. */
-    abstract OptionalInt ownHeight(List<Integer> characters);
+    /** The height that it was drawn for; empty if it can be drawn at any. */
+    abstract OptionalInt ownHeight();
 
-    /** These characters on one baseline, as near to the cell's size as the typeface can draw them. */
-    abstract Strike strike(Cell cell, List<Integer> characters);
+    /** The rows above its baseline in a cell of this height. */
+    abstract int baseline(int height, boolean gray);
 
-    /** The room for a glyph. */
-    record Cell(int width, int height, boolean gray) {}
+    /** Draws characters on the cell's baseline. Only a bitmap's may stick out of the cell. */
+    abstract IntFunction<Shape> drawing(Cell cell);
 
-    /** A typeface at one size. Each glyph is {@code height} dots high, and as wide as its advance and its ink. */
-    record Strike(int height, IntFunction<Glyph> glyphs) {}
+    /** The height at which it draws these characters for a cell. If that is not the cell's, they must be scaled. */
+    abstract int heightFor(Cell cell, List<Integer> characters);
+
+    /** As {@link #drawing}, but hanzi and their punctuation keep their own place, since they fill the cell. */
+    final IntFunction<Shape> shapes(Cell cell) {
+        int own = baseline(cell.height(), cell.gray());
+        IntFunction<Shape> text = drawing(cell);
+        IntFunction<Shape> squares = own == cell.baseline() ? text : drawing(cell.withBaseline(own));
+        return character -> isCjk(character) ? squares.apply(character).raised(cell.baseline() - own) : text.apply(character);
+    }
+
+    final boolean hasHanzi() {
+        return SAMPLE_HANZI.chars().anyMatch(this::has);
+    }
+
+    /** Full-width letters and digits stand on the baseline like any others. */
+    static boolean isCjk(int character) {
+        return character >= FIRST_CJK && !(character >= '０' && character <= 'ｚ' && Character.isLetterOrDigit(character));
+    }
 }

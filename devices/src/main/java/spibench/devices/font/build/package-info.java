@@ -1,4 +1,4 @@
-/** Turns BDF, Unifont and TrueType fonts into images for a user area, or in the layout of a whole font ROM. */
+/** Turns BDF, PCF, Unifont and TrueType fonts into images for a user area, or in the layout of a whole font ROM. */
 @NullMarked
 package spibench.devices.font.build;
 

@@ -181,7 +181,7 @@ class FontBuildTest {
         assertThatThrownBy(() -> builder(BDF).characters("j中").build(new Range(0, 10)))
                 .hasMessageContaining("14 bytes, which is 4 more");
         assertThatThrownBy(() -> builder(BDF).characters("j中").height(3).build(ROOM))
-                .hasMessageContaining("2 more than the 3");
+                .hasMessageContaining("more than 3 dots high: 中 (U+4E2D).");
         assertThatThrownBy(() -> builder(BDF).characters("j國").build(ROOM)).hasMessageContaining("lacks 國 (U+570B)");
     }
 

@@ -55,7 +55,7 @@ class CDriverTest {
               { name = "简", address = 0x140000, index = "gb2312-no-gap", width = 11, height = 12, layout = "columns" },
               { name = "bmp", address = 0x200000, index = "unicode", ranges = ["0000-FFFF"], width = 8, height = 4 },
               { name = "emoji", address = 0x280000, index = "unicode", ranges = ["1F600-1F64F", "20AC@90"], width = 9, height = 12, layout = "gray" },
-              { name = "list */", address = 0x290000, index = "list", characters = "温度7\\uFFFD ¥😀", width = 5, height = 12, layout = "gray-tight", proportional = true, bytes = 50 },
+              { name = "list */", address = 0x290000, index = "list", characters = "温度7\\u0000 ¥😀", width = 5, height = 12, layout = "gray-tight", proportional = true, bytes = 50 },
               { name = "latin", address = 0x2A0000, index = "ascii", first = 0, slots = 256, code_page = "cp1252", width = 6, height = 12 },
             ]
             """;
@@ -115,9 +115,9 @@ class CDriverTest {
         assertThatThrownBy(() -> CDriver.of(map, map.fonts(), "../x")).hasMessageContaining("cannot name a C driver");
     }
 
-    /** The sizes are those of docs/font-code.md, rounded up to 0.1 kB. */
+    /** The sizes are those of docs/font-code.md, with a little room for another compiler. */
     @ParameterizedTest
-    @CsvSource({"gt32l32s0140, ascii-8x16, 1000", "gt32l32s0140, song-16 ascii-8x16, 2200", "gt32l32s0140, '', 4000", "gt32l32m0180, song-16 ascii-8x16, 4000", "gt30l32s4w, song-16 ascii-8x16, 23000"})
+    @CsvSource({"gt32l32s0140, ascii-8x16, 1200", "gt32l32s0140, song-16 ascii-8x16, 2500", "gt32l32s0140, '', 4200", "gt32l32m0180, song-16 ascii-8x16, 4100", "gt30l32s4w, song-16 ascii-8x16, 21300"})
     void itFitsASmallCortexM0AndNeedsNoRamAndNoLibrary(String chip, String names, int flash) throws Exception {
         FontMap map = FontMap.shipped(chip).orElseThrow();
         write(CDriver.of(map, names.isEmpty() ? map.fonts() : Stream.of(names.split(" ")).map(map::font).toList(), "font"));

@@ -3,7 +3,6 @@ package spibench.tools.cli.font;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +10,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import spibench.core.Characters;
 import spibench.core.InputException;
-import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Range;
-import spibench.devices.chip.Chip;
 import spibench.devices.files.UserFiles;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.build.BuiltImage;
@@ -24,29 +20,32 @@ import spibench.devices.font.build.ChipImageBuilder;
 import spibench.devices.font.build.Typeface;
 import spibench.devices.image.ImageFormat;
 import spibench.tools.cli.Action;
+import spibench.tools.cli.CommandWording;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.font.BuildRequest;
 import spibench.tools.usecase.font.FontMaps;
 import spibench.tools.usecase.font.Outputs;
 
 @Command(
         name = "build",
         description =
-                "Turn a BDF or TrueType font into an image and its map: for the user area, or in the layout of a whole font ROM.",
+                "Turn a BDF, PCF or TrueType font into an image and its map: for the user area, or in the layout of a whole font ROM.",
         footer = {
             "  spibench font build -c gt32l32s0140 wqy.bdf --chars \"温度湿度0123456789\" -o menu.bin",
             "  spibench font build NotoSansSC.otf --size 24 --layout gray --chars-file menus.txt -o menu.bin",
-            "  spibench font build unifont.bdf --charset ascii,gb2312 -o full.bin",
+            "  spibench font build DejaVuSansMono.ttf wqy.pcf --size 8x16 --charset ascii,gb2312 -o full.bin",
+"  spibench font build ter-u16n_unicode.pcf.gz --range 0020-007E,0400-045F -o cyrillic.bin",
             "  spibench font build DejaVuSans.ttf NotoSansSC.otf --like gt32l32s0140 -o rom.bin"
         })
 final class BuildCommand extends Action {
-    private static final int LARGEST_ROOM = 16 * Numbers.MIB;
+    
 
     @Parameters(
             paramLabel = "FONT",
             arity = "1..*",
-            description = "A BDF, Unifont .hex, TrueType or OpenType file. With --like, several, best first.")
+            description = "A BDF, PCF, Unifont .hex, TrueType or OpenType file. Further ones supply what it lacks.")
     private List<Path> fonts;
 
     @Option(
@@ -96,7 +95,10 @@ final class BuildCommand extends Action {
         Outputs.check(output, inputs);
         Outputs.check(map, inputs);
         BuiltImage built = like == null ? forUserArea() : whole(like);
-        Range span = built.image().span();
+        if (like == null && built.tables().stream().anyMatch(BuildCommand::wasRaised)) {
+   terminal.note("To keep the font's own height, add --crop.");
+ }
+ Range span = built.image().span();
         ImageFormat.ofName(output).write(output, built.image());
         UserFiles.write(map, built.map().toToml().getBytes(StandardCharsets.UTF_8));
         return new Built(
@@ -107,16 +109,17 @@ final class BuildCommand extends Action {
                 built.tables().stream().map(Made::of).toList());
     }
 
-    private BuiltImage forUserArea() {
-        if (fonts.size() > 1) {
-            throw new InputException(
-                    "Only --like takes several fonts. Give one font, and the characters with --chars.");
-        }
-        Range writable = FontOptions.namedChip(global).map(Chip::userArea).orElse(new Range(0, LARGEST_ROOM));
-        if (writable.isEmpty()) {
-            throw new InputException("This chip has no user area. Leave out -c to build for a separate flash chip.");
-        }
-        return user.build(Typeface.read(fonts.get(0), face), writable);
+    private static boolean wasRaised(BuiltImage.Filled table) {
+   return table.adjustments().stream().anyMatch(adjustment -> adjustment.fact("own").isPresent());
+ }
+
+ private BuiltImage forUserArea() {
+        BuildRequest request = user.request();
+        return request.build(typefaces(), FontOptions.namedChip(global));
+    }
+
+    private List<Typeface> typefaces() {
+        return fonts.stream().map(file -> Typeface.read(file, face)).toList();
     }
 
     private BuiltImage whole(String chip) {
@@ -125,20 +128,14 @@ final class BuildCommand extends Action {
                     "With --like the map decides the characters, sizes, layout and addresses. Leave those options out.");
         }
         return ChipImageBuilder.build(
-                FontMaps.named(chip),
-                fonts.stream().map(file -> Typeface.read(file, face)).toList());
+                FontMaps.named(chip), typefaces());
     }
 
     private record Made(
             String name, int address, int width, int height, int glyphs, int missing, List<String> remarks) {
-        private static final int MOST_NAMED = 3;
+        
 
         static Made of(BuiltImage.Filled table) {
-            List<String> remarks = new ArrayList<>(
-                    table.adjustments().stream().map(Message::toString).toList());
-            if (!table.missing().isEmpty()) {
-                remarks.add("lacks " + Characters.describe(table.missing(), MOST_NAMED));
-            }
             FontTable font = table.font();
             return new Made(
                     font.name(),
@@ -146,8 +143,7 @@ final class BuildCommand extends Action {
                     font.format().width(),
                     font.format().height(),
                     table.glyphs(),
-                    table.missing().size(),
-                    remarks);
+                    table.missing().size(), table.remarks().stream().map(CommandWording::of).toList());
         }
     }
 

@@ -70,11 +70,15 @@ final class TextOptions {
         if (text.lines().allMatch(String::isEmpty)) {
             throw new InputException("There is no text. Give it after the command, or in a file with --text-file.");
         }
-        if (file == null && text.indexOf(0xFFFD) >= 0) {
-            throw new InputException(
-                    "The text did not survive this terminal's encoding. Put it in a file and use --text-file.");
+        return file == null ? checked(text, "--text-file") : text;
+    }
+
+    /** Refuses an argument that the terminal's encoding has damaged. */
+    static String checked(String argument, String fileOption) {
+        if (argument.indexOf(0xFFFD) >= 0) {
+            throw new InputException("The text did not survive this terminal's encoding. Put it in a file and use " + fileOption + ".");
         }
-        return text;
+        return argument;
     }
 
     FontSelection selection() {

@@ -5,21 +5,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import spibench.core.InputException;
 import spibench.core.Names;
 import spibench.core.Numbers;
-import spibench.devices.Range;
 import spibench.devices.font.GlyphLayout;
-import spibench.devices.font.SlotOrder;
-import spibench.devices.font.build.BuiltImage;
-import spibench.devices.font.build.Typeface;
-import spibench.devices.font.build.UserFontBuilder;
+import spibench.tools.usecase.font.BuildRequest;
+import spibench.tools.usecase.font.CharacterSet;
+import spibench.tools.usecase.font.CodeTableStyle;
 
 /** The options of {@code font build} that describe a font for the user area. */
 final class UserFontOptions {
+private static final Pattern CELL = Pattern.compile("([1-9][0-9]{0,3})[xX×*]([0-9]{1,4})");
+
     @Option(
             names = {"--chars", "--text"},
             paramLabel = "TEXT",
@@ -39,17 +42,32 @@ final class UserFontOptions {
             paramLabel = "SET",
             split = ",",
             order = 12,
-            description = "Store whole sets in their standard order: ascii, gb2312, gbk or gb18030.")
-    private List<WholeSet> sets = new ArrayList<>();
+   description = "Store whole sets in their standard order: ascii, latin-1, cp1252, cp437, pinyin, gb2312, gb2312-hanzi, gb2312-no-gap, hzk, gbk, gbk-190, gb18030 or unicode-hanzi.")
+    private List<CharacterSet> sets = new ArrayList<>();
+
+    @Option(names = {"--range", "--ranges"}, paramLabel = "FIRST-LAST", split = ",", order = 12, description = "Store ranges of code points, in hex, as in 0400-04FF,20AC.")
+    private List<String> ranges = new ArrayList<>();
+
+    @Option(names = "--traditional", order = 12, description = "Put traditional shapes in the slots of a GB2312 set.")
+    private boolean traditional;
+
+    @Option(names = "--code-table", paramLabel = "STYLE", order = 12, description = "Also store a table from Unicode to GBK: genitop, plain or pairs.")
+    private @Nullable CodeTableStyle codeTable;
 
     @Option(
             names = {"--size", "--height"},
             paramLabel = "DOTS",
             order = 13,
-            description = "The height. Default: a bitmap font's own, or 16.")
-    private @Nullable Integer size;
+            description = "The height, or a fixed cell such as 8x16. Default: a bitmap font's own height, or 16.")
+    private @Nullable String size;
 
-    @Option(names = "--layout", paramLabel = "LAYOUT", order = 14, description = "rows (the default), columns or gray.")
+    @Option(names = "--width", paramLabel = "DOTS", order = 13, description = "A fixed width. Hanzi get twice a narrow one. Default: each glyph's own.")
+    private @Nullable Integer width;
+
+    @Option(names = "--crop", order = 13, description = "Cut off the dots of a bitmap font that fall outside the cell.")
+    private boolean crop;
+
+    @Option(names = "--layout", paramLabel = "LAYOUT", order = 14, description = "rows (the default), columns, transposed, packed, gray or gray-tight.")
     private @Nullable String layout;
 
     @Option(
@@ -66,19 +84,6 @@ final class UserFontOptions {
             description = "The chip address of the image. Default: the start of the writable area of -c, or 0.")
     private @Nullable Integer offset;
 
-    private enum WholeSet {
-        ASCII(SlotOrder.ASCII),
-        GB2312(SlotOrder.GB2312),
-        GBK(SlotOrder.GBK),
-        GB18030(SlotOrder.GB18030);
-
-        private final SlotOrder order;
-
-        WholeSet(SlotOrder order) {
-            this.order = order;
-        }
-    }
-
     Optional<Path> file() {
         return Optional.ofNullable(file);
     }
@@ -86,27 +91,30 @@ final class UserFontOptions {
     boolean anyGiven() {
         return !characters.isEmpty()
                 || !sets.isEmpty()
-                || Stream.of(file, size, layout, name, offset).anyMatch(Objects::nonNull);
+                || !ranges.isEmpty() || traditional || crop || Stream.of(file, size, width, codeTable, layout, name, offset).anyMatch(Objects::nonNull);
     }
 
-    BuiltImage build(Typeface typeface, Range writable) {
-        if (offset != null && !writable.contains(offset)) {
-            throw new InputException(Numbers.address(offset) + " is outside the writable area, " + writable
-                    + ". Give an offset inside it.");
+    BuildRequest request() {
+        if (characters.isEmpty() && file == null && sets.isEmpty() && ranges.isEmpty()) {
+            throw new InputException("Say which characters to store, with --chars, --chars-file, --charset or --range.");
         }
-        if (characters.isEmpty() && file == null && sets.isEmpty()) {
-            throw new InputException("Say which characters to store, with --chars, --chars-file or --charset.");
+        String listed = TextOptions.checked(characters, "--chars-file") + file().map(TextOptions::read).orElse("");
+        return new BuildRequest(Objects.requireNonNullElse(name, BuildRequest.USUAL_NAME),
+                new BuildRequest.Contents(listed, sets, ranges, traditional, Optional.ofNullable(codeTable)), cells(), optional(offset));
+    }
+
+    private BuildRequest.Cells cells() {
+        Matcher cell = CELL.matcher(Objects.requireNonNullElse(size, ""));
+        if (cell.matches() && width != null) {
+            throw new InputException("The width is given twice. Give --size " + size + " or --width, not both.");
         }
-        UserFontBuilder builder =
-                new UserFontBuilder(typeface, Objects.requireNonNullElse(name, "user")).characters(characters);
-        file().map(TextOptions::read).ifPresent(builder::characters);
-        sets.forEach(set -> builder.wholeSet(set.order));
-        if (size != null) {
-            builder.height(size);
-        }
-        if (layout != null) {
-            builder.layout(Names.parse(GlyphLayout.class, "layout", layout));
-        }
-        return builder.build(offset == null ? writable : Range.between(offset, writable.end()));
+        GlyphLayout chosen = layout == null ? GlyphLayout.ROWS : Names.parse(GlyphLayout.class, "layout", layout);
+        return cell.matches()
+                ? new BuildRequest.Cells(OptionalInt.of(Integer.parseInt(cell.group(2))), OptionalInt.of(Integer.parseInt(cell.group(1))), chosen, crop)
+                : new BuildRequest.Cells(optional(size == null ? null : Numbers.parseInt(size)), optional(width), chosen, crop);
+    }
+
+    private static OptionalInt optional(@Nullable Integer value) {
+        return value == null ? OptionalInt.empty() : OptionalInt.of(value);
     }
 }
