@@ -21,7 +21,7 @@ public enum CodePage {
     private static final int DELETE = 0x7F;
     private static final int UPPER_HALF = 0x80;
     private static final int UNASSIGNED = 0xFFFD;
-private static final int END = 0x100;
+    private static final int END = 0x100;
     private static final String PINYIN_LETTERS = "āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜüêɑḿńňǹɡ";
 
     /** The character with this code, in a table that starts at {@code firstCode}; empty for a control or a gap. */

@@ -103,7 +103,6 @@ final class MapWriter {
             if (c == '"' || c == '\\') {
                 quoted.append('\\').append((char) c);
             } else if (Character.isISOControl(c)
-                    
                     || (c >= FIRST_PHONETIC && c <= LAST_COMBINING)
                     || Character.getType(c) == Character.FORMAT
                     || (c != ' ' && Character.isSpaceChar(c))) {

@@ -8,7 +8,6 @@ import spibench.devices.image.Image;
 
 /** One record as it was read from a table. */
 public final class StoredGlyph {
-    
 
     private final FontTable font;
     private final int slot;

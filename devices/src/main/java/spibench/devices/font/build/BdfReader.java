@@ -63,7 +63,11 @@ final class BdfReader {
                 ? metric(header, "FONT_ASCENT", 0)
                 : metric(header, "FONTBOUNDINGBOX", 1) - below;
         String pixelSize = text(header, "PIXEL_SIZE");
-        return new BitmapTypeface(name, new Shape.Extent(above, below), pixelSize.matches("[0-9]{1,4}") ? Integer.parseInt(pixelSize) : above + below, shapes);
+        return new BitmapTypeface(
+                name,
+                new Shape.Extent(above, below),
+                pixelSize.matches("[0-9]{1,4}") ? Integer.parseInt(pixelSize) : above + below,
+                shapes);
     }
 
     private Shape shape(Map<String, Entry> glyph, Map<String, Entry> header) {

@@ -40,14 +40,16 @@ final class BitmapTypeface extends Typeface {
     @Override
     OptionalInt ownHeight() {
         return OptionalInt.of(IntStream.range(hasHanzi() ? Math.max(1, nominalSize) : line.height(), line.height())
-                .filter(this::holdsAllButStrays)
+                .filter(height -> holdsAllButStrays(baseline(height, false), height))
                 .findFirst()
                 .orElse(Math.max(1, line.height())));
     }
 
     /** The line of the size that a Chinese font is named for, if nearly all its glyphs fit that. Else its own. */
     Shape.Extent nominalLine() {
-        boolean fits = hasHanzi() && nominalSize > 0 && nominalSize < line.height()
+        boolean fits = hasHanzi()
+                && nominalSize > 0
+                && nominalSize < line.height()
                 && STRAY_SHARE * misfits(baseline(nominalSize, false), nominalSize) <= shapes.size();
         int height = fits ? nominalSize : ownHeight().orElseThrow();
         return new Shape.Extent(baseline(height, false), height - baseline(height, false));
@@ -60,8 +62,10 @@ final class BitmapTypeface extends Typeface {
         if (height >= line.height()) {
             return centred;
         }
-        return IntStream.rangeClosed(height - line.below(), line.above()).boxed()
-                .min(Comparator.comparingLong((Integer baseline) -> misfits(baseline, height))
+        return IntStream.rangeClosed(height - line.below(), line.above())
+                .boxed()
+                .min(Comparator.comparing((Integer baseline) -> !holdsAllButStrays(baseline, height))
+                        .thenComparingLong(baseline -> misfits(baseline, height))
                         .thenComparingInt(baseline -> Math.abs(baseline - centred)))
                 .orElse(centred);
     }
@@ -78,9 +82,13 @@ final class BitmapTypeface extends Typeface {
             return isFarHigher(cell.height()) ? own : cell.height();
         }
         int baseline = baseline(cell.height(), false);
-        List<Shape.Extent> inks = characters.stream().map(drawing(cell)::apply).flatMap(shape -> shape.ink().stream()).toList();
+        List<Shape.Extent> inks = characters.stream()
+                .map(drawing(cell)::apply)
+                .flatMap(shape -> shape.ink().stream())
+                .toList();
         long tooTall = inks.stream().filter(ink -> ink.height() > cell.height()).count();
-        long outside = inks.stream().filter(ink -> !ink.fits(baseline, cell.height())).count();
+        long outside =
+                inks.stream().filter(ink -> !ink.fits(baseline, cell.height())).count();
         return STRAY_SHARE * tooTall <= inks.size() && MOVED_SHARE * outside <= inks.size() ? cell.height() : own;
     }
 
@@ -94,17 +102,25 @@ final class BitmapTypeface extends Typeface {
         return height >= Math.min(nominalSize, line.height()) && !isFarHigher(height);
     }
 
-    private boolean holdsAllButStrays(int height) {
-        int baseline = baseline(height, false);
+    private boolean holdsAllButStrays(int baseline, int height) {
         return STRAY_SHARE * misfits(baseline, height) <= shapes.size()
-                && IntStream.rangeClosed('0', 'z').filter(Character::isLetterOrDigit).mapToObj(shapes::get).filter(Objects::nonNull)
-                        .flatMap(shape -> shape.ink().stream()).allMatch(ink -> ink.fits(baseline, height));
+                && IntStream.rangeClosed('0', 'z')
+                        .filter(Character::isLetterOrDigit)
+                        .mapToObj(shapes::get)
+                        .filter(Objects::nonNull)
+                        .flatMap(shape -> shape.ink().stream())
+                        .allMatch(ink -> ink.fits(baseline, height));
     }
 
     private long misfits(int baseline, int height) {
         if (extents == null) {
-            extents = shapes.values().stream().flatMap(shape -> shape.ink().stream()).collect(Collectors.groupingBy(ink -> ink, Collectors.counting()));
+            extents = shapes.values().stream()
+                    .flatMap(shape -> shape.ink().stream())
+                    .collect(Collectors.groupingBy(ink -> ink, Collectors.counting()));
         }
-        return extents.entrySet().stream().filter(entry -> !entry.getKey().fits(baseline, height)).mapToLong(Map.Entry::getValue).sum();
+        return extents.entrySet().stream()
+                .filter(entry -> !entry.getKey().fits(baseline, height))
+                .mapToLong(Map.Entry::getValue)
+                .sum();
     }
 }

@@ -17,9 +17,9 @@ import spibench.devices.image.Image;
  */
 public record BuiltImage(Image image, FontMap map, List<Filled> tables) {
     /** The characters that a remark names before it counts the rest. */
-static final int MOST_NAMED = 3;
+    static final int MOST_NAMED = 3;
 
-public BuiltImage {
+    public BuiltImage {
         tables = List.copyOf(tables);
     }
 
@@ -39,8 +39,13 @@ public BuiltImage {
 
         /** The adjustments, and then the characters that are missing. */
         public List<Message> remarks() {
-            return missing.isEmpty() ? adjustments
-                : Stream.concat(adjustments.stream(), Stream.of(Message.of("lacks {characters}", Characters.describe(missing, MOST_NAMED)))).toList();
+            return missing.isEmpty()
+                    ? adjustments
+                    : Stream.concat(
+                                    adjustments.stream(),
+                                    Stream.of(
+                                            Message.of("lacks {characters}", Characters.describe(missing, MOST_NAMED))))
+                            .toList();
         }
 
         /**

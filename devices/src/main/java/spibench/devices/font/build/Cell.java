@@ -15,8 +15,11 @@ record Cell(int width, int height, int baseline, boolean gray) {
      */
     static Cell sharedBy(List<Typeface> typefaces, int width, int height, boolean gray) {
         int baseline = Stream.of(
-                        typefaces.stream().filter(typeface -> typeface instanceof BitmapTypeface bitmap && bitmap.isAbout(height)),
-                        typefaces.stream().filter(typeface -> typeface instanceof OutlineTypeface && typeface.hasHanzi()),
+                        typefaces.stream()
+                                .filter(typeface ->
+                                        typeface instanceof BitmapTypeface bitmap && bitmap.isAbout(height)),
+                        typefaces.stream()
+                                .filter(typeface -> typeface instanceof OutlineTypeface && typeface.hasHanzi()),
                         typefaces.stream().filter(OutlineTypeface.class::isInstance),
                         typefaces.stream())
                 .flatMap(candidates -> candidates)

@@ -16,13 +16,17 @@ final class Dropouts {
     static Glyph restored(Glyph mono, Glyph gray) {
         for (int y = 0; y < mono.height(); y++) {
             for (int x = 0; x < mono.width(); x++) {
-                if (gray.level(x, y) == (mono.isInked(x, y) ? 0 : Glyph.INK)) {
+                if (mono.isInked(x, y) ? gray.level(x, y) <= 1 : gray.level(x, y) >= Glyph.INK - BESIDE) {
                     return mono;
                 }
             }
         }
-        return Glyph.of(mono.width(), mono.height(),
-                (x, y) -> mono.isInked(x, y) || isLost(mono, gray, x, y, 0, 1) || isLost(mono, gray, x, y, 1, 0) ? Glyph.INK : 0);
+        return Glyph.of(
+                mono.width(),
+                mono.height(),
+                (x, y) -> mono.isInked(x, y) || isLost(mono, gray, x, y, 0, 1) || isLost(mono, gray, x, y, 1, 0)
+                        ? Glyph.INK
+                        : 0);
     }
 
     /** Whether the dot is the darker of two that hold a lost stroke, looking across the stroke in this direction. */
@@ -30,7 +34,11 @@ final class Dropouts {
         int before = gray.level(x - dx, y - dy);
         int level = gray.level(x, y);
         int after = gray.level(x + dx, y + dy);
-        return level > before && level >= after && level + Math.max(before, after) >= STROKE && Math.min(before, after) <= BESIDE
-                && !mono.isInked(x - dx, y - dy) && !mono.isInked(x + dx, y + dy);
+        return level > before
+                && level >= after
+                && level + Math.max(before, after) >= STROKE
+                && Math.min(before, after) <= BESIDE
+                && !mono.isInked(x - dx, y - dy)
+                && !mono.isInked(x + dx, y + dy);
     }
 }

@@ -32,12 +32,18 @@ final class Lettering {
     }
 
     Typeface typefaceOf(int character) {
-        return typefaces.stream().filter(typeface -> typeface.has(character)).findFirst().orElseThrow();
+        return typefaces.stream()
+                .filter(typeface -> typeface.has(character))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** An outline is narrowed to this width. A bitmap is as it was drawn. */
     Shape shape(int character, int width) {
-        return drawings.computeIfAbsent(new Drawing(typefaceOf(character), width), drawing -> drawing.typeface().shapes(cell.withWidth(width))).apply(character);
+        return drawings.computeIfAbsent(
+                        new Drawing(typefaceOf(character), width),
+                        drawing -> drawing.typeface().shapes(cell.withWidth(width)))
+                .apply(character);
     }
 
     /** Whether it is a hanzi or a sign that needs two cells of this width. */

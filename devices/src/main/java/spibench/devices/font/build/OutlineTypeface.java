@@ -31,29 +31,29 @@ import spibench.devices.font.internal.Bitmaps;
 /** A TrueType or OpenType typeface, drawn and hinted by the JDK's FreeType. */
 final class OutlineTypeface extends Typeface {
     private static final String SAMPLE_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
-private static final int MOST_MEASURED = 300;
+    private static final int MOST_MEASURED = 300;
     private static final float SIZE_STEP = 0.5f;
     private static final double NARROWING_STEP = 0.95;
 
     private static final float MEASURING_SIZE = 32;
-private static final String BLANK_SIGNS = "\u2800\u3164\uFE0E\uFE0F";
+    private static final String BLANK_SIGNS = "\u2800\u3164\uFE0E\uFE0F";
 
-private final Font font;
-private final Map<Integer, Boolean> drawn = new ConcurrentHashMap<>();
+    private final Font font;
+    private final Map<Integer, Boolean> drawn = new ConcurrentHashMap<>();
 
     /** Gets the faces of a file. */
-@FunctionalInterface
-interface Loader {
-Font[] load() throws FontFormatException, IOException;
-}
+    @FunctionalInterface
+    interface Loader {
+        Font[] load() throws FontFormatException, IOException;
+    }
 
-private OutlineTypeface(Font font) {
+    private OutlineTypeface(Font font) {
         super(font.getFontName(Locale.ROOT));
         this.font = font;
     }
 
     static OutlineTypeface open(Loader loader, String file, String face) {
-List<Font> faces = faces(loader, file);
+        List<Font> faces = faces(loader, file);
         String wanted = face.isEmpty() ? " sc" : face.toLowerCase(Locale.ROOT);
         return faces.stream()
                 .filter(font ->
@@ -95,8 +95,12 @@ List<Font> faces = faces(loader, file);
 
     /** Some fonts list characters whose outline is empty. Another font should supply those. */
     private boolean isDrawn(int character) {
-        return Characters.isInvisible(character) || BLANK_SIGNS.indexOf(character) >= 0
-                || !font.deriveFont(MEASURING_SIZE).createGlyphVector(new FontRenderContext(null, true, true), Character.toString(character)).getVisualBounds().isEmpty();
+        return Characters.isInvisible(character)
+                || BLANK_SIGNS.indexOf(character) >= 0
+                || !font.deriveFont(MEASURING_SIZE)
+                        .createGlyphVector(new FontRenderContext(null, true, true), Character.toString(character))
+                        .getVisualBounds()
+                        .isEmpty();
     }
 
     @Override
@@ -134,7 +138,9 @@ List<Font> faces = faces(loader, file);
     private String sample() {
         String usual = present(hasHanzi() ? SAMPLE_HANZI : SAMPLE_LETTERS);
         return usual.isEmpty()
-                ? text(IntStream.rangeClosed('!', Character.MAX_CODE_POINT).filter(this::has).limit(MOST_MEASURED))
+                ? text(IntStream.rangeClosed('!', Character.MAX_CODE_POINT)
+                        .filter(this::has)
+                        .limit(MOST_MEASURED))
                 : usual;
     }
 
@@ -192,9 +198,12 @@ List<Font> faces = faces(loader, file);
         return Glyph.of(width, cell.height(), (x, y) -> fitted.level(x, y - firstRow));
     }
 
-private static Shape rendered(GlyphVector glyph, int character, boolean gray) {
+    private static Shape rendered(GlyphVector glyph, int character, boolean gray) {
         Rectangle ink = glyph.getPixelBounds(null, 0, 0);
-        GlyphVector smooth = gray ? glyph : glyph.getFont().createGlyphVector(new FontRenderContext(null, true, false), Character.toString(character));
+        GlyphVector smooth = gray
+                ? glyph
+                : glyph.getFont()
+                        .createGlyphVector(new FontRenderContext(null, true, false), Character.toString(character));
         Rectangle rows = ink.union(smooth.getPixelBounds(null, 0, 0));
         Rectangle area = new Rectangle(Math.min(0, ink.x), rows.y, Math.max(1, width(glyph)), Math.max(1, rows.height));
         Glyph dots = gray ? levels(glyph, area) : Dropouts.restored(levels(glyph, area), levels(smooth, area));
@@ -205,10 +214,13 @@ private static Shape rendered(GlyphVector glyph, int character, boolean gray) {
         BufferedImage image = new BufferedImage(area.width, area.height, BufferedImage.TYPE_BYTE_GRAY);
         Graphics2D graphics = image.createGraphics();
         graphics.setColor(Color.WHITE);
-        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, glyph.getFontRenderContext().getAntiAliasingHint());
+        graphics.setRenderingHint(
+                RenderingHints.KEY_TEXT_ANTIALIASING,
+                glyph.getFontRenderContext().getAntiAliasingHint());
         graphics.drawGlyphVector(glyph, -area.x, -area.y);
         graphics.dispose();
         byte[] shades = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-        return Glyph.of(area.width, area.height, (x, y) -> ((shades[y * area.width + x] & 0xFF) * Glyph.INK + 127) / 255);
+        return Glyph.of(
+                area.width, area.height, (x, y) -> ((shades[y * area.width + x] & 0xFF) * Glyph.INK + 127) / 255);
     }
 }

@@ -1,6 +1,5 @@
 package spibench.devices.font.build;
 
-import java.util.function.IntSupplier;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.devices.font.Glyph;
@@ -52,19 +52,26 @@ final class PcfReader {
     }
 
     private BitmapTypeface font() {
-        ByteBuffer contents = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(MARK.length());
+        ByteBuffer contents =
+                ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(MARK.length());
         for (int left = contents.getInt(); left > 0; left--) {
             int type = contents.getInt();
             skip(contents, 2 * Integer.BYTES);
             offsets.put(type, contents.getInt());
         }
         Map<String, String> properties = properties();
-        BdfEncoding encoding = BdfEncoding.of(properties.getOrDefault("CHARSET_REGISTRY", ""), properties.getOrDefault("CHARSET_ENCODING", ""), name);
-        ByteBuffer accelerators = table(offsets.containsKey(BDF_ACCELERATORS) ? BDF_ACCELERATORS : ACCELERATORS).data();
+        BdfEncoding encoding = BdfEncoding.of(
+                properties.getOrDefault("CHARSET_REGISTRY", ""), properties.getOrDefault("CHARSET_ENCODING", ""), name);
+        ByteBuffer accelerators = table(offsets.containsKey(BDF_ACCELERATORS) ? BDF_ACCELERATORS : ACCELERATORS)
+                .data();
         skip(accelerators, 8);
         Shape.Extent line = new Shape.Extent(metric(accelerators.getInt()), metric(accelerators.getInt()));
         String size = properties.getOrDefault("PIXEL_SIZE", "");
-        return new BitmapTypeface(name, line, size.matches("[0-9]{1,4}") ? Integer.parseInt(size) : line.height(), byCharacter(shapes(metrics()), encoding));
+        return new BitmapTypeface(
+                name,
+                line,
+                size.matches("[0-9]{1,4}") ? Integer.parseInt(size) : line.height(),
+                byCharacter(shapes(metrics()), encoding));
     }
 
     private Map<String, String> properties() {
@@ -88,7 +95,8 @@ final class PcfReader {
         IntSupplier next = () -> compressed ? (data.get() & 0xFF) - 0x80 : metric(data.getShort());
         List<Metrics> metrics = new ArrayList<>();
         for (int left = compressed ? data.getChar() : data.getInt(); left > 0; left--) {
-            metrics.add(new Metrics(next.getAsInt(), next.getAsInt(), next.getAsInt(), next.getAsInt(), next.getAsInt()));
+            metrics.add(
+                    new Metrics(next.getAsInt(), next.getAsInt(), next.getAsInt(), next.getAsInt(), next.getAsInt()));
             skip(data, compressed ? 0 : Short.BYTES);
         }
         return metrics;
@@ -99,7 +107,9 @@ final class PcfReader {
         ByteBuffer data = table.data();
         int format = table.format();
         int start = data.position() + Integer.BYTES * (1 + all.size() + 4);
-        long dots = all.stream().mapToLong(box -> (long) Math.abs(box.right() - box.left()) * Math.abs(box.ascent() + box.descent())).sum();
+        long dots = all.stream()
+                .mapToLong(box -> (long) Math.abs(box.right() - box.left()) * Math.abs(box.ascent() + box.descent()))
+                .sum();
         if (data.getInt() != all.size() || dots > 8L * bytes.length) {
             throw damaged();
         }
@@ -112,8 +122,13 @@ final class PcfReader {
             int first = data.getInt();
             int width = Math.max(0, box.right() - box.left());
             int stride = (width + 8 * padding - 1) / (8 * padding) * padding;
-            Glyph glyph = Glyph.of(width, Math.max(0, box.ascent() + box.descent()),
-                    (x, y) -> ((bytes[start + ((first + y * stride + x / 8) ^ swap)] >> (highBitFirst ? 7 - x % 8 : x % 8)) & 1) * Glyph.INK);
+            Glyph glyph = Glyph.of(
+                    width,
+                    Math.max(0, box.ascent() + box.descent()),
+                    (x, y) -> ((bytes[start + ((first + y * stride + x / 8) ^ swap)]
+                                            >> (highBitFirst ? 7 - x % 8 : x % 8))
+                                    & 1)
+                            * Glyph.INK);
             shapes.add(new Shape(glyph, box.left(), box.ascent(), box.advance()));
         }
         return shapes;
@@ -131,7 +146,8 @@ final class PcfReader {
             for (int column = firstColumn; column <= lastColumn; column++) {
                 int number = data.getChar();
                 if (number != NO_GLYPH) {
-                    encoding.character(row << 8 | column).ifPresent(character -> byCharacter.putIfAbsent(character, shapes.get(number)));
+                    encoding.character(row << 8 | column)
+                            .ifPresent(character -> byCharacter.putIfAbsent(character, shapes.get(number)));
                 }
             }
         }
@@ -146,7 +162,8 @@ final class PcfReader {
         }
         ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(offset);
         int format = data.getInt();
-        return new Table(format, data.order((format & HIGH_BYTE_FIRST) != 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN));
+        return new Table(
+                format, data.order((format & HIGH_BYTE_FIRST) != 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN));
     }
 
     private String string(int start) {
@@ -169,6 +186,7 @@ final class PcfReader {
     }
 
     private InputException damaged() {
-        return new InputException(Message.of("{file} is a damaged PCF font.", name).then("Get a complete copy of it."));
+        return new InputException(
+                Message.of("{file} is a damaged PCF font.", name).then("Get a complete copy of it."));
     }
 }

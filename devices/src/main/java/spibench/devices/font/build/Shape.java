@@ -46,14 +46,20 @@ record Shape(Glyph dots, int left, int top, int advance) {
             return dots;
         }
         int start = Math.max(0, left);
-        int width = Math.max(advance, dots.isBlank() ? 0 : start + dots.inkColumns().end());
+        int width =
+                Math.max(advance, dots.isBlank() ? 0 : start + dots.inkColumns().end());
         return Glyph.of(Math.max(0, width), height, (x, y) -> dots.level(x - start, y - baseline + top));
     }
 
     /** As {@link #inCell}, but a glyph that sticks out is first moved into the cell as far as it can be. */
     Glyph movedIntoCell(int baseline, int height) {
         boolean inside = top <= baseline && dots.height() - top <= height - baseline;
-        return inCell(inside ? baseline : ink().map(ink -> ink.nearestBaseline(baseline, height)).orElse(baseline), height);
+        return inCell(
+                inside
+                        ? baseline
+                        : ink().map(ink -> ink.nearestBaseline(baseline, height))
+                                .orElse(baseline),
+                height);
     }
 
     private boolean isBlankRow(int y) {

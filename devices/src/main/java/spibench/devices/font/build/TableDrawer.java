@@ -21,17 +21,17 @@ final class TableDrawer {
     private final Lettering lettering;
     private final Shape.Extent line;
     private final Shape.Extent expected;
-private final OptionalInt width;
+    private final OptionalInt width;
     private final boolean crop;
     private final List<Integer> moved = new ArrayList<>();
     private final List<Integer> cropped = new ArrayList<>();
-    
-/** The glyphs that need the higher line, each with the rows by which it sticks out. */
-private final Map<Integer, Integer> raising = new LinkedHashMap<>();
+
+    /** The glyphs that need the higher line, each with the rows by which it sticks out. */
+    private final Map<Integer, Integer> raising = new LinkedHashMap<>();
 
     /** The {@code line} may be higher than the user {@code expected}. Without a width, each glyph keeps its own. */
     TableDrawer(Lettering lettering, Shape.Extent line, Shape.Extent expected, OptionalInt width, boolean crop) {
-this.expected = expected;
+        this.expected = expected;
         this.lettering = lettering;
         this.line = line;
         this.width = width;
@@ -60,9 +60,22 @@ this.expected = expected;
 
     List<Message> adjustments() {
         List<Message> adjustments = new ArrayList<>();
-        if (!raising.isEmpty() && line.height() > expected.height()) {
-List<Integer> worstFirst = raising.entrySet().stream().sorted(Map.Entry.comparingByValue(Comparator.reverseOrder())).map(Map.Entry::getKey).toList();
-            adjustments.add(Message.of("{height} dots high in place of {own}, to hold {characters}", line.height(), expected.height(), named(worstFirst)));
+        if (line.height() > expected.height()) {
+            List<Integer> worstFirst = raising.entrySet().stream()
+                    .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                    .map(Map.Entry::getKey)
+                    .toList();
+            adjustments.add(
+                    worstFirst.isEmpty()
+                            ? Message.of(
+                                    "{height} dots high in place of {own}, to match the font's other glyphs",
+                                    line.height(),
+                                    expected.height())
+                            : Message.of(
+                                    "{height} dots high in place of {own}, to hold {characters}",
+                                    line.height(),
+                                    expected.height(),
+                                    named(worstFirst)));
         }
         if (!moved.isEmpty()) {
             adjustments.add(Message.of("moved {characters} into the cell", named(moved)));
@@ -76,9 +89,12 @@ List<Integer> worstFirst = raising.entrySet().stream().sorted(Map.Entry.comparin
     private Glyph glyph(int character, boolean square) {
         // Firmware expects every record of a Chinese table to be one full cell.
         OptionalInt fixed = width.isEmpty() && square && lettering.typefaceOf(character) instanceof OutlineTypeface
-                ? OptionalInt.of(lettering.line().height()) : width;
+                ? OptionalInt.of(lettering.line().height())
+                : width;
         Shape shape = lettering.shape(character, fixed.orElse(GlyphFormat.LARGEST_CELL));
-        Glyph glyph = shape.ink().map(ink -> atHeight(character, shape, ink)).orElseGet(() -> shape.inCell(line.above(), line.height()));
+        Glyph glyph = shape.ink()
+                .map(ink -> atHeight(character, shape, ink))
+                .orElseGet(() -> shape.inCell(line.above(), line.height()));
         return fixed.isPresent() ? atWidth(character, glyph, fixed.getAsInt()) : glyph;
     }
 
@@ -86,7 +102,9 @@ List<Integer> worstFirst = raising.entrySet().stream().sorted(Map.Entry.comparin
         Glyph inPlace = shape.inCell(line.above(), line.height());
         if (ink.fits(line.above(), line.height())) {
             if (!ink.fits(expected.above(), expected.height())) {
-raising.put(character, Math.max(0, ink.above() - expected.above()) + Math.max(0, ink.below() - expected.below()));
+                raising.put(
+                        character,
+                        Math.max(0, ink.above() - expected.above()) + Math.max(0, ink.below() - expected.below()));
             }
             return inPlace;
         }
@@ -114,8 +132,17 @@ raising.put(character, Math.max(0, ink.above() - expected.above()) + Math.max(0,
     private Message tooLarge() {
         String font = lettering.typefaceOf(cropped.get(0)).name();
         return width.isPresent()
-                ? Message.of("{font} has glyphs that do not fit in {width}x{height} dots: {characters}.", font, width.getAsInt(), line.height(), Characters.describe(cropped))
-                : Message.of("{font} has glyphs that are more than {height} dots high: {characters}.", font, line.height(), Characters.describe(cropped));
+                ? Message.of(
+                        "{font} has glyphs that do not fit in {width}x{height} dots: {characters}.",
+                        font,
+                        width.getAsInt(),
+                        line.height(),
+                        Characters.describe(cropped))
+                : Message.of(
+                        "{font} has glyphs that are more than {height} dots high: {characters}.",
+                        font,
+                        line.height(),
+                        Characters.describe(cropped));
     }
 
     private static Message named(List<Integer> characters) {

@@ -26,11 +26,11 @@ final class TableFiller {
     private final Map<Integer, Integer> unfilled = new LinkedHashMap<>();
     private final List<Message> changes = new ArrayList<>();
     private final List<Integer> cropped = new ArrayList<>();
-private int narrowed;
+    private int narrowed;
     private int mostNarrowed;
 
     /** A typeface, and the cell that it draws in before any scaling. */
-private record Candidate(Typeface typeface, Cell cell) {}
+    private record Candidate(Typeface typeface, Cell cell) {}
 
     /** Each character comes from the first typeface that draws it at the cell's height, else from the nearest. */
     TableFiller(FontTable font, List<Typeface> typefaces) {
@@ -50,9 +50,9 @@ private record Candidate(Typeface typeface, Cell cell) {}
         }
         candidates(typefaces).forEach(this::fillFrom);
         if (!cropped.isEmpty()) {
-changes.add(Message.of("cropped {characters}", Characters.describe(cropped, BuiltImage.MOST_NAMED)));
-}
-if (narrowed > 0) {
+            changes.add(Message.of("cropped {characters}", Characters.describe(cropped, BuiltImage.MOST_NAMED)));
+        }
+        if (narrowed > 0) {
             changes.add(Message.of(
                     "{glyphs} narrowed by up to {dots}",
                     Message.count(narrowed, "{count} glyph", "{count} glyphs"),
@@ -69,14 +69,19 @@ if (narrowed > 0) {
     }
 
     private List<Candidate> candidates(List<Typeface> typefaces) {
-        Cell cell = Cell.sharedBy(typefaces, format.width(), format.height(), format.layout().bitsPerDot() > 1);
+        Cell cell = Cell.sharedBy(
+                typefaces, format.width(), format.height(), format.layout().bitsPerDot() > 1);
         List<Candidate> candidates = new ArrayList<>();
         for (Typeface typeface : typefaces) {
             List<Integer> characters =
                     unfilled.values().stream().filter(typeface::has).toList();
             if (!characters.isEmpty()) {
                 int height = typeface.heightFor(cell, characters);
- candidates.add(new Candidate(typeface, height == cell.height() ? cell : Cell.sharedBy(List.of(typeface), cell.width(), height, cell.gray())));
+                candidates.add(new Candidate(
+                        typeface,
+                        height == cell.height()
+                                ? cell
+                                : Cell.sharedBy(List.of(typeface), cell.width(), height, cell.gray())));
             }
         }
         candidates.sort(
@@ -86,21 +91,20 @@ if (narrowed > 0) {
 
     private void fillFrom(Candidate candidate) {
         int before = glyphs.size();
-Cell cell = candidate.cell();
-IntFunction<Shape> shapes = candidate.typeface().shapes(cell);
+        Cell cell = candidate.cell();
+        IntFunction<Shape> shapes = candidate.typeface().shapes(cell);
         unfilled.forEach((slot, character) -> {
             if (candidate.typeface().has(character)) {
                 Shape shape = shapes.apply(character);
- if (shape.ink().filter(ink -> ink.height() > cell.height()).isPresent()) {
- cropped.add(character);
- }
- glyphs.put(slot, fit(shape.movedIntoCell(cell.baseline(), cell.height())));
+                if (shape.ink().filter(ink -> ink.height() > cell.height()).isPresent()) {
+                    cropped.add(character);
+                }
+                glyphs.put(slot, fit(shape.movedIntoCell(cell.baseline(), cell.height())));
             }
         });
         unfilled.keySet().removeIf(glyphs::containsKey);
         if (glyphs.size() > before && cell.height() != format.height()) {
-            changes.add(Message.of(
-                    "scaled from {from} to {to} dots", cell.height(), format.height()));
+            changes.add(Message.of("scaled from {from} to {to} dots", cell.height(), format.height()));
         }
     }
 

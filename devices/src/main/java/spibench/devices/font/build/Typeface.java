@@ -31,7 +31,8 @@ public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {
                 .map(ink -> -ink.below())
                 .orElse(height / 8);
         Map<Integer, Shape> shapes = new HashMap<>();
-        glyphs.forEach((character, glyph) -> shapes.put(character, new Shape(glyph, 0, height - descent, glyph.width())));
+        glyphs.forEach(
+                (character, glyph) -> shapes.put(character, new Shape(glyph, 0, height - descent, glyph.width())));
         return new BitmapTypeface(name, new Shape.Extent(height - descent, descent), height, shapes);
     }
 
@@ -86,7 +87,8 @@ public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {
         int own = baseline(cell.height(), cell.gray());
         IntFunction<Shape> text = drawing(cell);
         IntFunction<Shape> squares = own == cell.baseline() ? text : drawing(cell.withBaseline(own));
-        return character -> isCjk(character) ? squares.apply(character).raised(cell.baseline() - own) : text.apply(character);
+        return character ->
+                isCjk(character) ? squares.apply(character).raised(cell.baseline() - own) : text.apply(character);
     }
 
     final boolean hasHanzi() {
@@ -95,6 +97,7 @@ public abstract sealed class Typeface permits BitmapTypeface, OutlineTypeface {
 
     /** Full-width letters and digits stand on the baseline like any others. */
     static boolean isCjk(int character) {
-        return character >= FIRST_CJK && !(character >= '０' && character <= 'ｚ' && Character.isLetterOrDigit(character));
+        return character >= FIRST_CJK
+                && !(character >= '０' && character <= 'ｚ' && Character.isLetterOrDigit(character));
     }
 }

@@ -44,7 +44,8 @@ final class TypefaceFiles {
             return PcfReader.read(bytes, name);
         }
         // Only ASCII matters in these formats, and their comments come in every code page.
-        String text = new String(bytes, TextFiles.wideCharset(bytes).orElse(StandardCharsets.UTF_8)).replace("\uFEFF", "");
+        String text =
+                new String(bytes, TextFiles.wideCharset(bytes).orElse(StandardCharsets.UTF_8)).replace("\uFEFF", "");
         if (BdfReader.recognises(text)) {
             return BdfReader.read(text, name);
         }
@@ -63,11 +64,15 @@ final class TypefaceFiles {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
             byte[] bytes = in.readNBytes(largest);
             if (in.read() >= 0) {
-                throw new InputException(Message.of("{file} unpacks to more than {size}.", name, Numbers.sizeMessage(largest)).then("Check that it is the file you meant."));
+                throw new InputException(
+                        Message.of("{file} unpacks to more than {size}.", name, Numbers.sizeMessage(largest))
+                                .then("Check that it is the file you meant."));
             }
             return bytes;
         } catch (IOException damaged) {
-            throw new InputException(Message.of("{file} is a damaged gzip file.", name).then("Get a complete copy of it.")).causedBy(damaged);
+            throw new InputException(
+                            Message.of("{file} is a damaged gzip file.", name).then("Get a complete copy of it."))
+                    .causedBy(damaged);
         }
     }
 }

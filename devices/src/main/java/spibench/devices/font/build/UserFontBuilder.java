@@ -57,7 +57,9 @@ public final class UserFontBuilder {
 
     /** Adds the characters of a text, except controls. They are stored by rising code, and a typeface must have them. */
     public UserFontBuilder characters(String text) {
-        text.codePoints().filter(character -> !Character.isISOControl(character)).forEach(listed::add);
+        text.codePoints()
+                .filter(character -> !Character.isISOControl(character))
+                .forEach(listed::add);
         return this;
     }
 
@@ -85,7 +87,8 @@ public final class UserFontBuilder {
      */
     public UserFontBuilder height(int dots) {
         if (dots < 1 || dots > GlyphFormat.LARGEST_CELL) {
-            throw new InputException(Message.of("A height of {height} dots is impossible.", dots).then("Give 1 to {most}.", GlyphFormat.LARGEST_CELL));
+            throw new InputException(Message.of("A height of {height} dots is impossible.", dots)
+                    .then("Give 1 to {most}.", GlyphFormat.LARGEST_CELL));
         }
         height = OptionalInt.of(dots);
         return this;
@@ -98,7 +101,8 @@ public final class UserFontBuilder {
      */
     public UserFontBuilder width(int dots) {
         if (dots < 1 || dots > GlyphFormat.LARGEST_CELL) {
-            throw new InputException(Message.of("A width of {width} dots is impossible.", dots).then("Give 1 to {most}.", GlyphFormat.LARGEST_CELL));
+            throw new InputException(Message.of("A width of {width} dots is impossible.", dots)
+                    .then("Give 1 to {most}.", GlyphFormat.LARGEST_CELL));
         }
         width = OptionalInt.of(dots);
         return this;
@@ -125,8 +129,9 @@ public final class UserFontBuilder {
         Lettering lettering = new Lettering(typefaces, checkedHeight(), layout.bitsPerDot() > 1);
         Map<String, GlyphIndex> indexes = indexes(lettering);
         Shape.Extent line = height.isPresent() || crop ? lettering.line() : lineHoldingAll(lettering, indexes.values());
-        Shape.Extent expected = height.isPresent() || crop ? line : nominalLine().orElse(lettering.line());
-List<BuiltImage.Filled> tables = new ArrayList<>();
+        Shape.Extent expected =
+                height.isPresent() || crop ? line : nominalLine().orElse(lettering.line());
+        List<BuiltImage.Filled> tables = new ArrayList<>();
         List<Image> images = new ArrayList<>();
         int address = room.start();
         for (Map.Entry<String, GlyphIndex> table : indexes.entrySet()) {
@@ -134,13 +139,21 @@ List<BuiltImage.Filled> tables = new ArrayList<>();
             TableDrawer drawer = new TableDrawer(lettering, line, expected, widthOf(index, lettering), crop);
             Map<Integer, Glyph> glyphs = drawer.draw(index);
             if (glyphs.isEmpty()) {
-                throw new InputException(Message.of("{font} has no character of {set}.", typefaceNames(), table.getKey()).then("Use another font."));
+                throw new InputException(
+                        Message.of("{font} has no character of {set}.", typefaceNames(), table.getKey())
+                                .then("Use another font."));
             }
             FontTable font = new FontTable(table.getKey(), address, format(glyphs.values(), line.height()), index);
             address = font.range().end();
             // Past the room only the size counts, for the error below.
             images.add(address <= room.end() ? Slots.encode(font, glyphs) : Image.EMPTY);
-            tables.add(new BuiltImage.Filled(font, Slots.characters(index).filter(character -> !lettering.has(character)).toList(), drawer.adjustments(), glyphs.size()));
+            tables.add(new BuiltImage.Filled(
+                    font,
+                    Slots.characters(index)
+                            .filter(character -> !lettering.has(character))
+                            .toList(),
+                    drawer.adjustments(),
+                    glyphs.size()));
         }
         List<CodeTable> placed = new ArrayList<>();
         for (CodeTable table : codeTables) {
@@ -156,47 +169,64 @@ List<BuiltImage.Filled> tables = new ArrayList<>();
     private static Range within(Range room, int end) {
         Range used = Range.between(room.start(), end);
         if (!room.contains(used)) {
-            throw new InputException(Message.of("The font takes {count} bytes, which is {excess} more than the {size} at {range}.",
-                    used.length(), used.length() - room.length(), Numbers.sizeMessage(room.length()), room).then("Use fewer characters or a smaller size."));
+            throw new InputException(Message.of(
+                            "The font takes {count} bytes, which is {excess} more than the {size} at {range}.",
+                            used.length(),
+                            used.length() - room.length(),
+                            Numbers.sizeMessage(room.length()),
+                            room)
+                    .then("Use fewer characters or a smaller size."));
         }
         return used;
     }
 
     private Optional<Shape.Extent> nominalLine() {
-   return typefaces.get(0) instanceof BitmapTypeface bitmap ? Optional.of(bitmap.nominalLine()) : Optional.empty();
- }
+        return typefaces.get(0) instanceof BitmapTypeface bitmap ? Optional.of(bitmap.nominalLine()) : Optional.empty();
+    }
 
- private int checkedHeight() {
+    private int checkedHeight() {
         Typeface first = typefaces.get(0);
         int own = first.ownHeight().orElse(USUAL_HEIGHT);
         int dots = height.orElse(crop ? nominalLine().map(Shape.Extent::height).orElse(own) : own);
         if (first instanceof BitmapTypeface bitmap && dots > own && bitmap.isFarHigher(dots)) {
-            throw new InputException(Message.of("{font} is {height} dots high, but {wanted} were asked for.", first.name(), own, dots)
-                    .then("Keep its own size, or use a TrueType font."));
+            throw new InputException(
+                    Message.of("{font} is {height} dots high, but {wanted} were asked for.", first.name(), own, dots)
+                            .then("Keep its own size, or use a TrueType font."));
         }
         return dots;
     }
 
     /** The whole sets, then the listed characters that none of them holds. */
     private Map<String, GlyphIndex> indexes(Lettering lettering) {
-        List<Integer> lacking = listed.stream().filter(character -> !lettering.has(character)).toList();
+        List<Integer> lacking =
+                listed.stream().filter(character -> !lettering.has(character)).toList();
         if (!lacking.isEmpty()) {
-            throw new SpibenchException(FailureCode.MISSING_CHARACTER,
-                    Message.of("{font} lacks {characters}.", typefaceNames(), Characters.describe(lacking)).then("Add a font that has them, or shorten the list."));
+            throw new SpibenchException(
+                    FailureCode.MISSING_CHARACTER,
+                    Message.of("{font} lacks {characters}.", typefaceNames(), Characters.describe(lacking))
+                            .then("Add a font that has them, or shorten the list."));
         }
         Map<Boolean, String> rest = listed.stream()
-                .filter(character -> sets.values().stream().allMatch(index -> index.slotOf(character).isEmpty()))
-                .collect(Collectors.groupingBy(character -> isFullWidth(character, lettering), TreeMap::new, Collectors.mapping(Character::toString, Collectors.joining())));
+                .filter(character -> sets.values().stream()
+                        .allMatch(index -> index.slotOf(character).isEmpty()))
+                .collect(Collectors.groupingBy(
+                        character -> isFullWidth(character, lettering),
+                        TreeMap::new,
+                        Collectors.mapping(Character::toString, Collectors.joining())));
         Map<String, GlyphIndex> indexes = new LinkedHashMap<>(sets);
-        rest.forEach((wide, characters) -> indexes.put(wide && rest.size() > 1 ? name + "-wide" : name, GlyphIndex.list(characters)));
+        rest.forEach((wide, characters) ->
+                indexes.put(wide && rest.size() > 1 ? name + "-wide" : name, GlyphIndex.list(characters)));
         if (indexes.isEmpty()) {
-            throw new InputException(Message.of("There are no characters to build.").then("Give a list of them, or a character set."));
+            throw new InputException(
+                    Message.of("There are no characters to build.").then("Give a list of them, or a character set."));
         }
         return indexes;
     }
 
     private boolean isFullWidth(int character, Lettering lettering) {
-        return width.isPresent() && 4 * width.getAsInt() < 3 * lettering.line().height() && lettering.isFullWidth(character, width.getAsInt());
+        return width.isPresent()
+                && 4 * width.getAsInt() < 3 * lettering.line().height()
+                && lettering.isFullWidth(character, width.getAsInt());
     }
 
     /** A table is twice as wide if most of its characters are. */
@@ -205,15 +235,22 @@ List<BuiltImage.Filled> tables = new ArrayList<>();
             return width;
         }
         List<Integer> present = Slots.characters(index).filter(lettering::has).toList();
-        long wide = present.stream().filter(character -> isFullWidth(character, lettering)).count();
+        long wide = present.stream()
+                .filter(character -> isFullWidth(character, lettering))
+                .count();
         return 2 * wide > present.size() ? OptionalInt.of(2 * width.getAsInt()) : width;
     }
 
     private static Shape.Extent lineHoldingAll(Lettering lettering, Collection<GlyphIndex> indexes) {
-        return indexes.stream().flatMap(Slots::characters)
-                .filter(character -> lettering.has(character) && lettering.typefaceOf(character) instanceof BitmapTypeface)
+        return indexes.stream()
+                .flatMap(Slots::characters)
+                .filter(character ->
+                        lettering.has(character) && lettering.typefaceOf(character) instanceof BitmapTypeface)
                 .flatMap(character -> lettering.shape(character, GlyphFormat.LARGEST_CELL).ink().stream())
-                .reduce(lettering.line(), (one, other) -> new Shape.Extent(Math.max(one.above(), other.above()), Math.max(one.below(), other.below())));
+                .reduce(
+                        lettering.line(),
+                        (one, other) -> new Shape.Extent(
+                                Math.max(one.above(), other.above()), Math.max(one.below(), other.below())));
     }
 
     private String typefaceNames() {

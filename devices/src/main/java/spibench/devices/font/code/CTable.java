@@ -26,11 +26,14 @@ final class CTable {
 
     CTable(SortedMap<Integer, Integer> entries) {
         if (entries.values().stream().anyMatch(value -> value > LARGEST_VALUE)) {
-            throw new InputException(Message.of("The C driver takes tables of up to 65536 slots.").then("Split the table in the map."));
+            throw new InputException(Message.of("The C driver takes tables of up to 65536 slots.")
+                    .then("Split the table in the map."));
         }
         List<Run> all = runs(entries);
-        List<Run> longRuns = all.stream().filter(run -> run.count() >= SHORTEST_RUN).toList();
-        all.stream().filter(run -> run.count() < SHORTEST_RUN)
+        List<Run> longRuns =
+                all.stream().filter(run -> run.count() >= SHORTEST_RUN).toList();
+        all.stream()
+                .filter(run -> run.count() < SHORTEST_RUN)
                 .forEach(run -> scattered.putAll(entries.subMap(run.first(), run.first() + run.count())));
         if (STRUCT_BYTES * all.size() <= bytes(longRuns)) {
             scattered.clear();
@@ -51,11 +54,24 @@ final class CTable {
             groups.add("{0x%08X, %s, %s}".formatted(group.getValue(), group.getKey(), start));
             start += Integer.bitCount(group.getValue());
         }
-        return array("struct run", name + "_runs", runs.stream().map(run -> "{0x%X, %s, %s}".formatted(run.first(), run.count() - 1, run.value())).toList())
+        return array(
+                        "struct run",
+                        name + "_runs",
+                        runs.stream()
+                                .map(run -> "{0x%X, %s, %s}".formatted(run.first(), run.count() - 1, run.value()))
+                                .toList())
                 + array("struct group", name + "_groups", groups)
-                + array("uint16_t", name + "_values", scattered.values().stream().map(String::valueOf).toList())
-                + "static const struct table %s = {%s, %s, %s, %s};\n".formatted(name, runs.isEmpty() ? "NULL" : name + "_runs",
-                        groups.isEmpty() ? "NULL, NULL" : name + "_groups, " + name + "_values", runs.size(), groups.size());
+                + array(
+                        "uint16_t",
+                        name + "_values",
+                        scattered.values().stream().map(String::valueOf).toList())
+                + "static const struct table %s = {%s, %s, %s, %s};\n"
+                        .formatted(
+                                name,
+                                runs.isEmpty() ? "NULL" : name + "_runs",
+                                groups.isEmpty() ? "NULL, NULL" : name + "_groups, " + name + "_values",
+                                runs.size(),
+                                groups.size());
     }
 
     private int bytes(List<Run> asRuns) {
@@ -65,7 +81,9 @@ final class CTable {
     /** The bits of each group, by its number. */
     private SortedMap<Integer, Integer> groups() {
         SortedMap<Integer, Integer> groups = new TreeMap<>();
-        scattered.keySet().forEach(key -> groups.merge(key / GROUP_KEYS, 1 << (key % GROUP_KEYS), (one, other) -> one | other));
+        scattered
+                .keySet()
+                .forEach(key -> groups.merge(key / GROUP_KEYS, 1 << (key % GROUP_KEYS), (one, other) -> one | other));
         return groups;
     }
 

@@ -32,18 +32,26 @@ final class DriverData {
     DriverData(FontMap map) {
         this.map = map;
         List<String> descriptors = map.fonts().stream().map(this::descriptor).toList();
-        List<GlyphIndex> byGbCode = map.fonts().stream().map(FontTable::index).filter(GlyphIndex::isByGbCode).distinct().toList();
+        List<GlyphIndex> byGbCode = map.fonts().stream()
+                .map(FontTable::index)
+                .filter(GlyphIndex::isByGbCode)
+                .distinct()
+                .toList();
         if (!byGbCode.isEmpty()) {
             gbTables(Lookups.gbNumbers(byGbCode));
         }
         table("special", "Code point to enum special.", Lookups.special(characters));
-        c.append("static const struct descriptor descriptors[] = {\n").append(String.join("", descriptors)).append("};\n\n");
+        c.append("static const struct descriptor descriptors[] = {\n")
+                .append(String.join("", descriptors))
+                .append("};\n\n");
         choices();
     }
 
     /** The fonts behind each value of {@code font_id}: every font with its ASCII font, then the default. */
     static List<FontChoice> choices(FontMap map) {
-        return Stream.concat(map.fonts().stream().map(font -> FontChoice.of(map, font)), Stream.of(FontChoice.usual(map))).toList();
+        return Stream.concat(
+                        map.fonts().stream().map(font -> FontChoice.of(map, font)), Stream.of(FontChoice.usual(map)))
+                .toList();
     }
 
     String text() {
@@ -64,12 +72,22 @@ final class DriverData {
         SortedMap<Integer, Integer> byCharacter = Lookups.byCharacter(index);
         byCharacter.keySet().forEach(character -> characters.put(character, character));
         features.add(Names.of(format.layout()));
-        String blanks = index.isPictures() ? "ALL_BLANKS" : index.order() == SlotOrder.LIST ? "ALL_BUT_DIGITS" : "NO_BLANKS";
-        return "    {0x%06X, %s, %s, %s, %s, %s, %s, %s, LAYOUT_%s, %s, %s}, /* %s */\n".formatted(font.address(), index.slots(),
-                sharedTable(byCharacter, "Code point to slot: " + index + "."),
-                sharedTable(Lookups.byGbNumber(index), "GB number to slot: " + index + "."),
-                format.recordSize(), format.width(), format.height(), font.spacing(), format.layout().name(),
-                format.proportional() ? 2 : 0, blanks, CDriver.inComment(font.name()));
+        String blanks =
+                index.isPictures() ? "ALL_BLANKS" : index.order() == SlotOrder.LIST ? "ALL_BUT_DIGITS" : "NO_BLANKS";
+        return "    {0x%06X, %s, %s, %s, %s, %s, %s, %s, LAYOUT_%s, %s, %s}, /* %s */\n"
+                .formatted(
+                        font.address(),
+                        index.slots(),
+                        sharedTable(byCharacter, "Code point to slot: " + index + "."),
+                        sharedTable(Lookups.byGbNumber(index), "GB number to slot: " + index + "."),
+                        format.recordSize(),
+                        format.width(),
+                        format.height(),
+                        font.spacing(),
+                        format.layout().name(),
+                        format.proportional() ? 2 : 0,
+                        blanks,
+                        CDriver.inComment(font.name()));
     }
 
     private void gbTables(SortedMap<Integer, Integer> numbers) {
@@ -90,22 +108,28 @@ final class DriverData {
         if (table.kind().hasPairs()) {
             c.append("#define PAIRS UINT32_C(").append(table.pairs()).append(")\n\n");
         } else {
-            c.append("#define HIGH_BYTE ").append(table.kind().byteOrder().equals(ByteOrder.BIG_ENDIAN) ? 0 : 1).append("\n\n");
+            c.append("#define HIGH_BYTE ")
+                    .append(table.kind().byteOrder().equals(ByteOrder.BIG_ENDIAN) ? 0 : 1)
+                    .append("\n\n");
             table("entries", "Code point to its entry in the chip's Unicode table.", Lookups.entries(table));
         }
     }
 
     private void choices() {
         List<FontChoice> choices = choices(map);
-        int most = choices.stream().mapToInt(choice -> choice.fonts().size()).max().orElseThrow();
+        int most =
+                choices.stream().mapToInt(choice -> choice.fonts().size()).max().orElseThrow();
         c.append("/* For each font_id, the fonts to try: for ASCII, and for other characters. */\n");
         c.append("static const uint8_t choices[][2][").append(most + 1).append("] = {\n");
-        choices.forEach(choice -> c.append("    {" + numbers(choice.fontsFor('A')) + ", " + numbers(choice.fonts()) + "},\n"));
+        choices.forEach(
+                choice -> c.append("    {" + numbers(choice.fontsFor('A')) + ", " + numbers(choice.fonts()) + "},\n"));
         c.append("};");
     }
 
     private String numbers(List<FontTable> fonts) {
-        return fonts.stream().map(font -> map.fonts().indexOf(font) + ", ").collect(Collectors.joining("", "{", "LAST}"));
+        return fonts.stream()
+                .map(font -> map.fonts().indexOf(font) + ", ")
+                .collect(Collectors.joining("", "{", "LAST}"));
     }
 
     /** A pointer to the table, which fonts in the same order share. */
@@ -124,6 +148,10 @@ final class DriverData {
     private void table(String name, String comment, SortedMap<Integer, Integer> entries) {
         CTable table = new CTable(entries);
         tableBytes += table.bytes();
-        c.append("/* ").append(comment).append(" */\n").append(table.define(name)).append('\n');
+        c.append("/* ")
+                .append(comment)
+                .append(" */\n")
+                .append(table.define(name))
+                .append('\n');
     }
 }

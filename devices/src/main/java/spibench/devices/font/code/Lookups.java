@@ -32,7 +32,9 @@ final class Lookups {
             return slots;
         }
         // A list's narrow yuan sign stands for the full-width one too.
-        IntStream.concat(IntStream.range(0, index.slots()).flatMap(slot -> index.characterAt(slot).stream()), IntStream.of('￥'))
+        IntStream.concat(
+                        IntStream.range(0, index.slots()).flatMap(slot -> index.characterAt(slot).stream()),
+                        IntStream.of('￥'))
                 .filter(character -> index.slotOfGbCode(GbCodes.of(character)).isEmpty())
                 .forEach(character -> index.slotOf(character).ifPresent(slot -> slots.put(character, slot)));
         return slots;
@@ -50,15 +52,19 @@ final class Lookups {
     static SortedMap<Integer, Integer> gbNumbers(List<GlyphIndex> indexes) {
         SortedMap<Integer, Integer> numbers = new TreeMap<>();
         IntStream.range(0, GB_NUMBERS)
-                .filter(number -> indexes.stream().anyMatch(index -> index.slotOfGbCode(gbCode(number)).isPresent()))
-                .forEach(number -> GbCodes.character(gbCode(number)).ifPresent(character -> numbers.put(character, number)));
+                .filter(number -> indexes.stream()
+                        .anyMatch(index -> index.slotOfGbCode(gbCode(number)).isPresent()))
+                .forEach(number ->
+                        GbCodes.character(gbCode(number)).ifPresent(character -> numbers.put(character, number)));
         return numbers;
     }
 
     /** Whether a chip's table can be relied on to have the character. The standards disagree on the two signs. */
     static boolean isSurelyIn(CodeTable table, int character) {
         boolean slotZero = table.kind().givesSlots() && character == '\u3000';
-        return GbCodes.isInGbk(character) && "·—".indexOf(character) < 0 && !slotZero
+        return GbCodes.isInGbk(character)
+                && "·—".indexOf(character) < 0
+                && !slotZero
                 && (table.kind().hasPairs() || table.entryOf(character).isPresent());
     }
 
@@ -67,7 +73,8 @@ final class Lookups {
         SortedMap<Integer, Integer> entries = new TreeMap<>();
         for (CodeRange range : table.ranges()) {
             IntStream.rangeClosed(range.first(), range.last())
-                    .forEach(character -> entries.putIfAbsent(character, range.firstEntry() + character - range.first()));
+                    .forEach(character ->
+                            entries.putIfAbsent(character, range.firstEntry() + character - range.first()));
         }
         return entries;
     }

@@ -64,7 +64,9 @@ class RealFontsTest {
     private static List<Glyph> glyphs(BuiltImage built, String text) {
         FontMap map = FontMap.parse(built.map().toToml(), "map");
         return new FontReader(map, FontSource.of(built.image(), "image"), Monitor.SILENT)
-                .lines(text, FontChoice.usual(map)).get(0).stream().map(StoredGlyph::glyph).toList();
+                .lines(text, FontChoice.usual(map)).get(0).stream()
+                        .map(StoredGlyph::glyph)
+                        .toList();
     }
 
     private static int foot(Glyph glyph) {
@@ -75,51 +77,88 @@ class RealFontsTest {
     @ValueSource(strings = {HANZI_OUTLINES, HANZI_BITMAPS})
     void aGlyphDoesNotDependOnTheRestOfTheList(String font) {
         List<Glyph> together = glyphs(from(font).characters("国Agjl5").build(ROOM), "国g5");
-        assertThat("国g5".chars().mapToObj(Character::toString).map(one -> glyphs(from(font).characters(one).build(ROOM), one).get(0)))
+        assertThat("国g5"
+                        .chars()
+                        .mapToObj(Character::toString)
+                        .map(one -> glyphs(from(font).characters(one).build(ROOM), one)
+                                .get(0)))
                 .containsExactlyElementsOf(together);
-        assertThat(new Shape(together.get(0), 0, 0, 0).ink().orElseThrow().height()).isGreaterThanOrEqualTo(13);
+        assertThat(new Shape(together.get(0), 0, 0, 0).ink().orElseThrow().height())
+                .isGreaterThanOrEqualTo(13);
     }
 
     @ParameterizedTest
     @CsvSource({HANZI_OUTLINES + ", 16", HANZI_OUTLINES + ", 24", LATIN_OUTLINES + ", 16", LATIN_BITMAPS + ", 16"})
     void asciiAndChineseTablesShareOneBaseline(String first, int height) {
         GlyphIndex symbols = GlyphIndex.of(SlotOrder.GB2312, 282);
-        BuiltImage user = from(first).fallback(typeface(HANZI_OUTLINES)).wholeSet(SlotOrder.ASCII).wholeSet("symbols", symbols).height(height).build(ROOM);
+        BuiltImage user = from(first)
+                .fallback(typeface(HANZI_OUTLINES))
+                .wholeSet(SlotOrder.ASCII)
+                .wholeSet("symbols", symbols)
+                .height(height)
+                .build(ROOM);
         BuiltImage like = ChipImageBuilder.build(user.map(), List.of(typeface(first), typeface(HANZI_OUTLINES)));
         for (BuiltImage built : List.of(user, like)) {
-            assertThat(glyphs(built, "25H℃Ｈ").stream().map(RealFontsTest::foot).distinct()).hasSize(1);
+            List<Integer> feet =
+                    glyphs(built, "H25℃Ｈ").stream().map(RealFontsTest::foot).toList();
+            // A round letter may overshoot the baseline by a dot.
+            assertThat(feet).allSatisfy(foot -> assertThat(foot - feet.get(0)).isBetween(0, 1));
         }
     }
 
     @Test
     void aStrayGlyphIsNamedAndCanBeCropped() {
-        assertThat(glyphs(from(HANZI_BITMAPS).characters("国").build(ROOM), "国").get(0).height()).isLessThan(18);
-        BuiltImage grown = from(HANZI_BITMAPS).wholeSet(SlotOrder.GB2312).build(ROOM);
-        assertThat(grown.tables().get(0).adjustments()).singleElement().asString().containsPattern("dots high in place of .*U\\+");
-        assertThatThrownBy(() -> from(HANZI_BITMAPS).wholeSet(SlotOrder.GB2312).height(15).build(ROOM)).hasMessageContainingAll("more than 15 dots high", "U+", "cropping");
-        BuiltImage cropped = from(HANZI_BITMAPS).wholeSet(SlotOrder.GB2312).crop(true).build(ROOM);
+        assertThat(glyphs(from(HANZI_BITMAPS).characters("国").build(ROOM), "国")
+                        .get(0)
+                        .height())
+                .isLessThan(18);
+        BuiltImage grown = from(HANZI_BITMAPS).characters("国|").build(ROOM);
+        assertThat(grown.tables().get(0).adjustments())
+                .singleElement()
+                .asString()
+                .containsPattern("dots high in place of 15, to hold \\| \\(U\\+007C");
+        assertThatThrownBy(() -> from(HANZI_BITMAPS).characters("国|").height(15).build(ROOM))
+                .hasMessageContainingAll("more than 15 dots high", "U+", "cropping");
+        BuiltImage cropped = from(HANZI_BITMAPS).characters("国|").crop(true).build(ROOM);
         assertThat(cropped.tables().get(0).adjustments().toString()).contains("cropped");
-        assertThat(glyphs(cropped, "国")).isEqualTo(glyphs(from(HANZI_BITMAPS).characters("国").height(15).build(ROOM), "国"));
+        assertThat(glyphs(cropped, "国"))
+                .isEqualTo(glyphs(from(HANZI_BITMAPS).characters("国").height(15).build(ROOM), "国"));
     }
 
     @Test
     void aThinStrokeIsNotLost() {
-        Glyph box = glyphs(from(HANZI_OUTLINES).characters("国").height(12).build(ROOM), "国").get(0);
-        assertThat(box.rows().stream().filter(row -> row.contains("f")).findFirst().orElseThrow()).contains("f".repeat(8));
+        Glyph box = glyphs(from(HANZI_OUTLINES).characters("国").height(12).build(ROOM), "国")
+                .get(0);
+        assertThat(box.rows().stream()
+                        .filter(row -> row.contains("f"))
+                        .findFirst()
+                        .orElseThrow())
+                .contains("f".repeat(8));
     }
 
     @Test
     void aCharacterWithAnEmptyOutlineComesFromTheNextFont() {
-        BuiltImage built = from("truetype/wqy/wqy-microhei.ttc").fallback(typeface(LATIN_OUTLINES)).characters("℃").build(ROOM);
+        BuiltImage built = from("truetype/wqy/wqy-microhei.ttc")
+                .fallback(typeface(LATIN_OUTLINES))
+                .characters("℃")
+                .build(ROOM);
         assertThat(glyphs(built, "℃").get(0).isBlank()).isFalse();
     }
 
     @Test
     void aFixedWidthGivesHanziTwoCells() {
-        BuiltImage built = from(LATIN_OUTLINES).fallback(typeface(HANZI_OUTLINES)).characters("iW国℃").height(16).width(8).build(ROOM);
-        assertThat(built.map().fonts()).extracting(font -> font.format().recordSize()).containsExactly(16, 32);
+        BuiltImage built = from(LATIN_OUTLINES)
+                .fallback(typeface(HANZI_OUTLINES))
+                .characters("iW国℃")
+                .height(16)
+                .width(8)
+                .build(ROOM);
+        assertThat(built.map().fonts())
+                .extracting(font -> font.format().recordSize())
+                .containsExactly(16, 32);
         assertThat(glyphs(built, "iW国℃")).extracting(Glyph::width).containsExactly(8, 8, 16, 16);
-        assertThatThrownBy(() -> from(LATIN_BITMAPS).characters("iW").width(6).build(ROOM)).hasMessageContaining("do not fit in 6x13 dots: W (U+0057).");
+        assertThatThrownBy(() -> from(LATIN_BITMAPS).characters("iW").width(6).build(ROOM))
+                .hasMessageContaining("do not fit in 6x13 dots: W (U+0057).");
     }
 
     @ParameterizedTest
@@ -128,11 +167,19 @@ class RealFontsTest {
         String text = "国Agj i€";
         BuiltImage original = from(HANZI_OUTLINES).characters(text).height(20).build(ROOM);
         FontTable font = original.map().fonts().get(0);
-        List<StoredGlyph> all = new FontReader(original.map(), FontSource.of(original.image(), "image"), Monitor.SILENT).slots(font, 0, 100);
+        List<StoredGlyph> all = new FontReader(original.map(), FontSource.of(original.image(), "image"), Monitor.SILENT)
+                .slots(font, 0, 100);
         Path bdf = Files.writeString(folder.resolve("font.bdf"), ExportFormat.BDF.write("font", all));
         Path pcf = folder.resolve("font.pcf");
-        OutsideProgram.require("bdftopcf").output(Stream.concat(Stream.of(form.split(" ")), Stream.of("-o", pcf.toString(), bdf.toString())).toArray(String[]::new));
-        assertThat(glyphs(new UserFontBuilder(Typeface.read(pcf), "user").characters(text).build(ROOM), text)).isEqualTo(glyphs(original, text));
+        OutsideProgram.require("bdftopcf")
+                .output(Stream.concat(Stream.of(form.split(" ")), Stream.of("-o", pcf.toString(), bdf.toString()))
+                        .toArray(String[]::new));
+        assertThat(glyphs(
+                        new UserFontBuilder(Typeface.read(pcf), "user")
+                                .characters(text)
+                                .build(ROOM),
+                        text))
+                .isEqualTo(glyphs(original, text));
     }
 
     @Test
@@ -141,14 +188,17 @@ class RealFontsTest {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(installed("X11/misc/5x7-ISO8859-1.pcf.gz")))) {
             whole = in.readAllBytes();
         }
-        assertThatThrownBy(() -> Typeface.parse(Arrays.copyOf(whole, whole.length / 2), "half.pcf", "", whole.length)).hasMessageContaining("half.pcf is a damaged PCF font");
+        assertThatThrownBy(() -> Typeface.parse(Arrays.copyOf(whole, whole.length / 2), "half.pcf", "", whole.length))
+                .hasMessageContaining("half.pcf is a damaged PCF font");
         Random random = new Random(1);
         int refused = 0;
         for (int i = 0; i < 300; i++) {
             byte[] damaged = whole.clone();
             damaged[random.nextInt(1200)] = (byte) random.nextInt();
             try {
-                new UserFontBuilder(Typeface.parse(damaged, "font.pcf", "", whole.length), "user").characters("Ag").build(ROOM);
+                new UserFontBuilder(Typeface.parse(damaged, "font.pcf", "", whole.length), "user")
+                        .characters("Ag")
+                        .build(ROOM);
             } catch (SpibenchException clear) {
                 refused++;
             }

@@ -67,7 +67,9 @@ class CDriverTest {
     private final List<String> expected = new ArrayList<>();
 
     static Stream<String> builtInMaps() {
-        return ChipCatalog.standard().chips().stream().map(Chip::name).filter(name -> FontMap.shipped(name).isPresent());
+        return ChipCatalog.standard().chips().stream()
+                .map(Chip::name)
+                .filter(name -> FontMap.shipped(name).isPresent());
     }
 
     @ParameterizedTest
@@ -77,7 +79,12 @@ class CDriverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "{ kind = 'unicode-pairs', address = 0x300000, entries = 21800 }", "{ kind = 'unicode-little-endian', address = 0x300000, ranges = ['0000-FFFF'] }"})
+    @ValueSource(
+            strings = {
+                "",
+                "{ kind = 'unicode-pairs', address = 0x300000, entries = 21800 }",
+                "{ kind = 'unicode-little-endian', address = 0x300000, ranges = ['0000-FFFF'] }"
+            })
     void soAreTheOtherOrdersLayoutsAndCodeTables(String codeTable) throws Exception {
         compareAll(FontMap.parse(ODD_FONTS + "code_table = [" + codeTable + "]", "odd"));
     }
@@ -110,19 +117,39 @@ class CDriverTest {
         FontMap map = FontMap.shipped("gt32l32s0140").orElseThrow();
         CDriver driver = CDriver.of(map, List.of(map.font("arial-16")), "Menu");
         assertThat(driver.files().keySet()).containsExactly("Menu.c", "Menu.h");
-        assertThat(driver.header()).contains("MENU_ARIAL_16", "Menu_get(", "MENU_LARGEST_RECORD 34").doesNotContain("SONG", "font_", "get_gb");
+        assertThat(driver.header())
+                .contains("MENU_ARIAL_16", "Menu_get(", "MENU_LARGEST_RECORD 34")
+                .doesNotContain("SONG", "font_", "get_gb");
         assertThat(driver.source()).doesNotContain("CODE_TABLE", "malloc");
         assertThatThrownBy(() -> CDriver.of(map, map.fonts(), "../x")).hasMessageContaining("cannot name a C driver");
     }
 
     /** The sizes are those of docs/font-code.md, with a little room for another compiler. */
     @ParameterizedTest
-    @CsvSource({"gt32l32s0140, ascii-8x16, 1200", "gt32l32s0140, song-16 ascii-8x16, 2500", "gt32l32s0140, '', 4200", "gt32l32m0180, song-16 ascii-8x16, 4100", "gt30l32s4w, song-16 ascii-8x16, 21300"})
+    @CsvSource({
+        "gt32l32s0140, ascii-8x16, 1200",
+        "gt32l32s0140, song-16 ascii-8x16, 2500",
+        "gt32l32s0140, '', 4200",
+        "gt32l32m0180, song-16 ascii-8x16, 4100",
+        "gt30l32s4w, song-16 ascii-8x16, 21300"
+    })
     void itFitsASmallCortexM0AndNeedsNoRamAndNoLibrary(String chip, String names, int flash) throws Exception {
         FontMap map = FontMap.shipped(chip).orElseThrow();
-        write(CDriver.of(map, names.isEmpty() ? map.fonts() : Stream.of(names.split(" ")).map(map::font).toList(), "font"));
-        call("arm-none-eabi-gcc", WARNINGS + " -mcpu=cortex-m0 -mthumb -Os -ffreestanding -nostdlib -Wl,-e,font_next -o font.elf font.c");
-        String[] sizes = call("arm-none-eabi-size", "font.elf").lines().toList().get(1).strip().split("\\s+");
+        write(CDriver.of(
+                map,
+                names.isEmpty()
+                        ? map.fonts()
+                        : Stream.of(names.split(" ")).map(map::font).toList(),
+                "font"));
+        call(
+                "arm-none-eabi-gcc",
+                WARNINGS + " -mcpu=cortex-m0 -mthumb -Os -ffreestanding -nostdlib -Wl,-e,font_next -o font.elf font.c");
+        String[] sizes = call("arm-none-eabi-size", "font.elf")
+                .lines()
+                .toList()
+                .get(1)
+                .strip()
+                .split("\\s+");
         System.out.println(chip + " " + names + ": " + sizes[0] + " bytes of flash");
         assertThat(Integer.parseInt(sizes[0])).isLessThanOrEqualTo(flash);
         assertThat(List.of(sizes[1], sizes[2])).containsOnly("0");
@@ -137,14 +164,21 @@ class CDriverTest {
             GlyphIndex index = choice.fonts().get(0).index();
             // The default repeats another choice's main font.
             int slots = id < map.fonts().size() ? index.slots() : 0;
-            int[] characters = IntStream.concat(IntStream.range(0, slots).flatMap(slot -> index.characterAt(slot).stream()), (ABSENT + "A7国啊温").codePoints()).toArray();
+            int[] characters = IntStream.concat(
+                            IntStream.range(0, slots).flatMap(slot -> index.characterAt(slot).stream()),
+                            (ABSENT + "A7国啊温").codePoints())
+                    .toArray();
             Map<Integer, StoredGlyph> glyphs = reader.glyphs(new String(characters, 0, characters.length), choice);
             assertThat(glyphs.size()).isGreaterThan((characters.length - 20) / 2);
             for (int character : characters) {
                 StoredGlyph glyph = glyphs.get(character);
                 expect("c " + id + " " + Integer.toHexString(character), describe(glyph));
-                if (index.isByGbCode() && !index.isTraditional() && index.slotOf(character).isPresent()) {
-                    expect("g " + id + " " + Integer.toHexString(GbCodes.of(character)), expected.get(expected.size() - 1));
+                if (index.isByGbCode()
+                        && !index.isTraditional()
+                        && index.slotOf(character).isPresent()) {
+                    expect(
+                            "g " + id + " " + Integer.toHexString(GbCodes.of(character)),
+                            expected.get(expected.size() - 1));
                 }
             }
             for (StoredGlyph glyph : reader.slots(choice.fonts().get(0), 0, 128)) {
@@ -166,13 +200,18 @@ class CDriverTest {
                 if (fault < 2) {
                     Arrays.fill(image.array(), record.start(), record.end(), (byte) -fault);
                 } else if (font.format().proportional()) {
-                    image.putShort(record.start(), (short) random.nextInt(2 * font.format().width() + 3));
+                    image.putShort(record.start(), (short)
+                            random.nextInt(2 * font.format().width() + 3));
                 }
             }
         }
         map.codeTables().forEach(table -> image.put(table.address(), table.standardContents()));
         // As in a table made for GBK, which lacks what GB18030 added.
-        map.codeTable(Lookup.UNICODE).ifPresent(table -> "€䶮㑇".chars().forEach(character -> table.entryOf(character).ifPresent(entry -> image.putShort(entry.start(), (short) 0))));
+        map.codeTable(Lookup.UNICODE)
+                .ifPresent(table -> "€䶮㑇"
+                        .chars()
+                        .forEach(character ->
+                                table.entryOf(character).ifPresent(entry -> image.putShort(entry.start(), (short) 0))));
         return image.array();
     }
 
@@ -205,12 +244,19 @@ class CDriverTest {
         Files.write(folder.resolve("harness.c"), Resources.bytes(CDriverTest.class, "harness.c"));
         Files.write(folder.resolve("image.bin"), image);
         Files.write(folder.resolve("requests.txt"), requests);
-        call("gcc", WARNINGS + " -O1 -fsanitize=undefined -fsanitize-undefined-trap-on-error -o harness font.c harness.c" + (driver.header().contains("font_get_gb") ? " -DGB" : ""));
-        OutsideProgram.Outcome outcome = OutsideProgram.run(new ProcessBuilder(folder.resolve("harness").toString(), "image.bin", "requests.txt").directory(folder.toFile()));
+        call(
+                "gcc",
+                WARNINGS + " -O1 -fsanitize=undefined -fsanitize-undefined-trap-on-error -o harness font.c harness.c"
+                        + (driver.header().contains("font_get_gb") ? " -DGB" : ""));
+        OutsideProgram.Outcome outcome =
+                OutsideProgram.run(new ProcessBuilder(folder.resolve("harness").toString(), "image.bin", "requests.txt")
+                        .directory(folder.toFile()));
         List<String> lines = outcome.output().lines().toList();
         assertThat(outcome.status()).isZero();
         assertThat(lines.size()).isEqualTo(expected.size());
-        assertThat(IntStream.range(0, lines.size()).filter(i -> !lines.get(i).equals(expected.get(i))).limit(5)
+        assertThat(IntStream.range(0, lines.size())
+                        .filter(i -> !lines.get(i).equals(expected.get(i)))
+                        .limit(5)
                         .mapToObj(i -> "line " + i + ": " + lines.get(i) + " for " + expected.get(i)))
                 .isEmpty();
     }
@@ -222,7 +268,8 @@ class CDriverTest {
     }
 
     private String call(String program, String arguments) throws Exception {
-        OutsideProgram.Outcome outcome = OutsideProgram.run(OutsideProgram.require(program).command(arguments.split(" ")).directory(folder.toFile()));
+        OutsideProgram.Outcome outcome = OutsideProgram.run(
+                OutsideProgram.require(program).command(arguments.split(" ")).directory(folder.toFile()));
         assertThat(outcome.status()).as(outcome.output()).isZero();
         return outcome.output();
     }

@@ -36,11 +36,10 @@ import spibench.tools.usecase.font.Outputs;
             "  spibench font build -c gt32l32s0140 wqy.bdf --chars \"温度湿度0123456789\" -o menu.bin",
             "  spibench font build NotoSansSC.otf --size 24 --layout gray --chars-file menus.txt -o menu.bin",
             "  spibench font build DejaVuSansMono.ttf wqy.pcf --size 8x16 --charset ascii,gb2312 -o full.bin",
-"  spibench font build ter-u16n_unicode.pcf.gz --range 0020-007E,0400-045F -o cyrillic.bin",
+            "  spibench font build ter-u16n_unicode.pcf.gz --range 0020-007E,0400-045F -o cyrillic.bin",
             "  spibench font build DejaVuSans.ttf NotoSansSC.otf --like gt32l32s0140 -o rom.bin"
         })
 final class BuildCommand extends Action {
-    
 
     @Parameters(
             paramLabel = "FONT",
@@ -96,9 +95,9 @@ final class BuildCommand extends Action {
         Outputs.check(map, inputs);
         BuiltImage built = like == null ? forUserArea() : whole(like);
         if (like == null && built.tables().stream().anyMatch(BuildCommand::wasRaised)) {
-   terminal.note("To keep the font's own height, add --crop.");
- }
- Range span = built.image().span();
+            terminal.note("To keep the font's own height, add --crop.");
+        }
+        Range span = built.image().span();
         ImageFormat.ofName(output).write(output, built.image());
         UserFiles.write(map, built.map().toToml().getBytes(StandardCharsets.UTF_8));
         return new Built(
@@ -110,10 +109,11 @@ final class BuildCommand extends Action {
     }
 
     private static boolean wasRaised(BuiltImage.Filled table) {
-   return table.adjustments().stream().anyMatch(adjustment -> adjustment.fact("own").isPresent());
- }
+        return table.adjustments().stream()
+                .anyMatch(adjustment -> adjustment.fact("own").isPresent());
+    }
 
- private BuiltImage forUserArea() {
+    private BuiltImage forUserArea() {
         BuildRequest request = user.request();
         return request.build(typefaces(), FontOptions.namedChip(global));
     }
@@ -127,13 +127,11 @@ final class BuildCommand extends Action {
             throw new InputException(
                     "With --like the map decides the characters, sizes, layout and addresses. Leave those options out.");
         }
-        return ChipImageBuilder.build(
-                FontMaps.named(chip), typefaces());
+        return ChipImageBuilder.build(FontMaps.named(chip), typefaces());
     }
 
     private record Made(
             String name, int address, int width, int height, int glyphs, int missing, List<String> remarks) {
-        
 
         static Made of(BuiltImage.Filled table) {
             FontTable font = table.font();
@@ -143,7 +141,8 @@ final class BuildCommand extends Action {
                     font.format().width(),
                     font.format().height(),
                     table.glyphs(),
-                    table.missing().size(), table.remarks().stream().map(CommandWording::of).toList());
+                    table.missing().size(),
+                    table.remarks().stream().map(CommandWording::of).toList());
         }
     }
 

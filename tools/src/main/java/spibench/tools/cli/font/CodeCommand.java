@@ -30,17 +30,28 @@ import spibench.tools.usecase.font.DriverRequest;
             "  spibench font code --map menu.map.toml --name menu -o src/font"
         })
 final class CodeCommand extends Action {
-private static final int LARGEST_SOURCE = 64 * Numbers.MIB;
+    private static final int LARGEST_SOURCE = 64 * Numbers.MIB;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FOLDER", required = true, order = 1,
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FOLDER",
+            required = true,
+            order = 1,
             description = "The folder for the .c and the .h file. It is made if it is missing.")
     private Path folder;
 
-    @Option(names = {"--font", "--fonts"}, paramLabel = "NAME", split = ",", order = 2,
+    @Option(
+            names = {"--font", "--fonts"},
+            paramLabel = "NAME",
+            split = ",",
+            order = 2,
             description = "The fonts to include, from 'font list'. Default: all.")
     private List<String> fonts = new ArrayList<>();
 
-    @Option(names = "--name", paramLabel = "NAME", order = 3,
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            order = 3,
             description = "The name of the files, and the start of each C name. Default: font.")
     private String name = CDriver.USUAL_NAME;
 
@@ -57,14 +68,22 @@ private static final int LARGEST_SOURCE = 64 * Numbers.MIB;
         makeFolder();
         List<Path> files = driver.files().keySet().stream().map(folder::resolve).toList();
         files.forEach(this::checkOutput);
-        driver.files().forEach((file, text) -> UserFiles.write(folder.resolve(file), text.getBytes(StandardCharsets.US_ASCII)));
-        return new Written(map.name(), files,
-                driver.constants().entrySet().stream().map(entry -> new Font(entry.getKey(), entry.getValue())).toList(), driver.tableBytes());
+        driver.files()
+                .forEach((file, text) ->
+                        UserFiles.write(folder.resolve(file), text.getBytes(StandardCharsets.US_ASCII)));
+        return new Written(
+                map.name(),
+                files,
+                driver.constants().entrySet().stream()
+                        .map(entry -> new Font(entry.getKey(), entry.getValue()))
+                        .toList(),
+                driver.tableBytes());
     }
 
     private void makeFolder() {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new InputException(folder + " is a file, but -o takes the folder for the driver's two files. Name a folder.");
+            throw new InputException(
+                    folder + " is a file, but -o takes the folder for the driver's two files. Name a folder.");
         }
         try {
             Files.createDirectories(folder);
@@ -77,7 +96,9 @@ private static final int LARGEST_SOURCE = 64 * Numbers.MIB;
     private void checkOutput(Path file) {
         source.checkOutput(file);
         if (!force && Files.isRegularFile(file) && !CDriver.isDriver(UserFiles.read(file, LARGEST_SOURCE))) {
-            throw new InputException(file + " exists, and spibench did not write it. Choose another --name or folder, or add --force to replace it.");
+            throw new InputException(
+                    file
+                            + " exists, and spibench did not write it. Choose another --name or folder, or add --force to replace it.");
         }
     }
 
@@ -89,8 +110,10 @@ private static final int LARGEST_SOURCE = 64 * Numbers.MIB;
             Table table = new Table("Font", "In C");
             fonts.forEach(font -> table.row(font.name(), font.constant()));
             table.print(out);
-            out.println("Wrote " + files.get(0) + " and " + files.get(1) + " for " + Table.printable(map) + ". The header starts with an example.");
-            out.println("Its lookup tables take about " + Numbers.count(tableBytes, "byte") + " of your firmware's flash.");
+            out.println("Wrote " + files.get(0) + " and " + files.get(1) + " for " + Table.printable(map)
+                    + ". The header starts with an example.");
+            out.println(
+                    "Its lookup tables take about " + Numbers.count(tableBytes, "byte") + " of your firmware's flash.");
         }
     }
 }

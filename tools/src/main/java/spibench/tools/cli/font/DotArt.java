@@ -7,7 +7,7 @@ import spibench.devices.font.Glyph;
 import spibench.tools.cli.Terminal;
 
 /** Draws pictures with characters. */
-enum DotArt {
+public enum DotArt {
     /** Two dots in a character, one above the other. Gray is reduced to on and off. */
     BLOCKS,
     /** A dot in two characters, in shades, for any console. */
@@ -17,15 +17,15 @@ enum DotArt {
     private static final String SHADES = ".,:-=+*#";
 
     /** Blocks where they are sure to be one column wide, which they are not in a GBK console. */
-    static DotArt suiting(boolean gray) {
+    public static DotArt suiting(boolean gray) {
         return !gray && Terminal.processCharset().equals(StandardCharsets.UTF_8) ? BLOCKS : ASCII;
     }
 
-    int columnsPerDot() {
+    public int columnsPerDot() {
         return this == BLOCKS ? 1 : 2;
     }
 
-    List<String> lines(Glyph picture) {
+    public List<String> lines(Glyph picture) {
         List<String> lines = new ArrayList<>();
         for (int y = 0; y < picture.height(); y += this == BLOCKS ? 2 : 1) {
             StringBuilder line = new StringBuilder();

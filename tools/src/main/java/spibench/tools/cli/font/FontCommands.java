@@ -18,6 +18,6 @@ import picocli.CommandLine.Command;
             CheckCommand.class,
             ScanCommand.class,
             BuildCommand.class,
-CodeCommand.class
+            CodeCommand.class
         })
 public final class FontCommands {}

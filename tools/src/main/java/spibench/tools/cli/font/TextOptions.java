@@ -76,7 +76,8 @@ final class TextOptions {
     /** Refuses an argument that the terminal's encoding has damaged. */
     static String checked(String argument, String fileOption) {
         if (argument.indexOf(0xFFFD) >= 0) {
-            throw new InputException("The text did not survive this terminal's encoding. Put it in a file and use " + fileOption + ".");
+            throw new InputException(
+                    "The text did not survive this terminal's encoding. Put it in a file and use " + fileOption + ".");
         }
         return argument;
     }

@@ -21,7 +21,7 @@ import spibench.tools.usecase.font.CodeTableStyle;
 
 /** The options of {@code font build} that describe a font for the user area. */
 final class UserFontOptions {
-private static final Pattern CELL = Pattern.compile("([1-9][0-9]{0,3})[xX×*]([0-9]{1,4})");
+    private static final Pattern CELL = Pattern.compile("([1-9][0-9]{0,3})[xX×*]([0-9]{1,4})");
 
     @Option(
             names = {"--chars", "--text"},
@@ -42,16 +42,26 @@ private static final Pattern CELL = Pattern.compile("([1-9][0-9]{0,3})[xX×*]([0
             paramLabel = "SET",
             split = ",",
             order = 12,
-   description = "Store whole sets in their standard order: ascii, latin-1, cp1252, cp437, pinyin, gb2312, gb2312-hanzi, gb2312-no-gap, hzk, gbk, gbk-190, gb18030 or unicode-hanzi.")
+            description =
+                    "Store whole sets in their standard order: ascii, latin-1, cp1252, cp437, pinyin, gb2312, gb2312-hanzi, gb2312-no-gap, hzk, gbk, gbk-190, gb18030 or unicode-hanzi.")
     private List<CharacterSet> sets = new ArrayList<>();
 
-    @Option(names = {"--range", "--ranges"}, paramLabel = "FIRST-LAST", split = ",", order = 12, description = "Store ranges of code points, in hex, as in 0400-04FF,20AC.")
+    @Option(
+            names = {"--range", "--ranges"},
+            paramLabel = "FIRST-LAST",
+            split = ",",
+            order = 12,
+            description = "Store ranges of code points, in hex, as in 0400-04FF,20AC.")
     private List<String> ranges = new ArrayList<>();
 
     @Option(names = "--traditional", order = 12, description = "Put traditional shapes in the slots of a GB2312 set.")
     private boolean traditional;
 
-    @Option(names = "--code-table", paramLabel = "STYLE", order = 12, description = "Also store a table from Unicode to GBK: genitop, plain or pairs.")
+    @Option(
+            names = "--code-table",
+            paramLabel = "STYLE",
+            order = 12,
+            description = "Also store a table from Unicode to GBK: genitop, plain or pairs.")
     private @Nullable CodeTableStyle codeTable;
 
     @Option(
@@ -61,13 +71,21 @@ private static final Pattern CELL = Pattern.compile("([1-9][0-9]{0,3})[xX×*]([0
             description = "The height, or a fixed cell such as 8x16. Default: a bitmap font's own height, or 16.")
     private @Nullable String size;
 
-    @Option(names = "--width", paramLabel = "DOTS", order = 13, description = "A fixed width. Hanzi get twice a narrow one. Default: each glyph's own.")
+    @Option(
+            names = "--width",
+            paramLabel = "DOTS",
+            order = 13,
+            description = "A fixed width. Hanzi get twice a narrow one. Default: each glyph's own.")
     private @Nullable Integer width;
 
     @Option(names = "--crop", order = 13, description = "Cut off the dots of a bitmap font that fall outside the cell.")
     private boolean crop;
 
-    @Option(names = "--layout", paramLabel = "LAYOUT", order = 14, description = "rows (the default), columns, transposed, packed, gray or gray-tight.")
+    @Option(
+            names = "--layout",
+            paramLabel = "LAYOUT",
+            order = 14,
+            description = "rows (the default), columns, transposed, packed, gray or gray-tight.")
     private @Nullable String layout;
 
     @Option(
@@ -91,16 +109,24 @@ private static final Pattern CELL = Pattern.compile("([1-9][0-9]{0,3})[xX×*]([0
     boolean anyGiven() {
         return !characters.isEmpty()
                 || !sets.isEmpty()
-                || !ranges.isEmpty() || traditional || crop || Stream.of(file, size, width, codeTable, layout, name, offset).anyMatch(Objects::nonNull);
+                || !ranges.isEmpty()
+                || traditional
+                || crop
+                || Stream.of(file, size, width, codeTable, layout, name, offset).anyMatch(Objects::nonNull);
     }
 
     BuildRequest request() {
         if (characters.isEmpty() && file == null && sets.isEmpty() && ranges.isEmpty()) {
-            throw new InputException("Say which characters to store, with --chars, --chars-file, --charset or --range.");
+            throw new InputException(
+                    "Say which characters to store, with --chars, --chars-file, --charset or --range.");
         }
-        String listed = TextOptions.checked(characters, "--chars-file") + file().map(TextOptions::read).orElse("");
-        return new BuildRequest(Objects.requireNonNullElse(name, BuildRequest.USUAL_NAME),
-                new BuildRequest.Contents(listed, sets, ranges, traditional, Optional.ofNullable(codeTable)), cells(), optional(offset));
+        String listed = TextOptions.checked(characters, "--chars-file")
+                + file().map(TextOptions::read).orElse("");
+        return new BuildRequest(
+                Objects.requireNonNullElse(name, BuildRequest.USUAL_NAME),
+                new BuildRequest.Contents(listed, sets, ranges, traditional, Optional.ofNullable(codeTable)),
+                cells(),
+                optional(offset));
     }
 
     private BuildRequest.Cells cells() {
@@ -110,8 +136,13 @@ private static final Pattern CELL = Pattern.compile("([1-9][0-9]{0,3})[xX×*]([0
         }
         GlyphLayout chosen = layout == null ? GlyphLayout.ROWS : Names.parse(GlyphLayout.class, "layout", layout);
         return cell.matches()
-                ? new BuildRequest.Cells(OptionalInt.of(Integer.parseInt(cell.group(2))), OptionalInt.of(Integer.parseInt(cell.group(1))), chosen, crop)
-                : new BuildRequest.Cells(optional(size == null ? null : Numbers.parseInt(size)), optional(width), chosen, crop);
+                ? new BuildRequest.Cells(
+                        OptionalInt.of(Integer.parseInt(cell.group(2))),
+                        OptionalInt.of(Integer.parseInt(cell.group(1))),
+                        chosen,
+                        crop)
+                : new BuildRequest.Cells(
+                        optional(size == null ? null : Numbers.parseInt(size)), optional(width), chosen, crop);
     }
 
     private static OptionalInt optional(@Nullable Integer value) {

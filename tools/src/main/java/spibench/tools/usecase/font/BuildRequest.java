@@ -36,14 +36,21 @@ public record BuildRequest(String name, Contents contents, Cells cells, Optional
      * @param ranges code points, such as {@code 0400-04FF}, in any order
      * @param traditional whether the sets of GB2312 hold traditional shapes
      */
-    public record Contents(String characters, List<CharacterSet> sets, List<String> ranges, boolean traditional, Optional<CodeTableStyle> codeTable) {}
+    public record Contents(
+            String characters,
+            List<CharacterSet> sets,
+            List<String> ranges,
+            boolean traditional,
+            Optional<CodeTableStyle> codeTable) {}
 
     /** The shape of its glyphs. Without a width, each keeps its own. */
     public record Cells(OptionalInt height, OptionalInt width, GlyphLayout layout, boolean crop) {}
 
     /** Takes each character from the first typeface that has it, and keeps within the chip's user area. */
     public BuiltImage build(List<Typeface> typefaces, Optional<Chip> chip) {
-        UserFontBuilder builder = new UserFontBuilder(typefaces.get(0), name).layout(cells.layout()).crop(cells.crop());
+        UserFontBuilder builder = new UserFontBuilder(typefaces.get(0), name)
+                .layout(cells.layout())
+                .crop(cells.crop());
         typefaces.stream().skip(1).forEach(builder::fallback);
         cells.height().ifPresent(builder::height);
         cells.width().ifPresent(builder::width);
@@ -54,11 +61,16 @@ public record BuildRequest(String name, Contents contents, Cells cells, Optional
     private void addContents(UserFontBuilder builder) {
         boolean byGbCode = contents.sets().stream().anyMatch(set -> set.index().isByGbCode());
         if (!byGbCode && (contents.traditional() || contents.codeTable().isPresent())) {
-            throw new InputException(Message.of("Traditional shapes and code tables belong to a set in GB order.").then("Add a set such as gb2312."));
+            throw new InputException(Message.of("Traditional shapes and code tables belong to a set in GB order.")
+                    .then("Add a set such as gb2312."));
         }
         builder.characters(contents.characters());
         for (CharacterSet set : contents.sets()) {
-            builder.wholeSet(Names.of(set), contents.traditional() && set.index().isByGbCode() ? set.index().traditional() : set.index());
+            builder.wholeSet(
+                    Names.of(set),
+                    contents.traditional() && set.index().isByGbCode()
+                            ? set.index().traditional()
+                            : set.index());
         }
         if (!contents.ranges().isEmpty()) {
             builder.wholeSet("unicode", GlyphIndex.unicode(merged(CodeRange.parse(contents.ranges()))));
@@ -85,11 +97,14 @@ public record BuildRequest(String name, Contents contents, Cells cells, Optional
     private Range room(Optional<Chip> chip) {
         Range writable = chip.map(Chip::userArea).orElse(ANY_CHIP);
         if (writable.isEmpty()) {
-            throw new InputException(Message.of("The {chip} has no user area.", chip.orElseThrow()).then("Build the font for a separate flash chip."));
+            throw new InputException(Message.of("The {chip} has no user area.", chip.orElseThrow())
+                    .then("Build the font for a separate flash chip."));
         }
         int start = offset.orElse(writable.start());
         if (!writable.contains(start)) {
-            throw new InputException(Message.of("{address} is outside the writable area, {range}.", Numbers.address(start), writable).then("Give an offset inside it."));
+            throw new InputException(
+                    Message.of("{address} is outside the writable area, {range}.", Numbers.address(start), writable)
+                            .then("Give an offset inside it."));
         }
         return Range.between(start, writable.end());
     }

@@ -19,7 +19,10 @@ public enum CodeTableStyle {
         return switch (this) {
             case GENITOP -> List.of(CodeTable.unicode(0, UnicodeStyle.GB18030.ranges()));
             case PLAIN -> List.of(CodeTable.unicode(0, List.of(new CodeRange(0, Character.MAX_VALUE, 0))));
-            case PAIRS -> Stream.of(CodeTable.Kind.UNICODE_PAIRS, CodeTable.Kind.GBK_PAIRS).map(kind -> CodeTable.pairs(kind, 0, CodeTable.PAIRS_OF_GBK + 1)).toList();
+            case PAIRS ->
+                Stream.of(CodeTable.Kind.UNICODE_PAIRS, CodeTable.Kind.GBK_PAIRS)
+                        .map(kind -> CodeTable.pairs(kind, 0, CodeTable.PAIRS_OF_GBK + 1))
+                        .toList();
         };
     }
 }

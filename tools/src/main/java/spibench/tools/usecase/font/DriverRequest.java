@@ -17,11 +17,17 @@ import spibench.devices.font.code.CDriver;
 public record DriverRequest(List<String> fonts, String name) {
     /** Warns if the driver cannot show ASCII although the map could. */
     public CDriver driver(FontMap map, Monitor monitor) {
-        List<FontTable> chosen = fonts.isEmpty() ? map.fonts() : fonts.stream().map(map::font).toList();
+        List<FontTable> chosen =
+                fonts.isEmpty() ? map.fonts() : fonts.stream().map(map::font).toList();
         CDriver driver = CDriver.of(map, chosen, name);
-        if (chosen.stream().allMatch(font -> font.index().isChinese() && font.index().slotOf('A').isEmpty())) {
-            FontChoice.of(map, chosen.get(0)).fonts().stream().skip(1).findFirst().ifPresent(ascii -> monitor.warn(
-                    Message.of("This driver has no ASCII letters or digits.").then("To have them, add the font {font}.", ascii.name())));
+        if (chosen.stream()
+                .allMatch(font ->
+                        font.index().isChinese() && font.index().slotOf('A').isEmpty())) {
+            FontChoice.of(map, chosen.get(0)).fonts().stream()
+                    .skip(1)
+                    .findFirst()
+                    .ifPresent(ascii -> monitor.warn(Message.of("This driver has no ASCII letters or digits.")
+                            .then("To have them, add the font {font}.", ascii.name())));
         }
         return driver;
     }

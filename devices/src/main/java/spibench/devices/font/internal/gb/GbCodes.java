@@ -15,11 +15,11 @@ public final class GbCodes {
     private static final int LEADS = 126;
 
     /** Loaded at its first use. */
-private static final class Gbk {
-static final Charset CP936 = Charset.forName("x-mswin-936");
-}
+    private static final class Gbk {
+        static final Charset CP936 = Charset.forName("x-mswin-936");
+    }
 
-private GbCodes() {}
+    private GbCodes() {}
 
     /** The character's code, or {@link #NONE} for ASCII and for what is no character. */
     public static int of(int codePoint) {
