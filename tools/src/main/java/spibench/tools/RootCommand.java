@@ -3,6 +3,7 @@ package spibench.tools;
 import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import spibench.tools.cli.decode.DecodeCommand;
 import spibench.tools.cli.flash.FlashCommands;
 import spibench.tools.cli.font.FontCommands;
 import spibench.tools.cli.info.ChipsCommand;
@@ -28,6 +29,7 @@ import spibench.tools.serve.ServeCommand;
             LcdCommands.class,
             VfdCommands.class,
             StationCommands.class,
+            DecodeCommand.class,
             ServeCommand.class,
             ListCommand.class,
             ChipsCommand.class,

@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Drives a part with recorded edges in place of a bridge. A recording does not tell who drove a wire. */
 public final class Playback {
+    /** A time for a first edge that the recording lacks, so early that no minimum time is missed. */
+    public static final long BEFORE_THE_START = -Picos.SECOND;
+
     private final Part part;
     private final Wires wires;
 

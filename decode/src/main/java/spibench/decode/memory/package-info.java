@@ -1,0 +1,5 @@
+/** Decodes the traffic of SPI flash and font ROMs. */
+@NullMarked
+package spibench.decode.memory;
+
+import org.jspecify.annotations.NullMarked;
