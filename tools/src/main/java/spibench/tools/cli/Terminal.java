@@ -98,6 +98,11 @@ public final class Terminal implements Monitor {
         out.flush();
         err.print(question);
         err.flush();
+        return readLine();
+    }
+
+    /** A line of standard input; empty at its end. It never waits for the output streams. */
+    public Optional<String> readLine() {
         try {
             return Optional.ofNullable(in.readLine());
         } catch (IOException closed) {
