@@ -9,10 +9,14 @@ public interface Judge {
     /** Lets a test run through, with every visual step not judged. */
     Judge NOBODY = question -> Optional.of(new Finding(Verdict.NOT_JUDGED, ""));
 
-    /** The pattern now shown, which is step {@code number} (from 1) of {@code total}. */
-    record Question(String step, Message expected, int number, int total) {
+    /**
+     * The pattern now shown, which is step {@code number} (from 1) of {@code total}.
+     *
+     * @param locating whether it was added to locate a fault; {@code total} then grows with each step
+     */
+    record Question(String step, Message expected, Optional<Picture> picture, int number, int total, boolean locating) {
         public Question(String step, String expectation, int number, int total) {
-            this(step, Message.verbatim(expectation), number, total);
+            this(step, Message.verbatim(expectation), Optional.empty(), number, total, false);
         }
 
         /** {@link #expected} in English. */

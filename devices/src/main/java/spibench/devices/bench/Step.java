@@ -1,5 +1,6 @@
 package spibench.devices.bench;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import spibench.core.Message;
 
@@ -24,9 +25,9 @@ public sealed interface Step {
     }
 
     /** A step that shows a pattern, which only someone who sees the display can judge. */
-    record Visual(String name, Message expected, Runnable show) implements Step {
+    record Visual(String name, Message expected, Optional<Picture> picture, Runnable show) implements Step {
         public Visual(String name, String expectation, Runnable show) {
-            this(name, Message.verbatim(expectation), show);
+            this(name, Message.verbatim(expectation), Optional.empty(), show);
         }
     }
 }

@@ -2,15 +2,22 @@ package spibench.devices.bench;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import spibench.core.Message;
 
 /**
  * The record of a {@link BenchTest}, with an entry for every step.
  *
  * @param stopped whether the test was stopped before its end; the steps that it did not reach are skipped
+ * @param diagnosis the likely fault, as far as the answers tell it
  */
-public record TestResult(String name, List<StepResult> steps, boolean stopped) {
+public record TestResult(String name, List<StepResult> steps, boolean stopped, Optional<Message> diagnosis) {
     public TestResult {
         steps = List.copyOf(steps);
+    }
+
+    public TestResult(String name, List<StepResult> steps, boolean stopped) {
+        this(name, steps, stopped, Optional.empty());
     }
 
     /** The steps that ended with this verdict. */

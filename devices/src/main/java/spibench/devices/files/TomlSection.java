@@ -2,7 +2,10 @@ package spibench.devices.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.tomlj.Toml;
@@ -26,8 +29,10 @@ public final class TomlSection {
     private final String file;
     private final TomlTable table;
     private final int line;
+    private final boolean anyCase;
 
-    private TomlSection(String file, TomlTable table, int line) {
+    private TomlSection(String file, TomlTable table, int line, boolean anyCase) {
+        this.anyCase = anyCase;
         this.file = file;
         this.table = table;
         this.line = line;
@@ -46,7 +51,12 @@ public final class TomlSection {
                     error.position().line(),
                     Message.of("this is not valid TOML: {reason}.", String.valueOf(error.getMessage())));
         }
-        return new TomlSection(name, result, 1);
+        return new TomlSection(name, result, 1, false);
+    }
+
+    /** This table and those in it, with their keys read in lower case however the file spells them. */
+    public TomlSection ignoringCase() {
+        return inner(table, line, true);
     }
 
     /** Refuses any other key, since a misspelt key that is ignored changes the meaning silently. */
@@ -76,15 +86,15 @@ public final class TomlSection {
 
     /** The keys in the order of the file. */
     public List<String> keys() {
-        return List.copyOf(table.keySet());
+        return table.keySet().stream().map(this::asRead).toList();
     }
 
     public boolean has(String key) {
-        return table.get(List.of(key)) != null;
+        return table.get(path(key)) != null;
     }
 
     public boolean isText(String key) {
-        return table.get(List.of(key)) instanceof String;
+        return table.get(path(key)) instanceof String;
     }
 
     public String text(String key) {
@@ -114,6 +124,11 @@ public final class TomlSection {
         return has(key) ? integer(key) : otherwise;
     }
 
+    /** A number such as {@code 5} or {@code 3.3}. */
+    public double decimal(String key) {
+        return as(Number.class, key, require(key), Message.of("a number")).doubleValue();
+    }
+
     /** False if the key is absent. */
     public boolean flag(String key) {
         return has(key) && as(Boolean.class, key, require(key), Message.of("true or false"));
@@ -132,8 +147,7 @@ public final class TomlSection {
     }
 
     public TomlSection section(String key) {
-        return new TomlSection(
-                file, as(TomlTable.class, key, require(key), Message.of("a table, [{key}]", key)), lineOf(key));
+        return inner(as(TomlTable.class, key, require(key), Message.of("a table, [{key}]", key)), lineOf(key), anyCase);
     }
 
     /** The tables of an array, {@code [[key]]}; empty if the key is absent. */
@@ -143,10 +157,10 @@ public final class TomlSection {
             Message expected = Message.of("a list of tables, [[{key}]]", key);
             TomlArray array = as(TomlArray.class, key, require(key), expected);
             for (int i = 0; i < array.size(); i++) {
-                sections.add(new TomlSection(
-                        file,
+                sections.add(inner(
                         as(TomlTable.class, key, array.get(i), expected),
-                        array.inputPositionOf(i).line()));
+                        array.inputPositionOf(i).line(),
+                        anyCase));
             }
         }
         return sections;
@@ -167,8 +181,35 @@ public final class TomlSection {
     }
 
     public int lineOf(String key) {
-        TomlPosition position = table.inputPositionOf(List.of(key));
+        TomlPosition position = table.inputPositionOf(path(key));
         return position == null ? line : position.line();
+    }
+
+    private TomlSection inner(TomlTable keys, int firstLine, boolean inAnyCase) {
+        TomlSection section = new TomlSection(file, keys, firstLine, inAnyCase);
+        Set<String> seen = new HashSet<>();
+        for (String key : section.keys()) {
+            if (!seen.add(key)) {
+                throw section.error(
+                        key, Message.of("the key '{key}' is given twice, in upper and lower case. Remove one.", key));
+            }
+        }
+        return section;
+    }
+
+    private String asRead(String spelling) {
+        return anyCase ? spelling.toLowerCase(Locale.ROOT) : spelling;
+    }
+
+    /** The key as the file spells it, in the form that keeps a dot in it from being read as a separator. */
+    private List<String> path(String key) {
+        return List.of(
+                anyCase
+                        ? table.keySet().stream()
+                                .filter(spelling -> asRead(spelling).equals(key))
+                                .findFirst()
+                                .orElse(key)
+                        : key);
     }
 
     private List<Object> items(String key) {
@@ -179,7 +220,7 @@ public final class TomlSection {
     }
 
     private Object require(String key) {
-        Object value = table.get(List.of(key));
+        Object value = table.get(path(key));
         if (value == null) {
             throw error(key, Message.of("the key '{key}' is missing.", key).then("Add it."));
         }

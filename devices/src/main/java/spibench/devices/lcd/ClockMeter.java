@@ -11,10 +11,7 @@ import spibench.devices.bench.Verdict;
 
 /** Times IRQ# by sampling it between waits on the bridge, in the same waveform that starts the count. */
 final class ClockMeter {
-    /** The RC oscillator runs at 22 to 40 kHz for a nominal 32 (GN1622 3.2.2). */
-    private static final double SHORTEST_RATIO = 32.0 / 40;
 
-    private static final double LONGEST_RATIO = 32.0 / 22;
     private static final int SAMPLES_PER_PERIOD = 64;
     private static final int WINDOW = 8 * SAMPLES_PER_PERIOD;
     private static final int WATCHDOG_PERIODS = 4;
@@ -124,20 +121,31 @@ final class ClockMeter {
 
     /** Rounding outward allows for an edge that falls between two samples. */
     private Bounds bounds(int fewestPeriods, int periods) {
-        return new Bounds(
-                periods * SAMPLES_PER_PERIOD,
-                (int) Math.floor(fewestPeriods * SAMPLES_PER_PERIOD * SHORTEST_RATIO / holdStretch),
-                (int) Math.ceil(periods * SAMPLES_PER_PERIOD * LONGEST_RATIO));
+        int nominal = periods * SAMPLES_PER_PERIOD;
+        return chip.model()
+                .oscillator()
+                .map(speed -> new Bounds(
+                        nominal,
+                        (int) Math.floor(fewestPeriods * SAMPLES_PER_PERIOD / speed.most() / holdStretch),
+                        (int) Math.ceil(nominal / speed.least())))
+                .orElseGet(() -> new Bounds(nominal, 1, WINDOW));
     }
 
     private ClockCheck judge(Message what, int samples, Bounds bounds) {
-        Message figures = Message.of(
-                "{what} {measured} ms; nominal {nominal}, allowed {least} to {most}.",
-                what,
-                millis(samples),
-                millis(bounds.nominal()),
-                millis(bounds.least()),
-                millis(bounds.most()));
+        Message figures = chip.model().oscillator().isPresent()
+                ? Message.of(
+                        "{what} {measured} ms; nominal {nominal}, allowed {least} to {most}.",
+                        what,
+                        millis(samples),
+                        millis(bounds.nominal()),
+                        millis(bounds.least()),
+                        millis(bounds.most()))
+                : Message.of(
+                                "{what} {measured} ms; nominal {nominal}.",
+                                what,
+                                millis(samples),
+                                millis(bounds.nominal()))
+                        .then("The {chip}'s tolerance is not known, so this shows only that it runs.", chip.model());
         Finding finding = new Finding(Verdict.PASS, figures);
         if (samples < bounds.least()) {
             finding = new Finding(Verdict.FAIL, figures.then("The oscillator is too fast."));

@@ -5,7 +5,10 @@ import java.util.stream.IntStream;
 import spibench.core.InputException;
 import spibench.core.Message;
 
-/** The crossing of a SEG and a COM line: one bit of the RAM, and at most one segment of the glass. */
+/**
+ * The crossing of a SEG and a COM line: one bit of the RAM, and what it lights on the glass. The addresses
+ * here are those of a GN1622; {@link LcdModel} gives those of any model.
+ */
 public record Dot(int seg, int com) {
     static final int SEGS = 32;
     public static final int COMS = 8;
@@ -19,7 +22,7 @@ public record Dot(int seg, int com) {
 
     /** The dot of data bit {@code bit}, from 0 to 3, at this address. */
     public static Dot at(int address, int bit) {
-        return new Dot(address / 2, address % 2 * Nibbles.BITS + bit);
+        return LcdModel.GN1622.dot(address, bit);
     }
 
     /** Every dot of the first {@code segs} SEG lines, in the order of the RAM. */
@@ -31,7 +34,7 @@ public record Dot(int seg, int com) {
 
     /** The address of its nibble in the RAM. */
     public int address() {
-        return 2 * seg + com / Nibbles.BITS;
+        return LcdModel.GN1622.address(this);
     }
 
     /** The data bit at its address, from 0 to 3. */

@@ -1,17 +1,20 @@
 package spibench.devices.lcd;
 
+import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.core.Names;
 
-/** Something on the glass that one dot lights. Its text is what {@link #parse} reads. */
+/** A segment or an icon on the glass. Its text is what {@link #parse} reads. */
 public sealed interface Element {
     /** A segment of a cell; cells count from 1 at the left. */
     record CellSegment(int cell, Segment segment) implements Element {
-        /** More than 256 dots can light. */
+        /** Far more than any glass of 256 dots has. */
         static final int MOST_CELLS = 64;
 
         public CellSegment {
@@ -63,5 +66,19 @@ public sealed interface Element {
         String segment = form.group("segment").replace(".", "dp").replace(":", "colon");
         return new CellSegment(
                 Integer.parseInt(form.group("cell")), Names.parse(Segment.class, Message.of("segment"), segment));
+    }
+
+    /**
+     * Reads one element or several, as in {@code 1b 1c} or {@code 2dp, icon volt}.
+     *
+     * @throws InputException if one of them is not what {@link #parse} reads
+     */
+    static List<Element> parseAll(String text) {
+        String between = "(?i)\\s*,\\s*|(?<=[0-9][a-z]{1,5}[12]?)\\s*\\+\\s*|(?<!icon|\\s)\\s+(?=[0-9]|icon\\s)";
+        return Stream.of(
+                        Normalizer.normalize(text, Normalizer.Form.NFKC).strip().split(between, -1))
+                .map(Element::parse)
+                .distinct()
+                .toList();
     }
 }

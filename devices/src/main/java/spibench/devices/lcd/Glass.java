@@ -5,40 +5,54 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import spibench.core.InputException;
 import spibench.core.Message;
-import spibench.core.Names;
 import spibench.devices.files.Resources;
 import spibench.devices.files.TomlSection;
 
-/** A glass map: which segment or icon each dot lights, and where it lies. Immutable. */
+/** A glass map: which segments and icons each dot lights, where they lie, and the module that they are on. Immutable. */
 public final class Glass {
     /** The maps that ship with the library. */
-    public static final List<String> BUILT_IN = List.of("dm8ba10", "generic-7seg");
+    public static final List<String> BUILT_IN = List.of("dm8ba10", "generic-7seg", "pdc-6x1");
 
     private final String name;
     private final String description;
     private final List<Cell> cells;
     private final List<Symbol> symbols;
-    private final Map<Dot, Element> elements = new LinkedHashMap<>();
+    private final List<Field> fields;
+    private final LcdModule module;
+    private final Map<Element, Dot> dots = new LinkedHashMap<>();
+    private final Map<Dot, List<Element>> lit = new LinkedHashMap<>();
 
-    Glass(String name, String description, List<Cell> cells, List<Symbol> symbols) {
+    Glass(
+            String name,
+            String description,
+            LcdModule module,
+            List<Cell> cells,
+            List<Symbol> symbols,
+            List<Field> fields) {
         this.name = name;
         this.description = description;
+        this.module = module;
         this.cells = List.copyOf(cells);
         this.symbols = List.copyOf(symbols);
+        this.fields = List.copyOf(fields);
         for (int i = 0; i < cells.size(); i++) {
             int number = i + 1;
-            cells.get(i).dots().forEach((segment, dot) -> elements.put(dot, new Element.CellSegment(number, segment)));
+            cells.get(i).dots().forEach((segment, dot) -> dots.put(new Element.CellSegment(number, segment), dot));
         }
-        symbols.forEach(symbol -> elements.put(symbol.dot(), symbol.icon()));
+        symbols.forEach(symbol -> dots.put(symbol.icon(), symbol.dot()));
+        dots.forEach((element, dot) ->
+                lit.computeIfAbsent(dot, first -> new ArrayList<>()).add(element));
     }
 
     /**
@@ -102,9 +116,30 @@ public final class Glass {
         return cells.size();
     }
 
-    /** What each used dot lights: the cells from the left, then the icons. */
+    /** What the map says of the board that the glass is on. */
+    public LcdModule module() {
+        return module;
+    }
+
+    /** The dot of each element: the cells from the left, then the icons. Several may share a dot. */
+    public Map<Element, Dot> dots() {
+        return Collections.unmodifiableMap(dots);
+    }
+
+    /** The first element that each used dot lights. {@link #elementsAt} gives all of them. */
     public Map<Dot, Element> elements() {
-        return Collections.unmodifiableMap(elements);
+        Map<Dot, Element> first = new LinkedHashMap<>();
+        lit.forEach((dot, elements) -> first.put(dot, elements.get(0)));
+        return Collections.unmodifiableMap(first);
+    }
+
+    /** Everything that this dot lights; nothing if it is not used. */
+    public List<Element> elementsAt(Dot dot) {
+        return List.copyOf(lit.getOrDefault(dot, List.of()));
+    }
+
+    public List<Field> fields() {
+        return fields;
     }
 
     /** The names of the icons. */
@@ -137,7 +172,66 @@ public final class Glass {
      * @throws InputException naming the characters that cannot be drawn, or if the text is too long
      */
     public Set<Dot> text(String text) {
-        return new TextLayout(name, cells).dots(text);
+        return text(text, Alignment.LEFT);
+    }
+
+    /**
+     * As {@link #text(String)}, at either end of the glass.
+     *
+     * @throws InputException naming the characters that cannot be drawn, or if the text is too long
+     */
+    public Set<Dot> text(String text, Alignment alignment) {
+        return TextLayout.dots(
+                this,
+                new Field("", IntStream.rangeClosed(1, cells.size()).boxed().toList(), alignment),
+                text);
+    }
+
+    /**
+     * The dots that show a text in each of these fields, which are named in any letter case.
+     *
+     * @throws InputException if the map has no such field, two of them share a cell, or a text cannot be shown
+     */
+    public Set<Dot> text(Map<String, String> textByField) {
+        Set<Dot> shown = new HashSet<>();
+        Map<Integer, Field> taken = new HashMap<>();
+        textByField.forEach((fieldName, text) -> {
+            Field field = field(fieldName);
+            for (int cell : field.cells()) {
+                Field other = taken.put(cell, field);
+                if (other != null) {
+                    throw new InputException(Message.of(
+                            "The fields {first} and {second} share cell {cell}. Use one of them.",
+                            other.name(),
+                            field.name(),
+                            cell));
+                }
+            }
+            shown.addAll(TextLayout.dots(this, field, text));
+        });
+        return Set.copyOf(shown);
+    }
+
+    /**
+     * What the cells read when these dots are dark, with {@code ?} for a shape that is no character. A shape that is
+     * both a digit and a letter is given as the digit.
+     */
+    public String reading(Set<Dot> dark) {
+        StringBuilder text = new StringBuilder();
+        for (Cell cell : cells) {
+            Set<Segment> segments = cell.dots().entrySet().stream()
+                    .filter(entry -> dark.contains(entry.getValue()))
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.toSet());
+            Set<Segment> strokes = segments.stream()
+                    .filter(segment ->
+                            !segment.isMark() && segment.barsAtCorner().isEmpty())
+                    .collect(Collectors.toSet());
+            text.append(SegmentFont.character(strokes, cell))
+                    .append(segments.contains(Segment.DP) ? "." : "")
+                    .append(segments.contains(Segment.COLON) ? ":" : "");
+        }
+        return text.toString();
     }
 
     /** The shapes of the segments, to be drawn as a picture. */
@@ -145,27 +239,23 @@ public final class Glass {
         return GlassLayout.draw(cells, symbols);
     }
 
-    /** The chosen dots' elements in words, with cells that light the same segments named together. */
-    String describe(Predicate<Dot> chosen) {
-        Map<String, List<String>> cellsBySegments = new LinkedHashMap<>();
-        for (int i = 0; i < cells.size(); i++) {
-            String segments = cells.get(i).dots().entrySet().stream()
-                    .filter(entry -> chosen.test(entry.getValue()))
-                    .map(entry -> Names.of(entry.getKey()))
-                    .collect(Collectors.joining(" "));
-            if (!segments.isEmpty()) {
-                cellsBySegments
-                        .computeIfAbsent(segments, first -> new ArrayList<>())
-                        .add(Integer.toString(i + 1));
-            }
-        }
-        List<String> parts = new ArrayList<>();
-        cellsBySegments.forEach((segments, numbers) ->
-                parts.add(segments + " in " + (numbers.size() == 1 ? "cell " : "cells ") + String.join(", ", numbers)));
-        symbols.stream()
-                .filter(symbol -> chosen.test(symbol.dot()))
-                .forEach(symbol -> parts.add(symbol.icon().toString()));
-        return String.join("; ", parts);
+    /** Cells count from 1. */
+    Cell cell(int number) {
+        return cells.get(number - 1);
+    }
+
+    private Field field(String fieldName) {
+        return fields.stream()
+                .filter(field -> field.name().equalsIgnoreCase(fieldName.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(Message.of(
+                                "The glass {glass} has no field '{field}'.", name, fieldName)
+                        .then(
+                                fields.isEmpty()
+                                        ? Message.of("Its map names no fields.")
+                                        : Message.of(
+                                                "Choose from: {choices}.",
+                                                fields.stream().map(Field::name).collect(Collectors.joining(", "))))));
     }
 
     static String stem(Path file) {

@@ -12,7 +12,7 @@ public record GlassDrawing(double width, double height, List<Shape> shapes) {
     public record Point(double x, double y) {}
 
     /**
-     * What one dot darkens.
+     * One element of the glass, and the dot that darkens it. Several may share a dot.
      *
      * @param name such as {@code 3a} or {@code icon bell}
      * @param outlines closed polygons, to be filled together by the even-odd rule
@@ -39,6 +39,6 @@ public record GlassDrawing(double width, double height, List<Shape> shapes) {
 
     /** For unknown glass: a square for each dot, with SEG0 at the left and COM0 at the top. */
     public static GlassDrawing grid(LcdModel model) {
-        return GlassLayout.grid(model.segs());
+        return GlassLayout.grid(model);
     }
 }

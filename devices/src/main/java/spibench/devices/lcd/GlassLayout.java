@@ -42,10 +42,10 @@ final class GlassLayout {
         return layout.drawing();
     }
 
-    static GlassDrawing grid(int segs) {
+    static GlassDrawing grid(LcdModel model) {
         GlassLayout layout = new GlassLayout();
         List<List<Point>> square = List.of(SegmentShapes.rectangle(0, 0, GRID_SQUARE, GRID_SQUARE));
-        Dot.all(segs)
+        model.dots()
                 .forEach(dot -> layout.add(
                         dot, dot.toString(), square, new Point(dot.seg() * GRID_PITCH, dot.com() * GRID_PITCH), 1));
         return layout.drawing();

@@ -5,12 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.tomlj.Toml;
 import spibench.core.InputException;
 import spibench.core.Message;
@@ -23,15 +26,22 @@ import spibench.devices.files.TomlSection;
  */
 public final class GlassMapper {
     private final String name;
+    private final LcdModule module;
     private final List<Dot> dots;
 
     /** The answer for each dot so far; empty where nothing lit. */
-    private final List<Optional<Element>> answers = new ArrayList<>();
+    private final List<List<Element>> answers = new ArrayList<>();
 
     /** Starts at SEG0 COM0, to make a map of this name. */
     public GlassMapper(String name, LcdModel model) {
+        this(name, LcdModule.UNKNOWN.with(model));
+    }
+
+    /** Starts at SEG0 COM0, to make a map that records this module's driver and bias. */
+    public GlassMapper(String name, LcdModule module) {
         this.name = name;
-        this.dots = Dot.all(model.segs());
+        this.module = module.guessesBias() ? module.with(Bias.USUAL) : module;
+        this.dots = this.module.dots();
     }
 
     /**
@@ -40,38 +50,64 @@ public final class GlassMapper {
      * @throws InputException if the file holds anything else, a finished map included
      */
     public static GlassMapper open(Path file, LcdModel model) {
+        return open(file, module -> module.with(model));
+    }
+
+    /**
+     * As {@link #open(Path, LcdModel)}. {@code choice} adds what the user says to what the file says of the module.
+     *
+     * @throws InputException if the file holds anything else, or its answers do not fit the chosen module
+     */
+    public static GlassMapper open(Path file, UnaryOperator<LcdModule> choice) {
         return Files.exists(file)
-                ? resume(TomlSection.read(file), Glass.stem(file), model)
-                : new GlassMapper(Glass.stem(file), model);
+                ? resume(TomlSection.read(file), Glass.stem(file), choice)
+                : new GlassMapper(Glass.stem(file), choice.apply(LcdModule.UNKNOWN));
     }
 
-    /** Resumes from what {@link #draft} gave; {@code name} stands for the text in errors. */
+    /**
+     * Resumes from what {@link #draft} gave; {@code name} stands for the text in errors.
+     *
+     * @throws InputException if the text is no draft for this model
+     */
     public static GlassMapper resume(String toml, String name, LcdModel model) {
-        return resume(TomlSection.parse(toml, name), name, model);
+        return resume(toml, name, module -> module.with(model));
     }
 
-    private static GlassMapper resume(TomlSection file, String usualName, LcdModel model) {
+    /**
+     * As {@link #resume(String, String, LcdModel)}, with the choice of {@link #open(Path, UnaryOperator)}.
+     *
+     * @throws InputException if the text is no draft for the chosen module
+     */
+    public static GlassMapper resume(String toml, String name, UnaryOperator<LcdModule> choice) {
+        return resume(TomlSection.parse(toml, name), name, choice);
+    }
+
+    private static GlassMapper resume(TomlSection file, String usualName, UnaryOperator<LcdModule> choice) {
         Glass glass = GlassReader.read(file, usualName);
         if (!file.has("mapped")) {
             throw file.error(
                     "mapped", Message.of("this map is finished, and mapping would overwrite it. Name a new file."));
         }
-        GlassMapper mapper = new GlassMapper(glass.name(), model);
+        GlassMapper mapper = new GlassMapper(glass.name(), choice.apply(glass.module()));
         int mapped = file.integer("mapped");
+        List<Dot> asked = glass.module().dots().stream().limit(mapped).toList();
         if (mapped > mapper.total()
-                || !mapper.dots.subList(0, mapped).containsAll(glass.elements().keySet())) {
+                || !mapper.dots.subList(0, mapped).equals(asked)
+                || !asked.containsAll(glass.dots().values())) {
             throw file.error(
                     "mapped",
                     Message.of(
                             "'mapped' must cover every dot that the map names, within the {total} of a {chip}. Correct it, or name the right chip.",
                             mapper.total(),
-                            model));
+                            mapper.module.model()));
         }
-        mapper.dots
-                .subList(0, mapped)
-                .forEach(dot ->
-                        mapper.answers.add(Optional.ofNullable(glass.elements().get(dot))));
+        asked.forEach(dot -> mapper.answers.add(glass.elementsAt(dot)));
         return mapper;
+    }
+
+    /** The module to drive while mapping. */
+    public LcdModule module() {
+        return module;
     }
 
     /** The dot to show and ask about; empty once all are answered. */
@@ -87,13 +123,10 @@ public final class GlassMapper {
         return dots.size();
     }
 
-    /** What has been named so far. */
+    /** The first element named for each dot so far. {@link #glass} has all of them. */
     public Map<Dot, Element> elements() {
         Map<Dot, Element> elements = new LinkedHashMap<>();
-        for (int i = 0; i < answered(); i++) {
-            Dot dot = dots.get(i);
-            answers.get(i).ifPresent(element -> elements.put(dot, element));
-        }
+        named().forEach((element, dot) -> elements.putIfAbsent(dot, element));
         return elements;
     }
 
@@ -103,36 +136,53 @@ public final class GlassMapper {
      * @throws InputException if another dot has lit it, or its cell cannot have it; nothing is recorded then
      */
     public void lit(Element element) {
-        int earlier = answers.indexOf(Optional.of(element));
-        if (earlier >= 0) {
-            throw new InputException(Message.of(
-                    "{dot} has already lit {element}. Look again, or go back. If both light it, two lines are bridged.",
-                    dots.get(earlier),
-                    element));
+        lit(List.of(element));
+    }
+
+    /**
+     * As {@link #lit(Element)}, for a dot that lit several things.
+     *
+     * @throws InputException if another dot has lit one, or its cell cannot have it; nothing is recorded then
+     */
+    public void lit(List<Element> elements) {
+        Map<Element, Dot> named = named();
+        Map<Integer, Set<Segment>> cells = new HashMap<>();
+        for (Element element : elements) {
+            if (named.containsKey(element)) {
+                throw new InputException(Message.of(
+                        "{dot} has already lit {element}. Look again, or go back. If both light it, two lines are bridged.",
+                        named.get(element),
+                        element));
+            }
+            if (element instanceof Element.CellSegment part) {
+                cells.computeIfAbsent(
+                                part.cell(),
+                                number -> new HashSet<>(cell(number).keySet()))
+                        .add(part.segment());
+            }
         }
-        if (element instanceof Element.CellSegment part) {
-            Set<Segment> segments = EnumSet.of(part.segment());
-            segments.addAll(cell(part.cell()).keySet());
-            CellType.of(segments);
-        }
-        add(Optional.of(element));
+        cells.values().forEach(CellType::of);
+        add(elements.stream().distinct().toList());
     }
 
     /** Records that the current dot lit nothing, and moves on. */
     public void nothing() {
-        add(Optional.empty());
+        add(List.of());
     }
 
     /** The unanswered dots of the current SEG line. Shown together, they tell at once whether the line is unused. */
     public Set<Dot> restOfLine() {
         return current()
-                .map(dot -> Set.copyOf(dots.subList(answered(), (dot.seg() + 1) * Dot.COMS)))
+                .map(dot -> dots.stream()
+                        .skip(answered())
+                        .filter(other -> other.seg() == dot.seg())
+                        .collect(Collectors.toUnmodifiableSet()))
                 .orElse(Set.of());
     }
 
     /** Records that none of {@link #restOfLine} lights anything. */
     public void skipLine() {
-        answers.addAll(Collections.nCopies(restOfLine().size(), Optional.empty()));
+        answers.addAll(Collections.nCopies(restOfLine().size(), List.of()));
     }
 
     /** Takes the last answer back; false if there is none. */
@@ -168,16 +218,26 @@ public final class GlassMapper {
         return toml("");
     }
 
-    private void add(Optional<Element> answer) {
+    private void add(List<Element> answer) {
         if (current().isEmpty()) {
             throw new InputException(Message.of("Every dot is answered. Finish the map, or go back."));
         }
         answers.add(answer);
     }
 
+    private Map<Element, Dot> named() {
+        Map<Element, Dot> named = new LinkedHashMap<>();
+        for (int i = 0; i < answered(); i++) {
+            for (Element element : answers.get(i)) {
+                named.put(element, dots.get(i));
+            }
+        }
+        return named;
+    }
+
     private Map<Segment, Dot> cell(int number) {
         Map<Segment, Dot> segments = new EnumMap<>(Segment.class);
-        elements().forEach((dot, element) -> {
+        named().forEach((element, dot) -> {
             if (element instanceof Element.CellSegment part && part.cell() == number) {
                 segments.put(part.segment(), dot);
             }
@@ -191,8 +251,11 @@ public final class GlassMapper {
         text.append("version = " + GlassReader.VERSION + "\nname = \"")
                 .append(Toml.tomlEscape(name))
                 .append("\"\n")
-                .append(progress);
-        int cells = elements().values().stream()
+                .append("driver = \"" + Names.of(module.model()) + "\"\n");
+        module.bias()
+                .ifPresent(bias -> text.append("bias = \"" + bias.fraction() + "\"\ncoms = " + bias.coms() + "\n"));
+        text.append(progress);
+        int cells = named().keySet().stream()
                 .mapToInt(element -> element instanceof Element.CellSegment part ? part.cell() : 0)
                 .max()
                 .orElse(0);
@@ -200,7 +263,7 @@ public final class GlassMapper {
             text.append("\n[[cell]] # ").append(number).append('\n');
             cell(number).forEach((segment, dot) -> text.append(entry(Names.of(segment), dot)));
         }
-        elements().forEach((dot, element) -> {
+        named().forEach((element, dot) -> {
             if (element instanceof Element.Icon icon) {
                 text.append("\n[[icon]]\nname = \"")
                         .append(icon.name())

@@ -2,10 +2,11 @@ package spibench.devices.lcd;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spibench.core.InputException;
@@ -13,7 +14,7 @@ import spibench.core.Message;
 import spibench.core.Names;
 import spibench.devices.files.TomlSection;
 
-/** Reads a glass map file and checks that no dot is used twice. */
+/** Reads a glass map file . Its keys may be in any letter case. */
 final class GlassReader {
     static final int VERSION = 1;
 
@@ -23,24 +24,45 @@ final class GlassReader {
 
     private final List<Cell> cells = new ArrayList<>();
     private final List<Symbol> symbols = new ArrayList<>();
-    private final Map<Dot, Element> used = new HashMap<>();
+    private final List<Field> fields = new ArrayList<>();
+    private final LcdModule module;
 
-    private GlassReader() {}
+    private GlassReader(LcdModule module) {
+        this.module = module;
+    }
 
-    static Glass read(TomlSection file, String usualName) {
+    static Glass read(TomlSection source, String usualName) {
+        TomlSection file = source.ignoringCase();
         file.version(VERSION);
-        file.allow("version", "name", "description", "mapped", "cell", "icon");
-        GlassReader reader = new GlassReader();
+        file.allow(
+                "version",
+                "name",
+                "description",
+                "driver",
+                "bias",
+                "coms",
+                "lines",
+                "volts",
+                "mapped",
+                "cell",
+                "icon",
+                "field");
+        GlassReader reader = new GlassReader(ModuleReader.read(file));
         file.sections("cell").forEach(reader::readCell);
         file.sections("icon").forEach(reader::readIcon);
-        if (reader.used.isEmpty() && !file.has("mapped")) {
+        file.sections("field").forEach(reader::readField);
+        if (reader.symbols.isEmpty()
+                && reader.cells.stream().allMatch(cell -> cell.dots().isEmpty())
+                && !file.has("mapped")) {
             throw file.error("cell", Message.of("the map names no segment. Add a [[cell]] or an [[icon]]."));
         }
         return new Glass(
                 file.has("name") ? file.text("name") : usualName,
                 file.has("description") ? file.text("description") : "",
+                reader.module,
                 reader.cells,
-                reader.symbols);
+                reader.symbols,
+                reader.fields);
     }
 
     /** A cell without a place follows the one before it. */
@@ -50,10 +72,9 @@ final class GlassReader {
         Map<Segment, Dot> dots = new EnumMap<>(Segment.class);
         for (String key : section.keys()) {
             if (!PLACE_KEYS.contains(key)) {
-                Segment segment = Names.parse(Segment.class, "segment", key);
-                dots.put(
-                        segment,
-                        claim(section, key, section.at(key, () -> new Element.CellSegment(cells.size() + 1, segment))));
+                Segment segment = Names.parse(Segment.class, Message.of("segment"), key);
+                section.at(key, () -> new Element.CellSegment(cells.size() + 1, segment));
+                dots.put(segment, dot(section, key));
                 section.at(key, () -> CellType.of(dots.keySet()));
             }
         }
@@ -74,11 +95,11 @@ final class GlassReader {
     private void readIcon(TomlSection section) {
         section.allow("name", "at", "label", "x", "y", "outline");
         Element.Icon icon = section.parsed("name", Element.Icon::new);
-        if (used.containsValue(icon)) {
+        if (symbols.stream().anyMatch(symbol -> symbol.icon().equals(icon))) {
             throw section.error(
                     "name", Message.of("there is already an icon {name}. Give each its own name.", icon.name()));
         }
-        Symbol plain = Symbol.plain(icon, claim(section, "at", icon));
+        Symbol plain = Symbol.plain(icon, dot(section, "at"));
         String label = section.has("label") ? section.text("label") : plain.label();
         if (label.isBlank() || label.length() > GlassLayout.LONGEST_LABEL) {
             throw section.error("label", Message.of("a label has 1 to {most} characters.", GlassLayout.LONGEST_LABEL));
@@ -92,23 +113,37 @@ final class GlassReader {
         symbols.add(new Symbol(icon, plain.dot(), label, outlines, corner));
     }
 
-    private Dot claim(TomlSection section, String key, Element element) {
+    private void readField(TomlSection section) {
+        section.allow("name", "cells", "align");
+        String name = section.text("name").toLowerCase(Locale.ROOT);
+        if (!name.matches("[\\p{L}\\p{N}_-]{1,24}")
+                || fields.stream().anyMatch(field -> field.name().equals(name))) {
+            throw section.error(
+                    "name", Message.of("give each field its own name, of up to 24 letters, digits and hyphens."));
+        }
+        List<Integer> numbers = section.integers("cells");
+        if (numbers.isEmpty()
+                || Set.copyOf(numbers).size() < numbers.size()
+                || numbers.stream().anyMatch(number -> number < 1 || number > cells.size())) {
+            throw section.error(
+                    "cells",
+                    Message.of(
+                            "'cells' must list different cells from 1 to {last}, as in cells = [1, 2].", cells.size()));
+        }
+        fields.add(new Field(
+                name, numbers, section.has("align") ? section.choice("align", Alignment.class) : Alignment.LEFT));
+    }
+
+    private Dot dot(TomlSection section, String key) {
         List<Integer> lines = section.integers(key);
         if (lines.size() != 2) {
             throw section.error(key, Message.of("'{key}' must give a SEG and a COM, as in {key} = [12, 3].", key));
         }
-        Dot dot = section.at(key, () -> new Dot(lines.get(0), lines.get(1)));
-        Element earlier = used.putIfAbsent(dot, element);
-        if (earlier != null) {
-            throw section.error(
-                    key,
-                    Message.of(
-                            "{dot} is given to both {first} and {second}. Correct one of them.",
-                            dot,
-                            earlier,
-                            element));
-        }
-        return dot;
+        return section.at(key, () -> {
+            Dot dot = new Dot(lines.get(0), lines.get(1));
+            module.checkDots(List.of(dot));
+            return dot;
+        });
     }
 
     private static int coordinate(TomlSection section, String key, int otherwise) {

@@ -1,17 +1,20 @@
 package spibench.devices.lcd;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import spibench.bridge.Line;
 import spibench.bridge.LinePort;
 import spibench.core.InputException;
 import spibench.core.Message;
+import spibench.core.Names;
 
 /**
- * Drives a GN1622 or HT1622. It keeps no state, and creating one sends nothing, so what is shown stays shown. Every
+ * Drives a GN1622, an HT1622 or an HT1621. It keeps no state, and creating one sends nothing, so what is shown stays shown. Every
  * method that sends throws a {@link spibench.bridge.BridgeException} if the bridge is lost.
  *
  * <pre>{@code
@@ -32,6 +35,7 @@ public final class Gn1622 {
     private final LinePort port;
     private final LcdModel model;
     private final LcdTiming timing;
+    private final Optional<Bias> bias;
 
     /** How {@link #modify} combines a nibble with its mask. */
     public enum Change {
@@ -54,10 +58,20 @@ public final class Gn1622 {
      * @throws InputException if the timing is so slow that this port could break the HT1622's limit on a WR# pulse
      */
     public Gn1622(LinePort port, LcdModel model, LcdTiming timing) {
+        this(port, model, timing, Optional.empty());
+    }
+
+    private Gn1622(LinePort port, LcdModel model, LcdTiming timing, Optional<Bias> bias) {
         Frames.checkTiming(timing, port.pulseStretch());
         this.port = port;
         this.model = model;
         this.timing = timing;
+        this.bias = bias;
+    }
+
+    /** The same chip with another bias than {@link Bias#USUAL}. Only an HT1621 is told it. Sends nothing. */
+    public Gn1622 with(Bias chosen) {
+        return new Gn1622(port, model, timing, Optional.of(chosen));
     }
 
     public LcdModel model() {
@@ -76,16 +90,12 @@ public final class Gn1622 {
 
     /** Brings the chip from any state to a blank, running display on the RC clock, with buzzer and timers off. */
     public void init() {
+        List<LcdCommand> commands =
+                new ArrayList<>(List.of(LcdCommand.NORMAL, LcdCommand.RC_32K, LcdCommand.SYS_EN, LcdCommand.LCD_OFF));
+        commands.addAll(biasCommand());
+        commands.addAll(List.of(LcdCommand.TONE_OFF, LcdCommand.TIMER_DIS, LcdCommand.WDT_DIS, LcdCommand.IRQ_DIS));
         play(frames().pause(POWER_ON_DELAY)
-                .commands(
-                        LcdCommand.NORMAL,
-                        LcdCommand.RC_32K,
-                        LcdCommand.SYS_EN,
-                        LcdCommand.LCD_OFF,
-                        LcdCommand.TONE_OFF,
-                        LcdCommand.TIMER_DIS,
-                        LcdCommand.WDT_DIS,
-                        LcdCommand.IRQ_DIS)
+                .commands(commands)
                 .write(0, Nibbles.of(model.addresses(), address -> 0))
                 .commands(LcdCommand.LCD_ON));
     }
@@ -101,9 +111,16 @@ public final class Gn1622 {
                     Message.of("'test' enters the maker's test mode, which the datasheet bars to users.")
                             .then("Force it if you must; 'normal' ends it."));
         }
-        if (model == LcdModel.GN1622A
-                && (commands.contains(LcdCommand.TONE_2K) || commands.contains(LcdCommand.TONE_4K))) {
-            throw new InputException(Message.of("The GN1622A has no buzzer pins. A tone needs a GN1622B or GN1622C."));
+        for (LcdCommand command : commands) {
+            if (!model.has(command)) {
+                throw new InputException(
+                        command.group() == LcdCommand.Group.TONE
+                                ? Message.of("The {chip} has no buzzer pins. A tone needs a GN1622B or GN1622C.", model)
+                                : Message.of(
+                                        "The {chip} has no command '{command}'. It belongs to the HT1621.",
+                                        model,
+                                        Names.of(command)));
+            }
         }
         force(commands);
     }
@@ -132,7 +149,9 @@ public final class Gn1622 {
      */
     public void show(int address, Nibbles values) {
         model.checkRange(address, values.size());
-        play(frames().commands(LcdCommand.SYS_EN).write(address, values).commands(LcdCommand.LCD_ON));
+        List<LcdCommand> start = new ArrayList<>(List.of(LcdCommand.SYS_EN));
+        start.addAll(biasCommand());
+        play(frames().commands(start).write(address, values).commands(LcdCommand.LCD_ON));
     }
 
     /**
@@ -143,7 +162,7 @@ public final class Gn1622 {
     public void show(Set<Dot> dots) {
         model.checkDots(dots);
         int[] values = new int[model.addresses()];
-        dots.forEach(dot -> values[dot.address()] |= 1 << dot.bit());
+        dots.forEach(dot -> values[model.address(dot)] |= 1 << dot.bit());
         show(0, Nibbles.of(values.length, address -> values[address]));
     }
 
@@ -171,7 +190,7 @@ public final class Gn1622 {
      * @throws InputException if RD# has no pin
      */
     public Set<Dot> readDots() {
-        return read(0, model.addresses()).dots(0);
+        return model.dots(0, read(0, model.addresses()));
     }
 
     /**
@@ -224,6 +243,12 @@ public final class Gn1622 {
         return new ClockMeter(this, rate, port.holdStretch()).watchdog();
     }
 
+    /** A module with this chip, and with its bias if one was chosen. */
+    LcdModule module(LcdModule known) {
+        LcdModule module = known.with(model);
+        return bias.filter(chosen -> model.needsBias()).map(module::with).orElse(module);
+    }
+
     Frames frames() {
         return new Frames(timing);
     }
@@ -235,6 +260,11 @@ public final class Gn1622 {
     /** What the frames read, believed or not. */
     Nibbles sample(Frames frames) {
         return Frames.nibbles(play(frames));
+    }
+
+    /** It always follows SYS EN, since a bias that was sent before SYS DIS is reported to be lost. */
+    private List<LcdCommand> biasCommand() {
+        return model.needsBias() ? List.of(bias.orElse(Bias.USUAL).command()) : List.of();
     }
 
     /** Without an answer the true nibble is unknown, and blank is the likelier and the less misleading. */

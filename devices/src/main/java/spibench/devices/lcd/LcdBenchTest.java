@@ -1,120 +1,191 @@
 package spibench.devices.lcd;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import spibench.bridge.Line;
 import spibench.core.Message;
+import spibench.core.Names;
 import spibench.devices.bench.BenchTest;
+import spibench.devices.bench.FaultFinder;
 import spibench.devices.bench.Finding;
 import spibench.devices.bench.Step;
 import spibench.devices.bench.Verdict;
 
 /**
  * The bench test of a module. The steps {@code ram}, {@code read-modify-write}, {@code time-base} and {@code watchdog}
- * need no judge, and are skipped if their line has no pin. Patterns follow. It overwrites what was shown.
+ * need no judge, and are skipped if their line has no pin. A few patterns follow, and single lines only to locate a
+ * fault. It starts the chip afresh.
  */
 public final class LcdBenchTest {
+    private static final int LINES_PER_GROUP = 8;
+
     private final Gn1622 chip;
     private final Optional<Glass> glass;
-    private final List<Dot> dots;
+    private final LcdModule module;
+    private final List<Dot> visible;
 
-    private LcdBenchTest(Gn1622 chip, Optional<Glass> glass) {
+    private LcdBenchTest(Gn1622 chip, Optional<Glass> glass, LcdModule module) {
         this.chip = chip;
         this.glass = glass;
-        this.dots = Dot.all(chip.model().segs());
+        this.module = module;
+        this.visible = glass.map(map -> List.copyOf(map.elements().keySet())).orElseGet(module::dots);
     }
 
-    /** The test for unknown glass, with a pattern for every COM and SEG line. */
+    /** The test for unknown glass, whose pictures are grids of SEG and COM lines. */
     public static BenchTest of(Gn1622 chip) {
-        return new LcdBenchTest(chip, Optional.empty()).build();
+        return new LcdBenchTest(chip, Optional.empty(), chip.module(LcdModule.UNKNOWN)).build();
     }
 
-    /** The test for known glass: it leaves out the lines that are not used, and says which segments to expect. */
+    /**
+     * The test for known glass. If the map says that the module lacks RD# or IRQ#, silence on that line is no fault.
+     *
+     * @throws InputException if the map is for another chip
+     */
     public static BenchTest of(Gn1622 chip, Glass glass) {
-        chip.model().checkDots(glass.elements().keySet());
-        return new LcdBenchTest(chip, Optional.of(glass)).build();
+        LcdModule module = chip.module(glass.module());
+        module.checkDots(glass.dots().values());
+        return new LcdBenchTest(module.bias().map(chip::with).orElse(chip), Optional.of(glass), module).build();
     }
 
     private BenchTest build() {
-        List<Step> steps = new ArrayList<>();
-        steps.add(new Step.Measured("ram", "Every bit of the RAM passes a march test.", () -> {
-            chip.init();
-            return readBack(RamCheck::march);
-        }));
-        steps.add(new Step.Measured(
-                "read-modify-write",
-                "Successive read-modify-write gives the old nibbles and stores the new.",
-                () -> readBack(RamCheck::readModifyWrite)));
-        steps.add(new Step.Measured(
-                "time-base",
-                "The time base is within the RC oscillator's tolerance.",
-                () -> timed(chip::measureTimeBase)));
-        steps.add(new Step.Measured(
-                "watchdog",
-                "The watchdog runs out in time and holds IRQ# low until it is cleared.",
-                () -> timed(chip::measureWatchdog)));
-        steps.add(pattern("all-on", "Every segment is dark, and all equally so.", dot -> true));
-        steps.add(pattern("all-off", "No segment is dark, not even faintly.", dot -> false));
+        List<Step> steps = new ArrayList<>(measurements());
+        steps.add(pattern("all-on", Message.of("Every segment is dark, and all equally so."), dot -> true));
+        steps.add(pattern("all-off", Message.of("No segment is dark, not even faintly."), dot -> false));
+        Message exactly = Message.of("Exactly the segments in the picture are dark.");
         steps.add(pattern(
                 "checkerboard",
-                "About half of the segments are dark, and the others fully clear.",
+                glass.isPresent()
+                        ? exactly
+                        : Message.of(
+                                "The dots in the picture are dark, and the others are fully clear. Note which segments are dark."),
                 dot -> (dot.seg() + dot.com()) % 2 == 0));
         steps.add(pattern(
                 "checkerboard-inverse",
-                "The dark and the clear segments have changed places.",
+                glass.isPresent()
+                        ? exactly
+                        : Message.of(
+                                "Every segment has changed. None is dark in both checkerboards, and none is clear in both."),
                 dot -> (dot.seg() + dot.com()) % 2 == 1));
-        for (int com = 0; com < Dot.COMS; com++) {
-            int only = com;
-            singleLine("COM", com, dot -> dot.com() == only).ifPresent(steps::add);
-        }
-        for (int seg = 0; seg < chip.model().segs(); seg++) {
-            int only = seg;
-            singleLine("SEG", seg, dot -> dot.seg() == only).ifPresent(steps::add);
-        }
-        return new BenchTest("lcd", steps);
+        glass.flatMap(this::characters).ifPresent(steps::add);
+        return new BenchTest(
+                "lcd", steps, new FaultFinder(lines(), GlassSuspects.of(module.dots(), visible)), chip::init, () -> {});
     }
 
+    private List<Step> measurements() {
+        return List.of(
+                new Step.Measured(
+                        "ram",
+                        Message.of("Every bit of the RAM passes a march test."),
+                        () -> readBack(RamCheck::march)),
+                new Step.Measured(
+                        "read-modify-write",
+                        Message.of("Successive read-modify-write gives the old nibbles and stores the new."),
+                        () -> readBack(RamCheck::readModifyWrite)),
+                new Step.Measured(
+                        "time-base",
+                        Message.of("The time base runs, within the RC oscillator's tolerance."),
+                        () -> timed(chip::measureTimeBase)),
+                new Step.Measured(
+                        "watchdog",
+                        Message.of("The watchdog runs out in time and holds IRQ# low until it is cleared."),
+                        () -> timed(chip::measureWatchdog)));
+    }
+
+    /** A line that the module is said to lack is still tried, since someone may have added the wire. */
     private Finding readBack(Function<RamCheck, Finding> check) {
         if (!chip.canRead()) {
-            return new Finding(Verdict.SKIPPED, Message.of("Needs {line}, which has no pin.", "RD#"));
+            return unwired(Frames.RD);
         }
         try {
             chip.readDots();
         } catch (LcdException silent) {
-            return new Finding(Verdict.FAIL, silent.message());
+            return lacks(Frames.RD) ? unwired(Frames.RD) : new Finding(Verdict.FAIL, silent.message());
         }
         return check.apply(new RamCheck(chip));
     }
 
     private Finding timed(Function<TimerRate, ClockCheck> measure) {
-        return chip.hasIrq()
-                ? measure.apply(TimerRate.DEFAULT).finding()
-                : new Finding(Verdict.SKIPPED, Message.of("Needs {line}, which has no pin.", "IRQ#"));
-    }
-
-    /** Two bridged lines look right while both are on, so each is shown alone. */
-    private Optional<Step> singleLine(String kind, int number, Predicate<Dot> onLine) {
-        String name = kind.toLowerCase(Locale.ROOT) + "-" + number;
-        String line = kind + number;
-        if (glass.isEmpty()) {
-            return Optional.of(pattern(
-                    name,
-                    "The segments of " + line + ", if it has any, are dark; none of them was dark for another " + kind
-                            + " line, and none is faint.",
-                    onLine));
+        if (!chip.hasIrq()) {
+            return unwired(Frames.IRQ);
         }
-        String expected = glass.get().describe(onLine);
-        return expected.isEmpty()
-                ? Optional.empty()
-                : Optional.of(pattern(name, "Only the segments of " + line + " are dark: " + expected + ".", onLine));
+        ClockCheck check = measure.apply(TimerRate.DEFAULT);
+        return check.measured().isEmpty() && lacks(Frames.IRQ) ? unwired(Frames.IRQ) : check.finding();
     }
 
-    private Step pattern(String name, String expectation, Predicate<Dot> dark) {
+    private boolean lacks(Line line) {
+        return module.lacking().contains(line.name());
+    }
+
+    private Finding unwired(Line line) {
+        String pin = line.name().toUpperCase(Locale.ROOT) + "#";
+        return new Finding(
+                Verdict.SKIPPED,
+                lacks(line)
+                        ? Message.of("Needs {line}, which this module does not have.", pin)
+                        : Message.of("Needs {line}, which has no pin.", pin));
+    }
+
+    /** A different digit in each cell shows a wrong map, and addresses that share their RAM. */
+    private Optional<Step> characters(Glass map) {
+        Set<Dot> dark = new HashSet<>();
+        for (int cell = 1; cell <= map.cellCount(); cell++) {
+            int number = cell;
+            IntStream.range(cell, cell + 10)
+                    .mapToObj(digit -> TextLayout.inCell(map, number, Integer.toString(digit % 10)))
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .ifPresent(dark::addAll);
+        }
+        return dark.isEmpty()
+                ? Optional.empty()
+                : Optional.of(pattern(
+                        "characters",
+                        Message.of(
+                                "The glass reads {text}, as in the picture.",
+                                map.reading(dark).strip()),
+                        dark::contains));
+    }
+
+    /** Two shorted lines look right while both are on, so each is shown alone. Groups shorten the search. */
+    private List<Step> lines() {
+        List<Step> steps = new ArrayList<>();
+        for (GlassLine.Kind kind : GlassLine.Kind.values()) {
+            for (GlassLine line : kind.linesOf(visible)) {
+                steps.add(pattern(
+                        Names.of(kind) + "-" + line.number(), only(Message.verbatim(line.toString())), line::has));
+            }
+        }
+        List<GlassLine> segs = GlassLine.Kind.SEG.linesOf(visible);
+        for (int at = 0; segs.size() > LINES_PER_GROUP && at + 1 < segs.size(); at += LINES_PER_GROUP) {
+            GlassLine first = segs.get(at);
+            GlassLine last = segs.get(Math.min(segs.size(), at + LINES_PER_GROUP) - 1);
+            steps.add(pattern(
+                    "segs-" + first.number() + "-" + last.number(),
+                    only(Message.of("{first} to {last}", first, last)),
+                    dot -> dot.seg() >= first.number() && dot.seg() <= last.number()));
+        }
+        return steps;
+    }
+
+    private Message only(Message lines) {
+        return glass.isPresent()
+                ? Message.of("Only the segments of {lines} are dark, as in the picture.", lines)
+                : Message.of(
+                        "Only the segments of {lines} are dark, if there are any. None is faint, and no other is dark with them.",
+                        lines);
+    }
+
+    private Step pattern(String name, Message expected, Predicate<Dot> isDark) {
+        Set<Dot> dark = module.dots().stream().filter(isDark).collect(Collectors.toSet());
         return new Step.Visual(
-                name, expectation, () -> chip.show(dots.stream().filter(dark).collect(Collectors.toSet())));
+                name, expected, Optional.of(new GlassPattern(chip.model(), glass, dark)), () -> chip.show(dark));
     }
 }

@@ -48,11 +48,8 @@ public record Nibbles(String hex) {
         return Character.digit(hex.charAt(index), 16);
     }
 
-    /** The dots that are set, if these nibbles start at this address. */
+    /** The dots that are set, if these nibbles start at this address of a GN1622. */
     public Set<Dot> dots(int address) {
-        return IntStream.range(0, size() * BITS)
-                .filter(index -> (get(index / BITS) >> (index % BITS) & 1) != 0)
-                .mapToObj(index -> Dot.at(address + index / BITS, index % BITS))
-                .collect(Collectors.toUnmodifiableSet());
+        return LcdModel.GN1622.dots(address, this);
     }
 }

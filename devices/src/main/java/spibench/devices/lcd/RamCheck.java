@@ -74,7 +74,7 @@ final class RamCheck {
     private void compare(int address, int expected, int read) {
         for (int bit = 0; bit < Nibbles.BITS; bit++) {
             if (((expected ^ read) >> bit & 1) != 0) {
-                wrongLevels.putIfAbsent(Dot.at(address, bit), (read >> bit & 1) != 0);
+                wrongLevels.putIfAbsent(chip.model().dot(address, bit), (read >> bit & 1) != 0);
             }
         }
     }
@@ -87,7 +87,7 @@ final class RamCheck {
                 .limit(MOST_NAMED)
                 .map(wrong -> Message.of(
                         "address {address} D{bit} ({dot}) reads {read} for {written}",
-                        wrong.getKey().address(),
+                        chip.model().address(wrong.getKey()),
                         wrong.getKey().bit(),
                         wrong.getKey(),
                         wrong.getValue() ? 1 : 0,

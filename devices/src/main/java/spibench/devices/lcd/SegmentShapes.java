@@ -20,8 +20,11 @@ final class SegmentShapes {
     /** Half a stroke's thickness. */
     private final double half;
 
+    private final boolean corners;
+
     SegmentShapes(CellType type) {
-        half = type == CellType.SEVEN ? 5.5 : 3.5;
+        corners = type == CellType.THIRTEEN;
+        half = type == CellType.SEVEN || corners ? 5.5 : 3.5;
     }
 
     static List<Point> rectangle(double x, double y, double width, double height) {
@@ -60,15 +63,28 @@ final class SegmentShapes {
             case J -> diagonal(1, -1);
             case K -> diagonal(-1, 1);
             case M -> diagonal(1, 1);
+            case TL -> corner(half, half);
+            case TR -> corner(right, half);
+            case ML -> corner(half, MIDDLE);
+            case MR -> corner(right, MIDDLE);
+            case BL -> corner(half, bottom);
+            case BR -> corner(right, bottom);
             case DP -> List.of(mark(HEIGHT - POINT_SIZE));
             case COLON -> List.of(mark(26), mark(64));
         };
     }
 
-    /** A level stroke with pointed ends. */
+    private List<List<Point>> corner(double x, double y) {
+        return List.of(rectangle(x - half, y - half, 2 * half, 2 * half));
+    }
+
+    /** A level stroke. Its ends are pointed, or square where it lies between corners. */
     private List<List<Point>> bar(double from, double to, double y) {
         double left = from + GAP;
         double right = to - GAP;
+        if (corners) {
+            return List.of(rectangle(left + half, y - half, right - left - 2 * half, 2 * half));
+        }
         return List.of(List.of(
                 new Point(left, y),
                 new Point(left + half, y - half),

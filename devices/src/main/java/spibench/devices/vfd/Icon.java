@@ -9,7 +9,7 @@ import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.core.Names;
 
-/** The 41 icons and colons.  */
+/** The 41 icons and colons of the 13-ST-84GINK.  */
 public enum Icon {
     POWER(Group.LEFT, 0),
     SAT(Group.LEFT, 1),

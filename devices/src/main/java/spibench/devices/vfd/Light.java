@@ -4,6 +4,6 @@ package spibench.devices.vfd;
 public enum Light {
     NORMAL,
     OFF,
-    /** Every output on. Futaba says not to use this on the 13-ST-84GINK; {@link TestPattern} lights it through RAM. */
+    /** Every output on. Futaba says not to use this on these tubes; {@link TestPattern} lights it through RAM. */
     ON
 }

@@ -55,9 +55,11 @@ final class TubeCommands {
         return this;
     }
 
-    /** Thirteen scan slots, and AD1 and AD2 as anodes. */
-    TubeCommands configure() {
-        return command(SCAN_TIMING, (byte) (VfdFrame.GRIDS - 1)).command(DISPLAY_MODE, (byte) 0);
+    /** A scan slot for each grid. Futaba guarantees nothing for a command that a tube's table lacks. */
+    TubeCommands configure(VfdModel model) {
+        command(SCAN_TIMING, (byte) (model.grids() - 1));
+        // Mode 0 makes AD1 and AD2 anodes.
+        return model.hasIcons() ? command(DISPLAY_MODE, (byte) 0) : this;
     }
 
     TubeCommands dimming(int level) {
@@ -65,7 +67,10 @@ final class TubeCommands {
     }
 
     /** Only Futaba's sheet says that these two addresses count up, so each register gets a command of its own. */
-    TubeCommands gray(Gray gray) {
+    TubeCommands gray(VfdModel model, Gray gray) {
+        if (!model.hasGray()) {
+            return this;
+        }
         int enables = 0;
         for (Gray.Output output : Gray.Output.values()) {
             // Futaba's flow seems to want non-zero levels even where gray is off.
@@ -74,7 +79,7 @@ final class TubeCommands {
                     gray.levels().getOrDefault(output, Vfd.BRIGHTEST).byteValue());
             enables |= gray.levels().containsKey(output) ? enableBit(output) : 0;
         }
-        for (int address = 0; address < VfdFrame.GRIDS; address++) {
+        for (int address = 0; address < model.grids(); address++) {
             command(GRAY_ENABLE + address, (byte) (gray.cells().contains(address) ? enables : 0));
         }
         return this;
@@ -86,7 +91,8 @@ final class TubeCommands {
 
     TubeCommands frame(VfdFrame frame) {
         frame.cgram().forEach(this::glyph);
-        return command(WRITE_DCRAM, frame.dcram()).command(WRITE_ADRAM, frame.adram());
+        command(WRITE_DCRAM, frame.dcram());
+        return frame.model().hasIcons() ? command(WRITE_ADRAM, frame.adram()) : this;
     }
 
     TubeCommands light(Light light) {

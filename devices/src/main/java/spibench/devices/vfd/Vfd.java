@@ -8,7 +8,7 @@ import spibench.core.InputException;
 import spibench.core.Message;
 
 /**
- * A 13-ST-84GINK on a bridge's lines. The tube cannot be read, so this class remembers nothing: {@link #init} sets
+ * A Futaba tube on a bridge's lines. The tube cannot be read, so this class remembers nothing: {@link #init} sets
  * everything, and each other method changes only what it names. Each call plays one waveform, and leaves all lines high;
  * it throws a {@link spibench.bridge.BridgeException} if the bridge is lost.
  *
@@ -37,25 +37,45 @@ public final class Vfd {
     private static final int HIGHEST_LEVEL = 255;
 
     private final LinePort port;
+    private final VfdModel model;
     private final Frequency clock;
 
-    /** Sends nothing. */
+    /** A 13-ST-84GINK. Sends nothing. */
     public Vfd(LinePort port) {
         this(port, FASTEST_CLOCK);
     }
 
     /**
-     * With a clock no faster than this, for long wires or a slow level shifter.
+     * A 13-ST-84GINK with a clock no faster than this, for long wires or a slow level shifter.
      *
      * @throws InputException if it is below 10 kHz
      */
     public Vfd(LinePort port, Frequency fastest) {
+        this(port, VfdModel.FUTABA_13_ST_84GINK, fastest);
+    }
+
+    /** A tube of this model. Sends nothing. */
+    public Vfd(LinePort port, VfdModel model) {
+        this(port, model, FASTEST_CLOCK);
+    }
+
+    /**
+     * A tube of this model, with a clock no faster than this.
+     *
+     * @throws InputException if it is below 10 kHz
+     */
+    public Vfd(LinePort port, VfdModel model, Frequency fastest) {
         if (fastest.hertz() < SLOWEST_CLOCK.hertz()) {
             throw new InputException(Message.of(
                     "A clock of {clock} is too slow for the VFD. Use {slowest} or more.", fastest, SLOWEST_CLOCK));
         }
         this.port = port;
+        this.model = model;
         this.clock = fastest.hertz() < FASTEST_CLOCK.hertz() ? fastest : FASTEST_CLOCK;
+    }
+
+    public VfdModel model() {
+        return model;
     }
 
     /**
@@ -65,7 +85,7 @@ public final class Vfd {
      * @throws InputException if the text is too long, or has a character that the tube cannot show
      */
     public void text(String text, Icon... icons) {
-        init(new VfdText(text, List.of(icons), GlyphSlots.EMPTY).frame(), USUAL_BRIGHTNESS);
+        init(new VfdText(model, text, List.of(icons), GlyphSlots.EMPTY).frame(), USUAL_BRIGHTNESS);
     }
 
     /**
@@ -73,14 +93,15 @@ public final class Vfd {
      * RESET# is wired, and does not depend on one.
      *
      * @throws InputException if the dimming level is not 0 to 255
+     * @throws IllegalArgumentException if the frame is for another model
      */
     public void init(VfdFrame frame, int dimming) {
         TubeCommands start =
                 port.isWired(TubeCommands.RESET) ? new TubeCommands(clock).reset() : new TubeCommands(clock);
-        send(start.configure()
+        send(start.configure(model)
                 .dimming(checkDimming(dimming))
-                .gray(Gray.OFF)
-                .frame(frame)
+                .gray(model, Gray.OFF)
+                .frame(own(frame))
                 .standby(false)
                 .light(Light.NORMAL));
     }
@@ -98,9 +119,13 @@ public final class Vfd {
         send(new TubeCommands(clock).reset());
     }
 
-    /** The display flow: replaces the text and icons of an initialised tube, and keeps its settings. */
+    /**
+     * The display flow: replaces the text and icons of an initialised tube, and keeps its settings.
+     *
+     * @throws IllegalArgumentException if the frame is for another model
+     */
     public void show(VfdFrame frame) {
-        send(new TubeCommands(clock).frame(frame));
+        send(new TubeCommands(clock).frame(own(frame)));
     }
 
     /**
@@ -121,9 +146,16 @@ public final class Vfd {
         send(new TubeCommands(clock).dimming(checkDimming(level)));
     }
 
-    /** Replaces the gray setting of the whole tube. */
+    /**
+     * Replaces the gray setting of the whole tube.
+     *
+     * @throws InputException if this model has no gray levels
+     */
     public void gray(Gray gray) {
-        send(new TubeCommands(clock).gray(gray));
+        if (!model.hasGray()) {
+            throw new InputException(Message.of("The {tube} has no gray levels. Dim the whole tube instead.", model));
+        }
+        send(new TubeCommands(clock).gray(model, gray));
     }
 
     /** Blanks the tube, or brings back what it holds. */
@@ -151,6 +183,13 @@ public final class Vfd {
                     Message.of("The {what} {level} is out of range. Use 0 to {most}.", what, level, HIGHEST_LEVEL));
         }
         return level;
+    }
+
+    private VfdFrame own(VfdFrame frame) {
+        if (frame.model() != model) {
+            throw new IllegalArgumentException("a frame for the " + frame.model() + " cannot be shown on the " + model);
+        }
+        return frame;
     }
 
     private void send(TubeCommands commands) {

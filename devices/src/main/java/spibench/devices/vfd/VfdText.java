@@ -28,17 +28,28 @@ public final class VfdText {
     private static final int LOOP_GAP = 4;
 
     private final List<Cell> cells = new ArrayList<>();
+    private final VfdModel model;
     private final List<Icon> icons;
     private final GlyphSlots slots;
 
     private record Cell(int character, Symbol symbol) {}
 
     /**
-     * Lays the text out.
+     * Text for the 13-ST-84GINK.
      *
      * @throws InputException naming the characters that can be neither found nor drawn
      */
     public VfdText(String text, Collection<Icon> icons, GlyphSlots slots) {
+        this(VfdModel.FUTABA_13_ST_84GINK, text, icons, slots);
+    }
+
+    /**
+     * Text for this model.
+     *
+     * @throws InputException naming the characters that can be neither found nor drawn
+     */
+    public VfdText(VfdModel model, String text, Collection<Icon> icons, GlyphSlots slots) {
+        this.model = model;
         this.icons = List.copyOf(icons);
         this.slots = slots;
         Set<Integer> missing = new LinkedHashSet<>();
@@ -53,7 +64,8 @@ public final class VfdText {
             }
             token.group()
                     .codePoints()
-                    .forEach(character -> CharacterSet.find(character)
+                    .forEach(character -> CharacterSet.of(model)
+                            .find(character)
                             .ifPresentOrElse(
                                     symbol -> cells.add(new Cell(character, symbol)), () -> missing.add(character)));
         }
@@ -75,21 +87,21 @@ public final class VfdText {
      * @throws InputException if it is longer than the tube, or needs more slots than are free
      */
     public VfdFrame frame() {
-        if (length() > VfdFrame.CELLS) {
+        if (length() > model.cells()) {
             throw new InputException(
-                    Message.of("The text takes {length} cells, and the VFD has {cells}.", length(), VfdFrame.CELLS)
+                    Message.of("The text takes {length} cells, and the VFD has {cells}.", length(), model.cells())
                             .then("Shorten it, or scroll it."));
         }
         return frameOf(cells);
     }
 
     /**
-     * The frames that move the text left a cell at a time, from its first twelve characters to its last.
+     * The frames that move the text left a cell at a time, from its first characters to its last.
      *
      * @throws InputException if a frame needs more slots than are free
      */
     public List<VfdFrame> scrolling() {
-        return windows(cells, Math.max(1, length() - VfdFrame.CELLS + 1));
+        return windows(cells, Math.max(1, length() - model.cells() + 1));
     }
 
     /**
@@ -99,7 +111,7 @@ public final class VfdText {
      */
     public List<VfdFrame> looping() {
         List<Cell> ring = new ArrayList<>(cells);
-        ring.addAll(Collections.nCopies(Math.max(LOOP_GAP, VfdFrame.CELLS - length()), new Cell(' ', Symbol.SPACE)));
+        ring.addAll(Collections.nCopies(Math.max(LOOP_GAP, model.cells() - length()), new Cell(' ', Symbol.SPACE)));
         return windows(Stream.concat(ring.stream(), ring.stream()).toList(), ring.size());
     }
 
@@ -109,14 +121,14 @@ public final class VfdText {
 
     private List<VfdFrame> windows(List<Cell> line, int count) {
         return IntStream.range(0, count)
-                .mapToObj(start -> frameOf(line.subList(start, Math.min(line.size(), start + VfdFrame.CELLS))))
+                .mapToObj(start -> frameOf(line.subList(start, Math.min(line.size(), start + model.cells()))))
                 .toList();
     }
 
     private VfdFrame frameOf(List<Cell> window) {
         List<Symbol> symbols = window.stream().map(Cell::symbol).toList();
         List<Dots> drawn = VfdFrame.toDraw(symbols);
-        int free = slots.free().size();
+        int free = VfdFrame.free(model, slots).size();
         if (drawn.size() > free) {
             List<Dots> withoutSlot = drawn.subList(free, drawn.size());
             List<Integer> characters = window.stream()
@@ -135,6 +147,6 @@ public final class VfdText {
                                     ? Message.of("Use fewer such characters.")
                                     : Message.of("Use fewer such characters, or forget a custom glyph.")));
         }
-        return new VfdFrame(symbols, icons, slots);
+        return new VfdFrame(model, symbols, icons, slots);
     }
 }

@@ -31,6 +31,29 @@ class GlassMapperTest {
     }
 
     @Test
+    void oneDotMayLightSeveralThings() {
+        mapper.lit(Element.parseAll("1B 1c+2 dp, icon 2x"));
+        Glass resumed = GlassMapper.resume(mapper.draft(), "m", LcdModel.GN1622).glass();
+        assertThat(resumed.elementsAt(new Dot(0, 0)))
+                .map(Element::toString)
+                .containsExactly("1b", "1c", "2dp", "icon 2x");
+    }
+
+    @Test
+    void anHt1621sMapKeepsItsBiasAndAsksOnlyAboutItsComLines() {
+        GlassMapper small =
+                new GlassMapper("m", LcdModule.UNKNOWN.with(LcdModel.HT1621).with(new Bias(2, 3)));
+        small.skipLine();
+        small.lit(Element.parse("1a"));
+        GlassMapper resumed = GlassMapper.resume(small.draft(), "m", module -> module);
+        assertThat(resumed.total()).isEqualTo(96);
+        assertThat(resumed.current()).contains(new Dot(1, 1));
+        assertThat(resumed.glass().module().bias()).contains(new Bias(2, 3));
+        assertThatThrownBy(() -> GlassMapper.resume(small.draft(), "m", module -> module.with(Bias.USUAL)))
+                .hasMessageContaining("must cover");
+    }
+
+    @Test
     void backTakesAnAnswerBack() {
         assertThat(mapper.back()).isFalse();
         mapper.lit(Element.parse("2 A"));

@@ -7,10 +7,12 @@ import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import spibench.core.InputException;
 import spibench.devices.files.Resources;
 import spibench.devices.files.TomlSection;
@@ -20,12 +22,96 @@ class GlassTest {
     private static final Glass SEVEN = Glass.named("generic-7seg");
     private static final Glass METER = Glass.parse(Resources.text(GlassTest.class, "version-1.toml"), "meter.toml");
 
+    private static final Glass CORNERS = Glass.parse("""
+            [[CELL]]
+            A = [0, 0]
+            B = [0, 1]
+            C = [0, 2]
+            D = [0, 3]
+            E = [0, 4]
+            F = [0, 5]
+            G = [0, 6]
+            TL = [1, 0]
+            TR = [1, 1]
+            ML = [1, 2]
+            MR = [1, 3]
+            BL = [1, 4]
+            BR = [1, 5]
+            """, "corners");
+
+    @Test
+    void cornersJoinTheBarsThatMeetInThem() {
+        assertThat(names(CORNERS, "7")).containsExactly("1a", "1b", "1br", "1c", "1mr", "1tl", "1tr");
+        assertThat(CORNERS.text("8")).hasSize(13);
+        assertThat(CORNERS.reading(CORNERS.text("4"))).isEqualTo("4");
+    }
+
+    /** The tens of a clock's hours: a, d, e and g share a dot, which is enough for 1 and 2. */
+    @Test
+    void aSharedDotShowsOnlyTheCharactersThatWantAllOfIt() {
+        Glass tens =
+                Glass.parse("[[cell]]\na = [0, 0]\nd = [0, 0]\ne = [0, 0]\ng = [0, 0]\nb = [0, 1]\nc = [0, 2]", "tens");
+        assertThat(tens.text("2")).containsOnly(new Dot(0, 0), new Dot(0, 1));
+        assertThat(tens.text("1")).containsOnly(new Dot(0, 1), new Dot(0, 2));
+        assertThatThrownBy(() -> tens.text("7")).hasMessageContaining("7 (U+0037) in cell 1");
+    }
+
+    @Test
+    void textIsAlignedRightWithItsPointWhereTheGlassHasOne() {
+        Glass pdc = Glass.named("pdc-6x1");
+        assertThat(pdc.reading(pdc.text("1.5", Alignment.RIGHT))).isEqualTo("    1.5");
+        assertThat(pdc.reading(pdc.text(Map.of("VALUE", "-.25")))).isEqualTo("   -.25");
+        assertThat(pdc.text("", Alignment.RIGHT)).isEmpty();
+        assertThatThrownBy(() -> pdc.text("1.5")).hasMessageContaining("aligned to the right");
+        assertThatThrownBy(() -> pdc.text(Map.of("value", "1234567"))).hasMessageContaining("the field value has 6");
+        assertThatThrownBy(() -> pdc.text(Map.of("volts", "1"))).hasMessageContaining("Choose from: value");
+    }
+
+    @Test
+    void eachFieldKeepsToItsCells() {
+        Glass two = Glass.parse(Resources.text(Glass.class, "glass/generic-7seg.toml") + """
+                [[field]]
+                name = "hours"
+                cells = [1, 2]
+                align = "right"
+                [[field]]
+                name = "day"
+                cells = [6, 7, 8]
+                [[field]]
+                name = "all"
+                cells = [2, 3]
+                """, "two");
+        assertThat(two.reading(two.text(Map.of("hours", "9", "day", "31")))).isEqualTo(" 9   31 ");
+        assertThatThrownBy(() -> two.text(Map.of("hours", "9", "all", "1"))).hasMessageContaining("share cell 2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"10²", "CO₂", "½", "5㎡", "①", "10⁻", "xⁿ"})
+    void aRaisedOrLoweredCharacterIsNotShownAsAPlainOne(String text) {
+        assertThatThrownBy(() -> DM8BA10.text(text)).hasMessageContaining("cannot show");
+    }
+
+    @Test
+    void lookAlikesAreShownAsTheirPlainForms() {
+        assertThat(DM8BA10.text("−５．２℃")).isEqualTo(DM8BA10.text("-5.2°C"));
+    }
+
+    @Test
+    void lowerCaseAndBracketsHaveShapesOfTheirOwn() {
+        assertThat("abcdefghijklmnopqrstuvwyzABCDEFGHIJKLMNOPQRSTUVWXYZ()<>[]{}|1"
+                        .chars()
+                        .mapToObj(c -> DM8BA10.text(Character.toString(c))))
+                .doesNotHaveDuplicates();
+        assertThat("abcdefghijklmnopqrstuvwyzABCDEFGHIJKLMNOPQRSTUVWXYZ()<>"
+                        .chars()
+                        .mapToObj(c -> METER.text("  " + (char) c)))
+                .doesNotHaveDuplicates();
+    }
+
     @Test
     void lettersMatchThePublicDriversOfTheDm8ba10() {
         assertThat(DM8BA10.elements()).hasSize(169);
-        assertThat(DM8BA10.text("LT"))
-                .isEqualTo(Nibbles.parse("1230 4c08").dots(0x20))
-                .isEqualTo(DM8BA10.text("lt"));
+        assertThat(DM8BA10.text("LT")).isEqualTo(Nibbles.parse("1230 4c08").dots(0x20));
     }
 
     @Test
@@ -98,7 +184,15 @@ class GlassTest {
             value = {
                 "[[cell]];a = [32, 0]|line 2: There is no SEG32",
                 "[[cell]];a = [1]|must give a SEG and a COM",
-                "[[cell]];a = [1, 2];b = [1, 2]|line 3: SEG1 COM2 is given to both 1a and 1b",
+                "[[cell]];a = [1, 2];A = [1, 3]|given twice",
+                "driver = 'ht1621';[[cell]];a = [1, 2]|line 1: these three go together",
+                "bias = '1/3';coms = 4;[[cell]];a = [1, 2]|line 1: these three go together",
+                "driver = 'ht1621';bias = '1/4';coms = 4|line 2: There is no bias",
+                "driver = 'ht1621';bias = '1/2';coms = 8|line 3: An HT1621 drives",
+                "driver = 'ht1621';bias = '1/2';coms = 2;[[cell]];a = [1, 2]|line 5: COM2 is used",
+                "lines = ['cs', 'rd']|must list cs, wr and data",
+                "volts = 12|2.7 to 5.2 V",
+                "[[cell]];a = [1, 2];[[field]];name = 'x';cells = [2]|line 5: 'cells' must list",
                 "[[cell]];a = [1, 2];a1 = [1, 3]|line 3: No cell has the segments a a1",
                 "[[cell]];z = [1, 2]|unknown key 'z'",
                 "[[cell]];a = [1, 2];height = 0|at least 10",
@@ -117,8 +211,13 @@ class GlassTest {
 
     @Test
     void shapesLieApartAndInsideTheDrawing() {
-        for (GlassDrawing drawing :
-                List.of(DM8BA10.drawing(), SEVEN.drawing(), METER.drawing(), GlassDrawing.grid(LcdModel.GN1622A))) {
+        for (GlassDrawing drawing : List.of(
+                DM8BA10.drawing(),
+                SEVEN.drawing(),
+                METER.drawing(),
+                CORNERS.drawing(),
+                Glass.named("pdc-6x1").drawing(),
+                GlassDrawing.grid(LcdModel.GN1622A))) {
             List<Area> earlier = new ArrayList<>();
             for (GlassDrawing.Shape shape : drawing.shapes()) {
                 Area area = area(shape);

@@ -103,7 +103,7 @@ class Gn1622Test {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"FT232H", "CH341A"})
     void aFrameIsOneTransferOut(SimBridge bridge) {
         LcdBench lcd = LcdBench.of(bridge);
         long before = lcd.bench().usb().transfers();
@@ -121,7 +121,7 @@ class Gn1622Test {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"FT232H", "CH341A"})
     void theSlowestClockStaysWithinHolteksLongestPulse(SimBridge bridge) {
         LcdBench lcd = LcdBench.of(
                 bridge,

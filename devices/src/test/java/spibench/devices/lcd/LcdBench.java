@@ -11,6 +11,7 @@ import spibench.sim.SimBridge;
 import spibench.sim.board.Faults;
 import spibench.sim.board.Signal;
 import spibench.sim.lcd.LcdChip;
+import spibench.sim.lcd.LcdType;
 
 /** A driver and a simulated chip, joined by a bridge's real encoder. */
 record LcdBench(Bench bench, LcdChip part, Gn1622 chip) {
@@ -19,9 +20,14 @@ record LcdBench(Bench bench, LcdChip part, Gn1622 chip) {
     }
 
     static LcdBench of(SimBridge bridge, Wiring wiring, LcdModel model, LcdTiming timing, String... faults) {
-        LcdChip part = new LcdChip(model.segs(), timing.equals(LcdTiming.FIVE_VOLTS), Faults.of(faults));
+        LcdChip part =
+                new LcdChip(LcdType.valueOf(model.name()), timing.equals(LcdTiming.FIVE_VOLTS), Faults.of(faults));
         Bench bench = new Bench(bridge, part, Faults.of(faults), wiring);
         return new LcdBench(bench, part, new Gn1622(bench.open().lines(Gn1622.LINES, wiring), model, timing));
+    }
+
+    static LcdBench of(LcdModel model, String... faults) {
+        return of(SimBridge.FT232H, Wiring.DEFAULT, model, LcdTiming.THREE_VOLTS, faults);
     }
 
     static LcdBench wired(SimBridge bridge, String pins, String... faults) {
@@ -29,7 +35,7 @@ record LcdBench(Bench bench, LcdChip part, Gn1622 chip) {
     }
 
     Set<Dot> dark() {
-        return Dot.all(Dot.SEGS).stream()
+        return chip.model().dots().stream()
                 .filter(dot -> part.isDark(dot.seg(), dot.com()))
                 .collect(Collectors.toSet());
     }

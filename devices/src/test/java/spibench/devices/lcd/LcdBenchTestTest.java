@@ -2,16 +2,21 @@ package spibench.devices.lcd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import spibench.bridge.Wiring;
+import spibench.core.Message;
+import spibench.core.Names;
 import spibench.devices.Monitor;
 import spibench.devices.bench.Finding;
 import spibench.devices.bench.Judge;
+import spibench.devices.bench.Step;
 import spibench.devices.bench.StepResult;
 import spibench.devices.bench.TestResult;
 import spibench.devices.bench.Verdict;
@@ -21,14 +26,14 @@ class LcdBenchTestTest {
     private static final Glass GLASS = Glass.named("dm8ba10");
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"FT232H", "CH341A"})
     void unattendedPatternsAreNotJudged(SimBridge bridge) {
         LcdBench lcd = LcdBench.of(bridge, "holtek");
         TestResult result = unattended(lcd);
         assertThat(result.with(Verdict.PASS))
                 .extracting(StepResult::name)
                 .containsExactly("ram", "read-modify-write", "time-base", "watchdog");
-        assertThat(result.with(Verdict.NOT_JUDGED)).hasSize(4 + 8 + 32);
+        assertThat(result.with(Verdict.NOT_JUDGED)).hasSize(4);
         lcd.assertCleanAndIdle();
     }
 
@@ -58,28 +63,124 @@ class LcdBenchTestTest {
         assertThat(unwired.verdict()).isEqualTo(Verdict.NOT_JUDGED);
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "short-seg:4,checkerboard checkerboard-inverse seg-4 seg-5",
-        "short-com:2,checkerboard checkerboard-inverse com-2 com-3"
-    })
-    void singleLinesPlaceTheShortThatAllOnHides(String fault, String steps) {
-        LcdBench lcd = LcdBench.of(SimBridge.FT232H, fault);
-        Judge eye = question -> Optional.of(
-                lcd.dark().equals(Nibbles.parse(lcd.part().ram()).dots(0)) ? Finding.pass("") : Finding.fail(""));
-        TestResult result = LcdBenchTest.of(lcd.chip(), GLASS).run(eye, Monitor.SILENT);
-        assertThat(result.with(Verdict.FAIL)).extracting(StepResult::name).containsExactly(steps.split(" "));
+    @Test
+    void aModuleThatIsKnownToLackItsLinesPassesWithoutThem() {
+        LcdBench lcd = LcdBench.of(SimBridge.FT232H, "no-rd", "no-irq");
+        TestResult result = LcdBenchTest.of(lcd.chip(), GLASS).run(eye(lcd), Monitor.SILENT);
+        assertThat(result.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(result.with(Verdict.SKIPPED)).hasSize(4);
+        assertThat(result.with(Verdict.PASS)).hasSize(5);
+        assertThat(LcdBenchTest.of(lcd.chip(), Glass.named("generic-7seg"))
+                        .run(eye(lcd), Monitor.SILENT)
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
     }
 
     @Test
-    void aMapSaysWhatToExpectAndDropsUnusedLines() {
-        Map<String, String> expectations = new HashMap<>();
-        LcdBenchTest.of(LcdBench.of(SimBridge.FT232H).chip(), GLASS)
-                .steps()
-                .forEach(step -> expectations.put(step.name(), step.expectation()));
-        assertThat(expectations)
-                .doesNotContainKey("seg-23")
-                .containsEntry("seg-20", "Only the segments of SEG20 are dark: dp in cells 1, 2, 3.");
+    void aSingleStepStartsTheChip() {
+        LcdBench lcd = LcdBench.of(SimBridge.FT232H);
+        lcd.chip().send(List.of(LcdCommand.EXT_32K));
+        assertThat(LcdBenchTest.of(lcd.chip(), GLASS)
+                        .only(List.of("seg-3"))
+                        .run(eye(lcd), Monitor.SILENT)
+                        .verdict())
+                .isEqualTo(Verdict.PASS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dm8ba10", "generic-7seg", "pdc-6x1"})
+    void everyOpenOrShortedLineIsSeenAndNamed(String name) {
+        Glass glass = Glass.named(name);
+        for (GlassLine.Kind kind : GlassLine.Kind.values()) {
+            int count = kind.linesOf(glass.module().dots()).size();
+            for (GlassLine line : kind.linesOf(glass.dots().values())) {
+                String fault = Names.of(kind) + ":" + line.number();
+                assertNamed(glass, "open-" + fault, line + " is open.");
+                if (line.number() + 1 < count) {
+                    assertNamed(glass, "short-" + fault, line + " is shorted to " + kind + (line.number() + 1) + ".");
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "stuck:8,The dot SEG4 COM0 never darkens",
+        "stuck-high:9,The dot SEG4 COM4 is always dark",
+        "no-chip,Nothing shows",
+        "oscillator:0,Nothing shows"
+    })
+    void withoutRdTheAnswersNameOtherFaults(String fault, String cause) {
+        assertNamed(GLASS, fault, cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5})
+    void addressesThatShareTheirRamShowOnTheGlass(int bit) {
+        assertThat(judged(GLASS, "alias:" + bit).verdict()).isEqualTo(Verdict.FAIL);
+    }
+
+    @Test
+    void oneOverlookedDifferenceDoesNotHideTheFault() {
+        LcdBench lcd = LcdBench.of(SimBridge.FT232H, "short-seg:6");
+        Judge careless = question ->
+                question.step().equals("checkerboard") ? Optional.of(Finding.pass("")) : eye(lcd).judge(question);
+        assertThat(LcdBenchTest.of(lcd.chip(), GLASS)
+                        .run(careless, Monitor.SILENT)
+                        .diagnosis()
+                        .orElseThrow()
+                        .toString())
+                .contains("SEG6 is shorted to SEG7");
+    }
+
+    @Test
+    void aSmudgeIsBlamedOnNoLineAfterAFewQuestions() {
+        Judge judge =
+                question -> Optional.of(question.step().equals("all-on") ? Finding.fail("smudge") : Finding.pass(""));
+        TestResult result =
+                LcdBenchTest.of(LcdBench.of(SimBridge.FT232H).chip(), GLASS).run(judge, Monitor.SILENT);
+        assertThat(result.diagnosis().orElseThrow().toString()).contains("fit no single");
+        assertThat(result.steps()).hasSizeLessThan(14);
+    }
+
+    @Test
+    void theFullTestHasEveryLineThatTheGlassUses() {
+        assertThat(LcdBenchTest.of(LcdBench.of(SimBridge.FT232H).chip(), GLASS)
+                        .full()
+                        .steps())
+                .extracting(Step::name)
+                .contains("com-7", "seg-22")
+                .doesNotContain("seg-23");
+    }
+
+    private static void assertNamed(Glass glass, String fault, String cause) {
+        TestResult result = judged(glass, fault);
+        assertThat(result.diagnosis().map(Message::toString).orElse(""))
+                .as(fault)
+                .startsWith("Likely fault: " + cause)
+                .doesNotContain("Or:");
+        assertThat(result.steps()).as(fault).hasSizeLessThan(25);
+    }
+
+    private static TestResult judged(Glass glass, String fault) {
+        LcdBench lcd = LcdBench.of(
+                SimBridge.FT232H,
+                Wiring.parse("rd=none,irq=none"),
+                glass.module().model(),
+                LcdTiming.THREE_VOLTS,
+                fault);
+        return LcdBenchTest.of(lcd.chip(), glass).run(eye(lcd), Monitor.SILENT);
+    }
+
+    /** Answers as someone would who compares the glass with the expected picture, and so sees only the used dots. */
+    private static Judge eye(LcdBench lcd) {
+        return question -> {
+            GlassPattern expected = (GlassPattern) question.picture().orElseThrow();
+            Set<Dot> dark = lcd.dark();
+            boolean same = expected.glass().orElseThrow().dots().values().stream()
+                    .allMatch(dot -> dark.contains(dot) == expected.dark().contains(dot));
+            return Optional.of(same ? Finding.pass("") : Finding.fail(""));
+        };
     }
 
     private static TestResult unattended(LcdBench lcd) {

@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,12 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import spibench.bridge.Wiring;
 import spibench.core.Frequency;
-import spibench.devices.Monitor;
-import spibench.devices.bench.Finding;
-import spibench.devices.bench.Judge;
-import spibench.devices.bench.StepResult;
-import spibench.devices.bench.TestResult;
-import spibench.devices.bench.Verdict;
 import spibench.sim.Bench;
 import spibench.sim.SimBridge;
 import spibench.sim.board.Faults;
@@ -122,7 +115,8 @@ class VfdTest {
     @Test
     void everyCharacterLooksOnTheTubeAsTheLibrarySays() {
         int[] known = IntStream.range(0, 0x2700)
-                .filter(character -> CharacterSet.find(character).isPresent())
+                .filter(character ->
+                        CharacterSet.of(vfd.model()).find(character).isPresent())
                 .toArray();
         assertThat(known.length).isGreaterThan(450);
         vfd.init(text(""), Vfd.BRIGHTEST);
@@ -188,24 +182,5 @@ class VfdTest {
         }
         assertThat(lit).containsExactly(Icon.values());
         assertThat(rig.bench().violations()).isEmpty();
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "open:34, all-on, row-1",
-        "stuck:30, all-off, all-on",
-        "short:12, column-3, all-on",
-        "grid:5, grid-5, grid-6"
-    })
-    void theTestPlacesAFault(String fault, String failing, String passing) {
-        TubeOnBench tube = TubeOnBench.of(fault);
-        List<TestPattern> patterns = TestPattern.all();
-        Judge eye = question -> Optional.of(
-                tube.shows(patterns.get(question.number() - 1).frame()) ? Finding.pass("") : Finding.fail(""));
-        TestResult result = TestPattern.benchTest(tube.vfd()).run(eye, Monitor.SILENT);
-        assertThat(result.with(Verdict.FAIL))
-                .extracting(StepResult::name)
-                .contains(failing)
-                .doesNotContain(passing);
     }
 }

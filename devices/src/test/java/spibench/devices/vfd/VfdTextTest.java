@@ -24,7 +24,7 @@ class VfdTextTest {
     private static final Dots HEART = Dots.parse("...../.#.#./#####/#####/.###./..#../.....");
 
     private static String codes(VfdFrame frame) {
-        return HexFormat.of().formatHex(frame.dcram(), 1, VfdFrame.GRIDS);
+        return HexFormat.of().formatHex(frame.dcram(), 1, frame.model().grids());
     }
 
     private static VfdText line(String text, GlyphSlots slots) {
@@ -44,7 +44,9 @@ class VfdTextTest {
     @Test
     void allOfAsciiCanBeShown() {
         assertThat(IntStream.rangeClosed(' ', '~'))
-                .allMatch(character -> CharacterSet.find(character).isPresent());
+                .allMatch(character -> CharacterSet.of(VfdModel.FUTABA_13_ST_84GINK)
+                        .find(character)
+                        .isPresent());
     }
 
     @ParameterizedTest

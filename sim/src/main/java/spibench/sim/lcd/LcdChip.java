@@ -1,21 +1,20 @@
 package spibench.sim.lcd;
 
+import java.net.Socket;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spibench.sim.board.Faults;
 import spibench.sim.board.Part;
 import spibench.sim.board.PartState;
-import spibench.sim.board.Picos;
 import spibench.sim.board.Signal;
 import spibench.sim.board.Wires;
 
-/** A GN1622 with its glass. It checks every edge against the datasheet's timing. */
+/** An LCD driver with its glass. It checks every edge against the datasheet's timing. */
 public final class LcdChip implements Part {
-    private static final int COMS = 8;
-
-    private final int segs;
+    private final LcdType type;
     private final Faults faults;
     private final LcdLimits limits;
     private final LcdRam ram;
@@ -27,28 +26,49 @@ public final class LcdChip implements Part {
     private boolean output;
     private long outputValid;
 
-    /** A 32-segment chip at 3 V. */
+    /** A GN1622 at 3 V. */
     public LcdChip(Faults faults) {
-        this(32, false, faults);
+        this(LcdType.GN1622, false, faults);
     }
 
-    public LcdChip(int segs, boolean fiveVolts, Faults faults) {
-        this.segs = segs;
+    public LcdChip(LcdType type, boolean fiveVolts, Faults faults) {
+        this.type = type;
         this.faults = faults;
         checkFaults();
-        limits = LcdLimits.of(fiveVolts, faults.has(LcdFault.HOLTEK));
+        limits = LcdLimits.of(fiveVolts, type == LcdType.HT1621 || faults.has(LcdFault.HOLTEK));
         ram = new LcdRam(faults);
-        control = new LcdControl(faults);
-        frame = new LcdFrame(ram, control, 2 * segs);
+        control = new LcdControl(type, faults);
+        frame = new LcdFrame(ram, control, type.addresses());
         absent = faults.has(LcdFault.NO_CHIP);
         shorted = faults.has(LcdFault.SHORTED);
+    }
+
+    public LcdType type() {
+        return type;
+    }
+
+    /** Puts it in the state after a usual start-up: blank, on the RC clock, with the display on. */
+    public void assumeRunning() {
+        ram.clear();
+        control.assumeRunning();
+    }
+
+    /** The datasheet's name for the command C8..C1; empty if its table has none. */
+    public Optional<String> commandName(int code) {
+        return LcdInstruction.of(type, code).map(instruction -> instruction.title(code));
+    }
+
+    /** Whether this is an HT1621 that has not been told its bias, which leaves the glass blank. */
+    public boolean lacksBias() {
+        return control.coms() == 0;
     }
 
     /** Whether someone who looks at the glass sees this segment dark. Bridged lines darken each other's segments. */
     public boolean isDark(int seg, int com) {
         if (absent
                 || !control.drivesGlass()
-                || seg >= segs
+                || seg >= type.segs()
+                || com >= control.coms()
                 || has(LcdFault.OPEN_SEG, seg)
                 || has(LcdFault.OPEN_COM, com)) {
             return false;
@@ -60,7 +80,7 @@ public final class LcdChip implements Part {
 
     /** The RAM, a hex digit an address. */
     public String ram() {
-        return IntStream.range(0, 2 * segs)
+        return IntStream.range(0, type.addresses())
                 .mapToObj(address -> Integer.toHexString(ram.get(address)))
                 .collect(Collectors.joining());
     }
@@ -142,7 +162,7 @@ public final class LcdChip implements Part {
             driving = false;
         } else {
             wires.atLeast("tCS (CS# high)", wires.sinceRise(Signal.SELECT), limits.deselect());
-            frame = new LcdFrame(ram, control, 2 * segs);
+            frame = new LcdFrame(ram, control, type.addresses());
         }
     }
 
@@ -162,8 +182,8 @@ public final class LcdChip implements Part {
         long pulse = wires.sinceChange(Signal.CLOCK);
         boolean rising = wires.isHigh(Signal.CLOCK);
         wires.atLeast("tCLK (WR# pulse)", pulse, limits.writePulse());
-        if (pulse > limits.longestWritePulse() && (rising || frame.isWriting())) {
-            wires.violation("WR# pulse over 125 us", pulse / Picos.MICRO + " us");
+        if (rising || frame.isWriting()) {
+            wires.atMost("WR# pulse over 125 us", pulse, limits.longestWritePulse());
         }
         driving = false;
         if (rising) {
@@ -185,7 +205,7 @@ public final class LcdChip implements Part {
     }
 
     private boolean isSet(int seg, int com) {
-        return (ram.get(2 * seg + com / 4) >> (com % 4) & 1) != 0;
+        return (ram.get((seg * type.coms() + com) / 4) >> (com % 4) & 1) != 0;
     }
 
     private int bridgedTo(LcdFault bridge, int line) {
@@ -201,14 +221,14 @@ public final class LcdChip implements Part {
 
     private void checkFaults() {
         Map<LcdFault, Integer> largest = Map.of(
-                LcdFault.STUCK, 2 * segs - 1,
-                LcdFault.STUCK_HIGH, 2 * segs - 1,
-                LcdFault.ALIAS, 5,
+                LcdFault.STUCK, type.addresses() - 1,
+                LcdFault.STUCK_HIGH, type.addresses() - 1,
+                LcdFault.ALIAS, Integer.numberOfTrailingZeros(Integer.highestOneBit(type.addresses() - 1)),
                 LcdFault.OSCILLATOR, 1000,
-                LcdFault.OPEN_SEG, segs - 1,
-                LcdFault.OPEN_COM, COMS - 1,
-                LcdFault.SHORT_SEG, segs - 2,
-                LcdFault.SHORT_COM, COMS - 2);
+                LcdFault.OPEN_SEG, type.segs() - 1,
+                LcdFault.OPEN_COM, type.coms() - 1,
+                LcdFault.SHORT_SEG, type.segs() - 2,
+                LcdFault.SHORT_COM, type.coms() - 2);
         largest.forEach((fault, most) -> faults.number(fault, 0, most));
     }
 }

@@ -1,5 +1,6 @@
 package spibench.sim.lcd;
 
+import java.util.Optional;
 import spibench.sim.board.Faults;
 import spibench.sim.board.PartState;
 import spibench.sim.board.Picos;
@@ -7,6 +8,7 @@ import spibench.sim.board.Wires;
 
 /** What the commands set: the oscillator, the bias generator, the buzzer, the time base and the watchdog. */
 final class LcdControl {
+    private final LcdType type;
     private final long oscillatorPercent;
     private final boolean watchdogWorks;
     private boolean systemOn;
@@ -15,49 +17,64 @@ final class LcdControl {
     private boolean watchdogOn;
     private boolean irqOn;
     private boolean externalClock;
-    private int toneHertz;
+    private boolean toneOn;
+    private int pitchHertz = 4000;
+    private int coms;
     private int rateCode = 7;
     private long timerCleared;
     private long watchdogCleared;
 
-    LcdControl(Faults faults) {
+    /** Holtek gives no default for the HT1621's bias, so here no COM line is driven until it is set. */
+    LcdControl(LcdType type, Faults faults) {
+        this.type = type;
+        coms = type.hasBiasCommand() ? 0 : type.coms();
         oscillatorPercent = faults.number(LcdFault.OSCILLATOR).orElse(100);
         watchdogWorks = !faults.has(LcdFault.NO_WATCHDOG);
     }
 
     /** Carries out the command C8..C1. */
     void execute(int code, Wires wires) {
-        switch (code) {
-            case 0x00, 0x01 -> setSystem(code == 0x01, wires.now());
-            case 0x02, 0x03 -> lcdOn = code == 0x03;
-            case 0x04 -> timerOn = false;
-            case 0x05 -> watchdogOn = false;
-            case 0x06, 0x07 -> {
-                timerOn = code == 0x06;
-                watchdogOn = code == 0x07;
+        Optional<LcdInstruction> known = LcdInstruction.of(type, code).filter(found -> found != LcdInstruction.TEST);
+        if (known.isEmpty()) {
+            wires.violation("not a user command", "code %02Xh".formatted(code));
+            return;
+        }
+        LcdInstruction instruction = known.get();
+        switch (instruction) {
+            case SYS_DIS, SYS_EN -> setSystem(instruction == LcdInstruction.SYS_EN, wires.now());
+            case LCD_OFF, LCD_ON -> lcdOn = instruction == LcdInstruction.LCD_ON;
+            case TIMER_DIS -> timerOn = false;
+            case WDT_DIS -> watchdogOn = false;
+            case TIMER_EN, WDT_EN -> {
+                timerOn = instruction == LcdInstruction.TIMER_EN;
+                watchdogOn = !timerOn;
             }
-            case 0x08 -> toneHertz = 0;
-            case 0x0D -> timerCleared = wires.now();
-            case 0x0F -> watchdogCleared = wires.now();
-            case 0xE3 -> {} // leaves the maker's test mode, which is not modelled
-            default -> executeWithFreeBits(code, wires);
+            case TONE_OFF, TONE_ON -> toneOn = instruction == LcdInstruction.TONE_ON;
+            case TONE_4K, TONE_2K -> {
+                pitchHertz = instruction == LcdInstruction.TONE_4K ? 4000 : 2000;
+                // On a chip with TONE ON, these only choose the pitch.
+                toneOn |= !type.hasBiasCommand();
+            }
+            case CLR_TIMER -> timerCleared = wires.now();
+            case CLR_WDT -> watchdogCleared = wires.now();
+            case RC_32K, RC_256K -> externalClock = false;
+            case EXT_32K, EXT_256K, XTAL_32K -> externalClock = true;
+            case BIAS -> coms = LcdInstruction.coms(code);
+            case IRQ_DIS, IRQ_EN -> irqOn = instruction == LcdInstruction.IRQ_EN;
+            case RATE -> rateCode = code & 7;
+            case NORMAL, TEST -> {} // the maker's test mode is not modelled
         }
     }
 
-    private void executeWithFreeBits(int code, Wires wires) {
-        if ((code & 0xF8) == 0x18) {
-            externalClock = (code & 0x04) != 0;
-        } else if ((code & 0xE0) == 0x40) {
-            toneHertz = 4000;
-        } else if ((code & 0xF0) == 0x60) {
-            toneHertz = 2000;
-        } else if ((code & 0xE0) == 0x80) {
-            irqOn = (code & 0x08) != 0;
-        } else if ((code & 0xE8) == 0xA0) {
-            rateCode = code & 0x07;
-        } else {
-            wires.violation("not a user command", "code %02Xh".formatted(code));
-        }
+    void assumeRunning() {
+        systemOn = true;
+        lcdOn = true;
+        coms = type.coms();
+    }
+
+    /** How many COM lines are driven. */
+    int coms() {
+        return coms;
     }
 
     private void setSystem(boolean on, long now) {
@@ -74,11 +91,11 @@ final class LcdControl {
     }
 
     boolean drivesGlass() {
-        return lcdOn && isClocked();
+        return lcdOn && isClocked() && coms > 0;
     }
 
     int toneHertz() {
-        return isClocked() ? toneHertz : 0;
+        return isClocked() && toneOn ? pitchHertz : 0;
     }
 
     boolean pullsIrq(long now) {
@@ -99,7 +116,9 @@ final class LcdControl {
         state.put("watchdog", watchdogOn);
         state.put("irq", irqOn);
         state.put("external-clock", externalClock);
-        state.put("tone", toneHertz);
+        state.put("tone", toneOn ? pitchHertz : 0);
+        state.put("pitch", pitchHertz);
+        state.put("coms", coms);
         state.put("rate", rateCode);
     }
 
@@ -110,7 +129,10 @@ final class LcdControl {
         watchdogOn = state.flag("watchdog", watchdogOn);
         irqOn = state.flag("irq", irqOn);
         externalClock = state.flag("external-clock", externalClock);
-        toneHertz = (int) state.number("tone", toneHertz);
+        long tone = state.number("tone", 0);
+        toneOn = tone != 0;
+        pitchHertz = (int) (toneOn ? tone : state.number("pitch", pitchHertz));
+        coms = (int) state.number("coms", coms);
         rateCode = (int) state.number("rate", rateCode) & 7;
     }
 }

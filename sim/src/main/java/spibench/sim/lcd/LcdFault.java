@@ -1,6 +1,6 @@
 package spibench.sim.lcd;
 
-/** What can be wrong with a simulated GN1622 or its glass. */
+/** What can be wrong with a simulated LCD driver or its glass. */
 public enum LcdFault {
     /** The chip is an HT1622, whose timing is stricter. */
     HOLTEK,

@@ -2,7 +2,10 @@ package spibench.sim.lcd;
 
 import spibench.sim.board.Picos;
 
-/** The shortest times that the chip accepts, in picoseconds (GN1622 3.2.2; HT1622 A.C. characteristics). */
+/**
+ * The shortest times that the chip accepts, in picoseconds (GN1622 3.2.2; HT1622 A.C. characteristics). The HT1621's
+ * own table was not found, so it is given the HT1622's.
+ */
 record LcdLimits(
         long writePulse,
         long readPulse,

@@ -1,9 +1,10 @@
 package spibench.sim.lcd;
 
+import java.util.Arrays;
 import spibench.sim.board.Faults;
 import spibench.sim.board.PartState;
 
-/** The display RAM: 64 nibbles, of which two make a SEG line. */
+/** The display RAM: up to 64 nibbles. */
 final class LcdRam {
     private final byte[] nibbles = new byte[64];
     private final long stuckLow;
@@ -28,6 +29,10 @@ final class LcdRam {
 
     void set(int address, int value) {
         nibbles[address & ~ignoredAddressBits] = (byte) value;
+    }
+
+    void clear() {
+        Arrays.fill(nibbles, (byte) 0);
     }
 
     void save(PartState state) {

@@ -20,6 +20,7 @@ final class Controller {
     private static final int ALL_ON = 1;
     private static final int ALL_OFF = 2;
 
+    private final TubeType type;
     private final byte[] dcram = new byte[ADDRESSES];
     private final byte[] cgram = new byte[Cgrom.FIRST_CODE * Glow.COLUMNS];
     private final byte[] adram = new byte[ADDRESSES];
@@ -33,8 +34,44 @@ final class Controller {
     private boolean standby;
 
     /** As after a reset. */
-    Controller() {
+    Controller(TubeType type) {
+        this.type = type;
         Arrays.fill(dcram, (byte) ' ');
+    }
+
+    /** The name of the command that starts with this byte; empty if this tube's table has none. */
+    static Optional<String> name(TubeType type, int command) {
+        return switch (command >> 5) {
+            case 0 -> Optional.of("Display mode").filter(name -> command == 0 && type.hasIcons());
+            case 1 -> Optional.of("DCRAM write");
+            case 2 -> Optional.of("CGRAM write");
+            case 3 -> Optional.of("ADRAM write");
+            case 4 -> Optional.of("URAM write");
+            case 5 -> Optional.of("Gray level").filter(name -> type.hasIcons());
+            case 6 -> Optional.of("Gray enable").filter(name -> type.hasIcons());
+            default -> settingName(command);
+        };
+    }
+
+    private static Optional<String> settingName(int command) {
+        return switch (command & 0xFC) {
+            case 0xE0 -> Optional.of("Scan timing");
+            case 0xE4 -> Optional.of("Dimming");
+            case 0xE8 ->
+                Optional.of((command & ALL_ON) != 0 ? "All on" : (command & ALL_OFF) != 0 ? "All off" : "Light normal");
+            case 0xEC -> Optional.of((command & 1) != 0 ? "Stand-by" : "Run");
+            default -> Optional.empty();
+        };
+    }
+
+    void assumeRunning() {
+        scan[0] = (byte) (type.grids() - 1);
+        dimming[0] = (byte) LONGEST_PULSE;
+        light = 0;
+    }
+
+    int code(int address) {
+        return dcram[address] & 0xFF;
     }
 
     /** Takes the first byte of a command. */
@@ -43,13 +80,16 @@ final class Controller {
             light = command & 3;
         } else if ((command & 0xFC) == 0xEC) {
             standby = (command & 1) != 0;
-        } else if ((command > 0 && command < 0x20) || command >= 0xF0) {
+        } else if (name(type, command).isEmpty()) {
             wires.violation("unknown command", "%02Xh".formatted(command));
         }
     }
 
     /** Takes the byte that comes {@code index} bytes after a command's first parameter. */
     void parameter(int command, int index, byte value, Wires wires) {
+        if (name(type, command).isEmpty()) {
+            return;
+        }
         boolean stored = switch (command >> 5) {
             case 0 -> store(mode, index, value);
             case 1 -> store(dcram, (command & 0x1F) + index, value);
@@ -144,7 +184,7 @@ final class Controller {
         }
         int code = dcram[slot] & 0xFF;
         int column = output % Glow.COLUMNS;
-        int dots = code < Cgrom.FIRST_CODE ? cgram[code * Glow.COLUMNS + column] : Cgrom.column(code, column);
+        int dots = code < Cgrom.FIRST_CODE ? cgram[code * Glow.COLUMNS + column] : Cgrom.column(type, code, column);
         return (dots >> (output / Glow.COLUMNS) & 1) != 0;
     }
 

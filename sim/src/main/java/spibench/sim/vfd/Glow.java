@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** What someone looking at the tube sees at one moment. Brightness runs from 0 to 1. */
 public final class Glow {
-    public static final int CELLS = 12;
+
     public static final int COLUMNS = 5;
     public static final int ROWS = 7;
 
@@ -24,18 +24,27 @@ public final class Glow {
     private static final List<String> TOP_ICONS =
             List.of("time shift clock hd usb padlock dolby mute tu1 tu2 mp3 repeat".split(" "));
 
-    private final double[][] dots = new double[CELLS][COLUMNS * ROWS];
+    private final double[][] dots;
     private final Map<String, Double> icons = new LinkedHashMap<>();
 
     /** {@code light} gives the brightness under a grid (0 for 1G) of an output. */
-    Glow(ToDoubleBiFunction<Integer, Integer> light) {
+    Glow(TubeType type, ToDoubleBiFunction<Integer, Integer> light) {
+        dots = new double[type.cells()][COLUMNS * ROWS];
+        for (int cell = 0; cell < dots.length; cell++) {
+            int grid = type.firstCell() + cell;
+            Arrays.setAll(dots[cell], output -> light.applyAsDouble(grid, output));
+        }
+        if (type.hasIcons()) {
+            addIcons(light);
+        }
+    }
+
+    private void addIcons(ToDoubleBiFunction<Integer, Integer> light) {
         for (int output = 0; output < END_ICONS.size(); output++) {
             icons.put(END_ICONS.get(output), light.applyAsDouble(0, output));
         }
-        for (int cell = 0; cell < CELLS; cell++) {
-            int grid = cell + 1;
-            Arrays.setAll(dots[cell], output -> light.applyAsDouble(grid, output));
-            icons.put(TOP_ICONS.get(cell), light.applyAsDouble(grid, Controller.AD2));
+        for (int cell = 0; cell < TOP_ICONS.size(); cell++) {
+            icons.put(TOP_ICONS.get(cell), light.applyAsDouble(cell + 1, Controller.AD2));
         }
         for (int colon = 1; colon <= 3; colon++) {
             // They straddle 7G and 8G, 9G and 10G, 11G and 12G; one grid alone lights half.
@@ -46,12 +55,16 @@ public final class Glow {
         }
     }
 
+    public int cells() {
+        return dots.length;
+    }
+
     /** Cells, columns and rows count from 0, at the top left. */
     public double dot(int cell, int column, int row) {
         return dots[cell][row * COLUMNS + column];
     }
 
-    /** The brightness of all 41 icons and colons, by name. */
+    /** The brightness of all its icons and colons, by name. */
     public Map<String, Double> icons() {
         return Collections.unmodifiableMap(icons);
     }

@@ -1,5 +1,6 @@
 package spibench.sim.vfd;
 
+import java.net.Socket;
 import java.util.Map;
 import java.util.Optional;
 import spibench.sim.board.Faults;
@@ -9,7 +10,7 @@ import spibench.sim.board.Picos;
 import spibench.sim.board.Signal;
 import spibench.sim.board.Wires;
 
-/** A 13-ST-84GINK: its serial input with the datasheet's timing, its controller, and the glass. */
+/** A Futaba tube: its serial input with the datasheet's timing, its controller, and the glass. */
 public final class Tube implements Part {
     private static final long CLOCK_PERIOD = 2 * Picos.MICRO;
     private static final long CLOCK_PULSE = 700 * Picos.NANO;
@@ -22,32 +23,58 @@ public final class Tube implements Part {
     private static final long RESET_WAIT = 2 * Picos.MILLI;
 
     private static final int LAST_DOT = 34;
-    private static final int GRIDS = 13;
+
     private static final int NOWHERE = -2;
 
+    private final TubeType type;
     private final int open;
     private final int stuck;
     private final int shorted;
     private final int deadGrid;
     private final int wornGrid;
     private final boolean dark;
-    private Controller controller = new Controller();
+    private Controller controller;
     private int shifter;
     private int bits;
     private int command;
 
-    /** A tube just powered on. */
+    /** A 13-ST-84GINK just powered on. */
     public Tube(Faults faults) {
+        this(TubeType.FUTABA_13_ST_84GINK, faults);
+    }
+
+    public Tube(TubeType type, Faults faults) {
+        this.type = type;
+        controller = new Controller(type);
         open = place(faults, TubeFault.OPEN, 0, LAST_DOT);
         stuck = place(faults, TubeFault.STUCK, 0, LAST_DOT);
         shorted = place(faults, TubeFault.SHORT, 0, LAST_DOT - 1);
-        deadGrid = place(faults, TubeFault.GRID, 1, GRIDS);
-        wornGrid = place(faults, TubeFault.WORN, 1, GRIDS);
+        deadGrid = place(faults, TubeFault.GRID, 1, type.grids());
+        wornGrid = place(faults, TubeFault.WORN, 1, type.grids());
         dark = faults.has(TubeFault.DARK);
     }
 
+    public TubeType type() {
+        return type;
+    }
+
+    /** Puts it in the state after a usual start-up: blank, at full brightness. */
+    public void assumeRunning() {
+        controller.assumeRunning();
+    }
+
+    /** The name of the command that starts with this byte; empty if this tube's table has none. */
+    public Optional<String> commandName(int firstByte) {
+        return Controller.name(type, firstByte);
+    }
+
+    /** The character code in a cell, counted from 0 at the left. Codes 0 to 7 are the CGRAM slots. */
+    public int codeAt(int cell) {
+        return controller.code(type.firstCell() + cell);
+    }
+
     public Glow glow() {
-        return new Glow(this::light);
+        return new Glow(type, this::light);
     }
 
     /** The setting that keeps the whole tube dark, if there is one. */
@@ -98,7 +125,7 @@ public final class Tube implements Part {
         if (wires.isHigh(Signal.CONTROL)) {
             wires.atLeast("Trw (RESET# low)", wires.sinceFall(Signal.CONTROL), RESET_PULSE);
         }
-        controller = new Controller();
+        controller = new Controller(type);
     }
 
     private void selectEdge(boolean selected, Wires wires) {

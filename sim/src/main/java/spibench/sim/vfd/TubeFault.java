@@ -8,7 +8,7 @@ public enum TubeFault {
     STUCK,
     /** Output DN touches the next one, so that either lights both. */
     SHORT,
-    /** Grid NG, 1 to 13, is dead. */
+    /** Grid NG, counted from 1, is dead. */
     GRID,
     /** The phosphor under grid NG gives half its light. */
     WORN,

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import spibench.devices.font.FontMap;
 import spibench.devices.lcd.Glass;
+import spibench.tools.web.bench.TestRoutes;
 import spibench.tools.web.chip.CatalogRoutes;
 import spibench.tools.web.chip.ChipRoutes;
 import spibench.tools.web.chip.ChipSocket;
@@ -48,6 +49,7 @@ public record Views(
                 new FontRoutes(socket, map, jobs),
                 new LcdRoutes(bench, glasses, jobs, questions),
                 new VfdRoutes(bench, jobs, questions),
+new TestRoutes(questions),
                 new StationRoutes(production, jobs, questions));
     }
 }

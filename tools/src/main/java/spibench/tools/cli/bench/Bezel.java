@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The frame of a display that is drawn in a terminal. */
-public final class Bezel {
+final class Bezel {
     private Bezel() {}
 
     /** The rows, which are all equally long, inside a box. */
-    public static List<String> around(List<String> rows) {
+    static List<String> around(List<String> rows) {
         String edge = "─".repeat(rows.get(0).length());
         List<String> lines = new ArrayList<>(List.of("┌" + edge + "┐"));
         rows.forEach(row -> lines.add("│" + row + "│"));

@@ -1,74 +1,104 @@
 package spibench.tools.cli.bench;
 
-import java.time.Duration;
+import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import spibench.devices.bench.Finding;
 import spibench.devices.bench.Judge;
+import spibench.devices.bench.Picture;
+import spibench.devices.bench.StepResult;
 import spibench.devices.bench.Verdict;
+import spibench.devices.lcd.GlassPattern;
+import spibench.devices.vfd.TestPattern;
+import spibench.tools.cli.CommandWording;
+import spibench.tools.cli.Table;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.vfd.TubeView;
 
-/** Asks the operator about each pattern. Enter alone is no answer, so a held key passes nothing. */
+/** Asks the operator about each pattern, and tells of each measurement at once. Enter alone is no answer. */
 public final class TerminalJudge implements Judge {
-    private static final Duration CANCEL_POLL = Duration.ofMillis(50);
+    /** A word, and perhaps a remark after it. */
+    private static final Pattern ANSWER = Pattern.compile("(?<word>\\p{Alpha}+)(?:[\\s,:;.!-]+(?<remark>.*))?");
 
     private final Terminal terminal;
-    private final Supplier<String> drawing;
+    private final Supplier<String> note;
+    private String lastAsked = "";
 
-    public TerminalJudge(Terminal terminal, Supplier<String> drawing) {
+    /** {@code note} gives what to put between the expected picture and the question. */
+    public TerminalJudge(Terminal terminal, Supplier<String> note) {
         this.terminal = terminal;
-        this.drawing = drawing;
+        this.note = note;
+    }
+
+    /** The step's name, and what a good display shows in words and as a picture, in whole lines. */
+    static String describe(Question question) {
+        String place =
+                question.locating() ? "Locating the fault" : "Step " + question.number() + " of " + question.total();
+        return "\n" + place + ", " + question.step() + ": " + Table.printable(CommandWording.of(question.expected()))
+                + "\n"
+                + question.picture()
+                        .map(picture -> "Expected:\n" + draw(picture))
+                        .orElse("");
+    }
+
+    static String describe(StepResult result) {
+        return (result.name() + ": " + TestReport.label(result.verdict()) + ". " + CommandWording.of(result.message()))
+                .strip();
     }
 
     @Override
     public Optional<Finding> judge(Question question) {
-        String heading = "%nStep %d of %d, %s: %s%n%s"
-                .formatted(question.number(), question.total(), question.step(), question.expectation(), drawing.get());
+        lastAsked = question.step();
+        String heading = describe(question) + note.get();
         while (true) {
-            String answer = ask(heading + "Is that what you see? [y]es, [n]o, [s]kip, [q]uit: ")
+            String typed = Prompt.ask(terminal, heading + "Is that what you see? [y]es, [n]o, [s]kip, [q]uit: ")
                     .orElse("quit");
-            switch (answer.toLowerCase(Locale.ROOT)) {
+            Matcher answer = ANSWER.matcher(plainStart(typed));
+            boolean understood = answer.matches();
+            String remark = understood ? Objects.requireNonNullElse(answer.group("remark"), "") : "";
+            switch (understood ? answer.group("word").toLowerCase(Locale.ROOT) : "") {
                 case "y", "yes" -> {
-                    return Optional.of(Finding.pass(""));
+                    return Optional.of(Finding.pass(remark));
                 }
                 case "n", "no" -> {
-                    return Optional.of(
-                            Finding.fail(ask("What is wrong? (optional) ").orElse("")));
+                    return Optional.of(Finding.fail(
+                            remark.isEmpty()
+                                    ? Prompt.ask(terminal, "What is wrong? (optional) ")
+                                            .orElse("")
+                                    : remark));
                 }
                 case "s", "skip" -> {
-                    return Optional.of(new Finding(Verdict.NOT_JUDGED, "The operator gave no verdict."));
+                    return Optional.of(new Finding(
+                            Verdict.NOT_JUDGED, remark.isEmpty() ? "The operator gave no verdict." : remark));
                 }
                 case "q", "quit" -> {
                     return Optional.empty();
                 }
-                default -> heading = "";
+                default -> heading = "Answer with y, n, s or q. A remark may follow, as in: n smudge\n";
             }
         }
     }
 
-    /** Empty at the end of input or after Ctrl-C. A read cannot be interrupted, so it has a thread of its own. */
-    private Optional<String> ask(String prompt) {
-        FutureTask<Optional<String>> line = new FutureTask<>(() -> terminal.ask(prompt));
-        Thread reader = new Thread(line, "operator");
-        reader.setDaemon(true);
-        reader.start();
-        try {
-            while (!line.isDone() && !terminal.cancelled()) {
-                reader.join(CANCEL_POLL.toMillis());
-            }
-            Optional<String> answer = line.isDone() ? line.get() : Optional.empty();
-            if (answer.isEmpty()) {
-                terminal.note(System.lineSeparator());
-            }
-            return answer.map(String::strip);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            return Optional.empty();
-        } catch (ExecutionException failure) {
-            throw new IllegalStateException(failure);
+    @Override
+    public void finished(StepResult result) {
+        if (lastAsked.isEmpty() || (!result.name().equals(lastAsked) && result.verdict() != Verdict.SKIPPED)) {
+            terminal.note(describe(result));
         }
+    }
+
+    /** A Chinese keyboard may type the answer and the mark after it at full width. The remark stays as typed. */
+    private static String plainStart(String typed) {
+        Matcher start = Pattern.compile("^[\\p{Alpha}Ａ-Ｚａ-ｚ]+[，：；！\u3000]*").matcher(typed);
+        return start.replaceFirst(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
+    }
+
+    private static String draw(Picture picture) {
+        return picture instanceof GlassPattern glass
+                ? GlassArt.of(glass)
+                : TubeArt.of(TubeView.of((TestPattern) picture));
     }
 }

@@ -12,12 +12,16 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import spibench.devices.Pause;
 import spibench.devices.bench.BenchTest;
+import spibench.devices.bench.Finding;
 import spibench.devices.bench.Judge;
+import spibench.devices.bench.StepResult;
 import spibench.devices.bench.TestResult;
+import spibench.devices.bench.Verdict;
 import spibench.devices.files.UserFiles;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
 import spibench.tools.usecase.bench.JunitXml;
+import spibench.tools.usecase.bench.StepChoice;
 
 /** The options of a display test, and the running of one. */
 public final class TestOptions {
@@ -33,6 +37,9 @@ public final class TestOptions {
             split = ",",
             description = "Run just these steps. A name without its number selects the whole series.")
     private List<String> only = new ArrayList<>();
+
+    @Option(names = "--full", description = "Also go through every single line. Default: only to locate a fault.")
+    private boolean full;
 
     @Option(
             names = "--pause",
@@ -54,17 +61,35 @@ public final class TestOptions {
         }
         terminal.deferExit();
         boolean attended = Objects.requireNonNullElse(ask, terminal.interactive());
-        Judge judge = attended ? new TerminalJudge(terminal, drawing) : onlooker(terminal);
-        TestResult result = (only.isEmpty() ? test : test.only(only)).run(judge, terminal);
+        Judge judge = attended
+                ? new TerminalJudge(terminal, () -> titled(drawing.get()))
+                : new Onlooker(terminal, Duration.ofMillis(pauseMillis));
+        TestResult result = new StepChoice(only, full).from(test).run(judge, terminal);
         if (junit != null) {
             UserFiles.write(junit, JunitXml.of(result).getBytes(StandardCharsets.UTF_8));
         }
         return TestReport.of(result).outcome();
     }
 
-    private Judge onlooker(Terminal terminal) {
-        return question -> Pause.completes(Duration.ofMillis(pauseMillis), terminal)
-                ? Judge.NOBODY.judge(question)
-                : Optional.empty();
+    private static String titled(String drawing) {
+        return drawing.isEmpty() ? "" : "The simulated display shows:\n" + drawing;
+    }
+
+    /** Asks nobody. It draws the expected picture while a pattern is held, and tells of a failure at once. */
+    private record Onlooker(Terminal terminal, Duration pause) implements Judge {
+        @Override
+        public Optional<Finding> judge(Question question) {
+            if (!pause.isZero()) {
+                terminal.note(TerminalJudge.describe(question));
+            }
+            return Pause.completes(pause, terminal) ? Judge.NOBODY.judge(question) : Optional.empty();
+        }
+
+        @Override
+        public void finished(StepResult result) {
+            if (result.verdict() == Verdict.FAIL) {
+                terminal.note(TerminalJudge.describe(result));
+            }
+        }
     }
 }

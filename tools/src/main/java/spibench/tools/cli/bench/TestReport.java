@@ -3,6 +3,7 @@ package spibench.tools.cli.bench;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import spibench.core.FailureCode;
 import spibench.core.Message;
 import spibench.core.Names;
@@ -24,6 +25,7 @@ public record TestReport(
         int failed,
         int notJudged,
         int skipped,
+        @Nullable String diagnosis,
         List<StepRow> steps)
         implements Report {
 
@@ -36,6 +38,7 @@ public record TestReport(
                 result.with(Verdict.FAIL).size(),
                 result.with(Verdict.NOT_JUDGED).size(),
                 result.with(Verdict.SKIPPED).size(),
+                result.diagnosis().map(CommandWording::of).orElse(null),
                 result.steps().stream()
                         .map(step -> StepRow.of(step, CommandWording::of))
                         .toList());
@@ -70,12 +73,15 @@ public record TestReport(
         steps.forEach(step -> table.row(step.name(), label(step.verdict()), step.detail()));
         table.print(out);
         out.printf("%n%d passed, %d failed, %d not judged, %d skipped.%n", passed, failed, notJudged, skipped);
+        if (diagnosis != null) {
+            out.println(diagnosis);
+        }
         if (notJudged > 0) {
             out.println("A step that is not judged has not passed: someone must look at the display.");
         }
     }
 
-    private static String label(Verdict verdict) {
+    static String label(Verdict verdict) {
         return verdict == Verdict.FAIL ? "FAIL" : Names.of(verdict).replace('-', ' ');
     }
 }

@@ -14,9 +14,9 @@ public final class TextArgument {
 
     @Parameters(
             paramLabel = "TEXT",
-            arity = "1..*",
+            arity = "0..*",
             hideParamSyntax = true,
-            description = "Shown from the left. Put -- before text that could be an option.")
+            description = "The text to show. Put -- before text that could be an option.")
     private List<String> words = List.of();
 
     /** For the command's {@code modelTransformer}: hands over the words that the parser would call unknown options. */
@@ -28,7 +28,14 @@ public final class TextArgument {
         }
     }
 
+    public boolean isGiven() {
+        return !words.isEmpty();
+    }
+
     public String text() {
+        if (!isGiven()) {
+            throw new InputException("Give the TEXT to show. See '" + command.qualifiedName() + " --help'.");
+        }
         List<String> typed = command.commandLine().getParseResult().originalArgs();
         List<String> beforeEnd = typed.contains("--") ? typed.subList(0, typed.indexOf("--")) : typed;
         for (String word : words) {

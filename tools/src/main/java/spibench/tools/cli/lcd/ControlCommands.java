@@ -27,6 +27,11 @@ final class ControlCommands {
             footer = {"  spibench lcd init", "  spibench -c gn1622a lcd init"})
     static final class Init extends LcdAction {
         @Override
+        boolean startsDisplay() {
+            return true;
+        }
+
+        @Override
         Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
             return session -> {
                 session.chip().init();
@@ -44,7 +49,7 @@ final class ControlCommands {
                 paramLabel = "NAME",
                 arity = "1..*",
                 description =
-                        "sys-dis, sys-en, lcd-off, lcd-on, timer-dis, timer-en, wdt-dis, wdt-en, clr-timer, clr-wdt, irq-dis, irq-en, f1, f2, f4 ... f128, tone-off, tone-2k, tone-4k, rc-32k, ext-32k, normal or test.")
+                        "sys-dis, sys-en, lcd-off, lcd-on, timer-dis, timer-en, wdt-dis, wdt-en, clr-timer, clr-wdt, irq-dis, irq-en, f1, f2, f4 ... f128, tone-off, tone-2k, tone-4k, rc-32k, ext-32k, normal or test. An HT1621 also has tone-on, xtal-32k, rc-256k, ext-256k, and bias-1-2-com-2 ... bias-1-3-com-4.")
         private List<String> names = List.of();
 
         @Option(names = "--force", description = "Allow 'test', which the datasheet bars to users.")
@@ -54,7 +59,9 @@ final class ControlCommands {
         Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
             List<LcdCommand> commands = names.stream()
                     .map(name -> Names.parse(
-                            LcdCommand.class, "command", name.strip().replace(' ', '-')))
+                            LcdCommand.class,
+                            "command",
+                            name.strip().replace(' ', '-').replaceFirst("(?i)^(rc|ext)-256k$", "$1-32k")))
                     .toList();
             return session -> {
                 if (force) {
@@ -78,8 +85,8 @@ final class ControlCommands {
         @Override
         Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
             List<LcdCommand> commands = switch (pitch.toLowerCase(Locale.ROOT)) {
-                case "2k", "2khz", "2000" -> List.of(LcdCommand.SYS_EN, LcdCommand.TONE_2K);
-                case "4k", "4khz", "4000" -> List.of(LcdCommand.SYS_EN, LcdCommand.TONE_4K);
+                case "2k", "2khz", "2000" -> start(setup.model(), LcdCommand.TONE_2K);
+                case "4k", "4khz", "4000" -> start(setup.model(), LcdCommand.TONE_4K);
                 case "off" -> List.of(LcdCommand.TONE_OFF);
                 default -> throw new InputException("Unknown tone '" + pitch + "'. Choose from: 2k, 4k, off.");
             };
@@ -87,6 +94,13 @@ final class ControlCommands {
                 session.chip().send(commands);
                 return new Sent(commands);
             };
+        }
+
+        /** On a chip that has TONE ON, the pitch alone starts nothing. */
+        private static List<LcdCommand> start(LcdModel model, LcdCommand pitch) {
+            return model.has(LcdCommand.TONE_ON)
+                    ? List.of(LcdCommand.SYS_EN, pitch, LcdCommand.TONE_ON)
+                    : List.of(LcdCommand.SYS_EN, pitch);
         }
     }
 

@@ -7,8 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+import spibench.core.Message;
+import spibench.core.Names;
 import spibench.core.Numbers;
+import spibench.devices.lcd.Field;
 import spibench.devices.lcd.Glass;
+import spibench.devices.lcd.LcdModel;
+import spibench.devices.lcd.LcdModule;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
@@ -32,11 +37,19 @@ final class GlassCommand extends Action {
                     .toList());
         }
         Glass glass = Glass.resolve(name, Path.of(""));
+        LcdModule module =
+                global.chip().map(LcdModel::named).map(glass.module()::with).orElse(glass.module());
+        module.checkDots(glass.dots().values());
         List<Row> rows = new ArrayList<>();
-        glass.elements()
-                .forEach((dot, element) ->
-                        rows.add(new Row(element.toString(), dot.seg(), dot.com(), dot.address(), dot.bit())));
-        return new Listing(glass.name(), glass.cellCount(), glass.icons(), rows);
+        glass.dots()
+                .forEach((element, dot) -> rows.add(new Row(
+                        element.toString(), dot.seg(), dot.com(), module.model().address(dot), dot.bit())));
+        List<String> shared = glass.elements().keySet().stream()
+                .filter(dot -> glass.elementsAt(dot).size() > 1)
+                .map(dot -> dot + " lights " + Message.join(", ", glass.elementsAt(dot)))
+                .toList();
+        return new Listing(
+                glass.name(), module.model(), glass.cellCount(), glass.icons(), glass.fields(), shared, rows);
     }
 
     private record Entry(String name, String description) {}
@@ -52,16 +65,27 @@ final class GlassCommand extends Action {
 
     private record Row(String name, int seg, int com, int address, int bit) {}
 
-    private record Listing(String glass, int cells, List<String> icons, List<Row> elements) implements Report {
+    private record Listing(
+            String glass,
+            LcdModel driver,
+            int cells,
+            List<String> icons,
+            List<Field> fields,
+            List<String> shared,
+            List<Row> elements)
+            implements Report {
         @Override
         public void print(PrintWriter out) {
             Table table = new Table("Element", "SEG", "COM", "Address", "Bit");
             elements.forEach(row -> table.row(row.name(), row.seg(), row.com(), row.address(), "D" + row.bit()));
             table.print(out);
             out.println();
+            shared.forEach(dot -> out.println(dot + "."));
+            fields.forEach(field -> out.println("Field " + field.name() + ": cells " + Message.join(", ", field.cells())
+                    + ", aligned " + Names.of(field.alignment()) + "."));
             out.println(Table.printable(glass) + ": " + Numbers.count(cells, "cell") + ", "
                     + Numbers.count(icons.size(), "icon") + ", " + Numbers.count(elements.size(), "element")
-                    + " in all.");
+                    + " in all. The addresses are those of the " + driver + ".");
         }
     }
 }

@@ -10,11 +10,11 @@ import spibench.devices.lcd.Glass;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.cli.bench.GlassArt;
 import spibench.tools.cli.bench.PictureOption;
 import spibench.tools.usecase.lcd.GlassPicture;
 import spibench.tools.usecase.lcd.LcdSession;
 import spibench.tools.usecase.lcd.LcdSetup;
-import spibench.tools.usecase.lcd.SimulatedLcd;
 
 /** A command that works on the chip, after which the simulated display is drawn. */
 abstract class LcdAction extends Action {
@@ -22,7 +22,7 @@ abstract class LcdAction extends Action {
             names = "--glass",
             paramLabel = "NAME|FILE",
             order = 997,
-            description = "The glass map: dm8ba10, generic-7seg or your own file.")
+            description = "The glass map: dm8ba10, generic-7seg, pdc-6x1 or your own file.")
     private @Nullable String glassName;
 
     @Mixin
@@ -39,22 +39,28 @@ abstract class LcdAction extends Action {
         return true;
     }
 
+    /** True for a command that turns the display on, and so sends an HT1621 its bias. */
+    boolean startsDisplay() {
+        return false;
+    }
+
     @Override
     protected final Report run(Terminal terminal) {
 
         Optional<Glass> glass = Optional.ofNullable(glassName).map(name -> Glass.resolve(name, Path.of("")));
-        LcdSetup setup = chipOptions.setup(global, glass);
+        LcdSetup setup = chipOptions.setup(global, chipOptions.choice(global).moduleOf(glass), glass);
         Function<LcdSession, Report> work = prepare(setup, terminal);
         picture.check(global.target(terminal));
+        if (startsDisplay()) {
+            setup.warnIfBiasIsGuessed(terminal);
+        }
         terminal.deferExit();
         try (LcdSession session = setup.open(global.target(terminal), terminal)) {
             Report report = work.apply(session);
             if (drawsDisplay() && !global.json()) {
                 terminal.out().print(GlassArt.simulated(session));
             }
-            session.simulated()
-                    .ifPresent(part ->
-                            picture.save(terminal, () -> GlassPicture.of(setup.drawing(), SimulatedLcd.dark(part))));
+            session.seen().ifPresent(seen -> picture.save(terminal, () -> GlassPicture.of(seen)));
             return report;
         }
     }

@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 /** The {@code lcd} commands. */
 @Command(
         name = "lcd",
-        description = "Drive and test a GN1622 segment LCD.",
+        description = "Drive and test a segment LCD with a GN1622, HT1622 or HT1621.",
         synopsisSubcommandLabel = "COMMAND",
         footerHeading = "%nExamples:%n",
         footer = {"  spibench -p sim lcd text HELLO --glass dm8ba10", "  spibench lcd test"},

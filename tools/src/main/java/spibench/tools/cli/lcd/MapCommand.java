@@ -12,14 +12,21 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import spibench.core.FailureCode;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Numbers;
+import spibench.core.SpibenchException;
 import spibench.devices.files.UserFiles;
 import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.GlassMapper;
+import spibench.devices.lcd.LcdModule;
 import spibench.tools.cli.Action;
+import spibench.tools.cli.Failed;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.cli.bench.GlassArt;
+import spibench.tools.usecase.lcd.LcdChoice;
 import spibench.tools.usecase.lcd.LcdSession;
 
 /** {@code lcd map}. */
@@ -41,8 +48,8 @@ final class MapCommand extends Action {
     @Option(
             names = "--glass",
             paramLabel = "NAME|FILE",
-            description = "With -p sim, the glass to practise on. Default: dm8ba10.")
-    private String simulatedGlass = "dm8ba10";
+            description = "With -p sim, the glass to practise on. Default: dm8ba10, or pdc-6x1 for an HT1621.")
+    private @Nullable String simulatedGlass;
 
     @Mixin
     private ChipOptions chipOptions;
@@ -55,21 +62,44 @@ final class MapCommand extends Action {
         }
         Path file = files.get(0);
         UserFiles.checkWritable(file);
-        GlassMapper mapper = GlassMapper.open(file, ChipOptions.model(global));
-        Optional<Glass> glass = Optional.of(Glass.resolve(simulatedGlass, Path.of("")));
-        try (LcdSession session = chipOptions.setup(global, glass).open(global.target(terminal), terminal)) {
+        Optional<Glass> practice = Optional.ofNullable(simulatedGlass).map(name -> Glass.resolve(name, Path.of("")));
+        LcdChoice choice = chipOptions.choice(global);
+        GlassMapper mapper = GlassMapper.open(file, known -> {
+            LcdModule module = choice.apply(
+                    known.driver().isPresent()
+                            ? known
+                            : practice.map(Glass::module).orElse(known));
+            chipOptions.setup(global, module, Optional.empty()).warnIfBiasIsGuessed(terminal);
+            return module;
+        });
+        Glass glass =
+                practice.orElseGet(() -> Glass.named(mapper.module().model().needsBias() ? "pdc-6x1" : "dm8ba10"));
+        terminal.deferExit();
+        try (LcdSession session = chipOptions
+                .setup(global, mapper.module(), Optional.of(glass))
+                .open(global.target(terminal), terminal)) {
             session.chip().init();
             boolean finished = new MapDialogue(mapper, file, terminal, dots -> {
                         session.chip().show(dots);
                         return GlassArt.simulated(session);
                     })
                     .run();
-            return new Mapped(
+            Mapped mapped = new Mapped(
                     Files.exists(file) ? file : null,
                     finished,
                     mapper.answered(),
                     mapper.total(),
-                    mapper.elements().size());
+                    mapper.glass().dots().size());
+            return terminal.cancelled() && !finished
+                    ? new Failed(
+                            mapped,
+                            new SpibenchException(
+                                    FailureCode.CANCELLED,
+                                    Message.verbatim(
+                                            mapped.file() == null
+                                                    ? "Mapping was stopped."
+                                                    : "Mapping was stopped. Your answers are saved.")))
+                    : mapped;
         }
     }
 

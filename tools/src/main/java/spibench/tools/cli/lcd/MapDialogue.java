@@ -3,7 +3,6 @@ package spibench.tools.cli.lcd;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import spibench.core.InputException;
@@ -13,24 +12,28 @@ import spibench.devices.lcd.Element;
 import spibench.devices.lcd.GlassMapper;
 import spibench.tools.cli.CommandWording;
 import spibench.tools.cli.Terminal;
+import spibench.tools.cli.bench.Prompt;
 
 /** The questions and answers of {@code lcd map}. The file is saved after each answer, so Ctrl-C loses nothing. */
 final class MapDialogue {
     private static final String HELP = """
             Say what turned dark. Cells count from 1 at the left.
 
-               7 segments    14 segments    16 segments
-                  a               a            a1 a2
-                f   b         f h i j b      f h i j b
-                  g             g1 g2          g1 g2
-                e   c         e k l m c      e k l m c
-                  d               d            d1 d2
+               7 segments    with corners    14 segments    16 segments
+                  a            tl a tr            a            a1 a2
+                f   b          f     b        f h i j b      f h i j b
+                  g            ml g mr          g1 g2          g1 g2
+                e   c          e     c        e k l m c      e k l m c
+                  d            bl d br            d            d1 d2
 
               3a, 3g1     a segment of cell 3       Enter   nothing lit
               3dp, 3:     the point or the colon    back    take the last answer back
                           after cell 3              line    try the rest of this SEG line at once
-              icon NAME   anything else             done    finish; the other dots are unused
-              help        these notes               quit    stop, and go on another time
+              1b 1c       several at once           done    finish; the other dots are unused
+              icon NAME   anything else             quit    stop, and go on another time
+              help        these notes
+
+            Each answer is saved at once.
             """;
 
     private final GlassMapper mapper;
@@ -56,7 +59,7 @@ final class MapDialogue {
     boolean run() {
         terminal.note(HELP + "\n");
         State state = State.ASKING;
-        while (state == State.ASKING) {
+        while (state == State.ASKING && !terminal.cancelled()) {
             int answered = mapper.answered();
             state = obeyOrExplain(askAboutCurrent());
             if (state == State.FINISHED || mapper.answered() != answered) {
@@ -96,7 +99,7 @@ final class MapDialogue {
             case "back", "undo" -> back();
             case "line" -> tryLine();
             case "help", "?" -> terminal.note(HELP);
-            default -> mapper.lit(Element.parse(answer));
+            default -> mapper.lit(Element.parseAll(answer));
         }
         return State.ASKING;
     }
@@ -114,10 +117,6 @@ final class MapDialogue {
     }
 
     private String ask(Set<Dot> dots, String question) {
-        Optional<String> answer = terminal.ask(display.apply(dots) + question);
-        if (answer.isEmpty() || !terminal.interactive()) {
-            terminal.note(answer.orElse("") + "\n");
-        }
-        return answer.orElse("quit").strip();
+        return Prompt.ask(terminal, display.apply(dots) + question).orElse("quit");
     }
 }

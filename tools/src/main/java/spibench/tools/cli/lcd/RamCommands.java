@@ -10,11 +10,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import spibench.core.InputException;
+import spibench.devices.lcd.GlassPattern;
 import spibench.devices.lcd.Gn1622;
 import spibench.devices.lcd.LcdModel;
 import spibench.devices.lcd.Nibbles;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.cli.bench.GlassArt;
 import spibench.tools.usecase.lcd.LcdSession;
 import spibench.tools.usecase.lcd.LcdSetup;
 
@@ -24,7 +26,7 @@ final class RamCommands {
 
     /** A command that starts at an address. */
     abstract static class AtAddress extends LcdAction {
-        @Option(names = "--address", paramLabel = "N", description = "The first address, 0 to 63. Default: 0.")
+        @Option(names = "--address", paramLabel = "N", description = "The first address, from 0. Default: 0.")
         int address;
     }
 
@@ -52,6 +54,11 @@ final class RamCommands {
         private List<String> digits = List.of();
 
         @Override
+        boolean startsDisplay() {
+            return true;
+        }
+
+        @Override
         Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {
             Nibbles values = Nibbles.parse(String.join(" ", digits));
             setup.model().checkRange(address, values.size());
@@ -74,8 +81,11 @@ final class RamCommands {
                 Nibbles values = session.chip().read(address, count);
                 if (!global.json()) {
                     setup.glass()
-                            .ifPresent(
-                                    map -> terminal.out().print(GlassArt.glass(map, values.dots(address)::contains)));
+                            .ifPresent(map -> terminal.out()
+                                    .print(GlassArt.of(new GlassPattern(
+                                            setup.model(),
+                                            setup.glass(),
+                                            setup.model().dots(address, values)))));
                 }
                 return new Contents(address, values.hex());
             };
@@ -130,6 +140,11 @@ final class RamCommands {
                 arity = "0..1",
                 description = "Hex digits to repeat. Default: f, every segment on.")
         private String digits = "f";
+
+        @Override
+        boolean startsDisplay() {
+            return true;
+        }
 
         @Override
         Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {

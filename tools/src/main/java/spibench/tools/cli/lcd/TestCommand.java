@@ -5,6 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.cli.bench.GlassArt;
 import spibench.tools.cli.bench.TestOptions;
 import spibench.tools.usecase.lcd.LcdSession;
 import spibench.tools.usecase.lcd.LcdSetup;
@@ -12,15 +13,21 @@ import spibench.tools.usecase.lcd.LcdSetup;
 /** {@code lcd test}. */
 @Command(
         name = "test",
-        description = "Test the RAM, the time base and the watchdog, then show patterns for you to judge.",
+        description =
+                "Test the RAM, the time base and the watchdog, then show patterns for you to judge, and locate a fault.",
         footer = {
-            "  spibench lcd test",
-            "  spibench lcd test --glass dm8ba10 --pins rd=none,irq=none",
+            "  spibench lcd test --glass dm8ba10",
+            "  spibench lcd test --pins rd=none,irq=none --full",
             "  spibench lcd test --no-ask --junit lcd.xml"
         })
 final class TestCommand extends LcdAction {
     @Mixin
     private TestOptions options;
+
+    @Override
+    boolean startsDisplay() {
+        return true;
+    }
 
     @Override
     Function<LcdSession, Report> prepare(LcdSetup setup, Terminal terminal) {

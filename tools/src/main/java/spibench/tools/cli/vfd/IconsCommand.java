@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import spibench.core.Names;
 import spibench.devices.vfd.Icon;
@@ -19,7 +18,7 @@ import spibench.tools.cli.Terminal;
 final class IconsCommand extends Action {
     @Override
     protected Report run(Terminal terminal) {
-        return new Listing(Stream.of(Icon.values())
+        return new Listing(VfdAction.model(global).icons().stream()
                 .map(icon -> new Entry(icon.id(), icon.group(), icon.colour()))
                 .toList());
     }
@@ -29,6 +28,10 @@ final class IconsCommand extends Action {
     private record Listing(List<Entry> icons) implements Report {
         @Override
         public void print(PrintWriter out) {
+            if (icons.isEmpty()) {
+                out.println("This tube has no icons.");
+                return;
+            }
             Table table = new Table("Group", "Icons");
             for (Icon.Group group : Icon.Group.values()) {
                 table.row(Names.of(group), names(icon -> icon.group() == group));

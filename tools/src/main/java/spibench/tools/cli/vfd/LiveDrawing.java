@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.function.Supplier;
 import spibench.tools.cli.Terminal;
+import spibench.tools.cli.bench.TubeArt;
 import spibench.tools.usecase.vfd.TubeView;
 
 /** Redraws a simulated tube in place while text scrolls, and wipes the drawing at the end. */

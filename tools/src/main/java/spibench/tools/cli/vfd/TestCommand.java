@@ -1,13 +1,12 @@
 package spibench.tools.cli.vfd;
 
-import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
 import spibench.tools.cli.bench.TestOptions;
+import spibench.tools.cli.bench.TubeArt;
 import spibench.tools.usecase.vfd.VfdSession;
 import spibench.tools.usecase.vfd.VfdSetup;
 
@@ -15,7 +14,7 @@ import spibench.tools.usecase.vfd.VfdSetup;
 @Command(
         name = "test",
         description = {
-            "Test every dot, icon and grid, and look for wear.",
+            "Test every dot, icon and grid, look for wear, and locate a fault.",
             "On a terminal it asks about each pattern. Elsewhere it runs through, and no step is judged."
         },
         footer = {
@@ -29,12 +28,7 @@ final class TestCommand extends VfdAction {
 
     @Override
     Function<VfdSession, Report> prepare(VfdSetup setup, Terminal terminal) {
-        return session -> session.test(test -> options.run(test, terminal, () -> drawing(session)));
-    }
-
-    private static String drawing(VfdSession session) {
-        return session.simulated().map(TubeArt::lines).orElse(List.of()).stream()
-                .map(line -> line + System.lineSeparator())
-                .collect(Collectors.joining());
+        return session -> session.test(test -> options.run(
+                test, terminal, () -> session.simulated().map(TubeArt::of).orElse("")));
     }
 }

@@ -23,7 +23,7 @@ import spibench.tools.usecase.vfd.VfdSetup;
         modelTransformer = TextArgument.LeadingDash.class,
         description = {
             "Show text and icons, on a tube in any state.",
-            "Up to 12 characters, or more to scroll. {0} to {6} show custom glyphs.",
+            "As many characters as the tube has cells, or more to scroll. {0} to {6} show custom glyphs.",
             "It replaces what was shown and, without --keep, the dimming, gray, light and stand-by settings."
         },
         footer = {

@@ -3,9 +3,10 @@ package spibench.tools.cli.vfd;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import picocli.CommandLine.Mixin;
-import spibench.core.InputException;
 import spibench.devices.vfd.Vfd;
+import spibench.devices.vfd.VfdModel;
 import spibench.tools.cli.Action;
+import spibench.tools.cli.GlobalOptions;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
 import spibench.tools.cli.bench.PictureOption;
@@ -30,18 +31,16 @@ abstract class VfdAction extends Action {
         };
     }
 
-    private static void checkName(String chip) {
-        if (!chip.matches("(?i)13-?st-?84gink|vfd")) {
-            throw new InputException("Unknown VFD '" + chip + "'. Only the 13-ST-84GINK is supported; leave -c out.");
-        }
+    static VfdModel model(GlobalOptions global) {
+        return global.chip().map(VfdModel::named).orElse(VfdModel.FUTABA_13_ST_84GINK);
     }
 
     @Override
     protected final Report run(Terminal terminal) {
-        global.chip().ifPresent(VfdAction::checkName);
+
         Target target = global.target(terminal);
         picture.check(target);
-        VfdSetup setup = new VfdSetup(target, global.clock());
+        VfdSetup setup = new VfdSetup(model(global), target, global.clock());
         Function<VfdSession, Report> work = prepare(setup, terminal);
         terminal.deferExit();
         try (VfdSession session = setup.open(terminal)) {

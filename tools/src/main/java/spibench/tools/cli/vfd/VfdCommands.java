@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 /** The {@code vfd} commands. */
 @Command(
         name = "vfd",
-        description = "Drive and test a 13-ST-84GINK VFD.",
+        description = "Drive and test a Futaba VFD: the 13-ST-84GINK, or with -c the 8-MD-06INKM.",
         synopsisSubcommandLabel = "COMMAND",
         footerHeading = "%nExamples:%n",
         footer = {"  spibench -p sim vfd text Hello --icon usb", "  spibench vfd test"},

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import spibench.devices.vfd.Dots;
 import spibench.tools.cli.Report;
+import spibench.tools.cli.bench.TubeArt;
 import spibench.tools.usecase.vfd.TubeView;
 import spibench.tools.usecase.vfd.VfdSession;
 
@@ -18,7 +19,7 @@ record VfdReport(String sent, @Nullable View simulated) implements Report {
     /** The simulated tube: each cell's rows with {@code #} for a lit dot, the lit icons, and the terminal's drawing. */
     record View(List<List<String>> cells, List<String> icons, List<String> drawing) {
         static View of(TubeView tube) {
-            List<List<String>> cells = IntStream.range(0, tube.cells())
+            List<List<String>> cells = IntStream.range(0, tube.model().cells())
                     .mapToObj(cell -> Dots.of((column, row) -> tube.dot(cell, column, row) > 0)
                             .rows())
                     .toList();

@@ -43,6 +43,12 @@ public final class JunitXml {
             xml.writeCharacters("\n  ");
             writeCase(xml, result.name(), step);
         }
+        if (result.diagnosis().isPresent()) {
+            xml.writeCharacters("\n  ");
+            xml.writeStartElement("system-out");
+            xml.writeCharacters(legal(result.diagnosis().get().toString()));
+            xml.writeEndElement();
+        }
         xml.writeCharacters("\n");
         xml.writeEndElement();
     }

@@ -10,9 +10,9 @@ import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import spibench.devices.lcd.Dot;
+import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.GlassDrawing;
+import spibench.devices.lcd.GlassPattern;
 
 /** Paints a reflective LCD in its bezel. It fills polygons only, so it needs neither a screen nor fonts. */
 public final class GlassPicture {
@@ -32,7 +32,9 @@ public final class GlassPicture {
 
     private GlassPicture() {}
 
-    public static BufferedImage of(GlassDrawing drawing, Predicate<Dot> dark) {
+    /** The glass, or a grid of SEG and COM lines if it has no map. */
+    public static BufferedImage of(GlassPattern pattern) {
+        GlassDrawing drawing = pattern.glass().map(Glass::drawing).orElseGet(() -> GlassDrawing.grid(pattern.model()));
         double width = drawing.width() + 2 * BEZEL;
         double height = drawing.height() + 2 * BEZEL;
         double scale = Math.min(USUAL_SCALE, MOST_PIXELS_A_SIDE / Math.max(width, height));
@@ -49,7 +51,7 @@ public final class GlassPicture {
         List<Path2D> lit = new ArrayList<>();
         pen.setColor(CLEAR);
         for (GlassDrawing.Shape shape : drawing.shapes()) {
-            if (dark.test(shape.dot())) {
+            if (pattern.dark().contains(shape.dot())) {
                 lit.add(path(shape));
             } else {
                 pen.fill(path(shape));

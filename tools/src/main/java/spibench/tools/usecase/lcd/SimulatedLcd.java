@@ -1,21 +1,31 @@
 package spibench.tools.usecase.lcd;
 
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import spibench.core.Names;
-import spibench.devices.lcd.Dot;
+import spibench.devices.lcd.Glass;
+import spibench.devices.lcd.GlassPattern;
 import spibench.devices.lcd.LcdModel;
 import spibench.sim.SimStore;
+import spibench.sim.board.Faults;
 import spibench.sim.lcd.LcdChip;
 import spibench.sim.lcd.LcdFault;
+import spibench.sim.lcd.LcdType;
 import spibench.tools.usecase.connect.SimSpec;
 import spibench.tools.usecase.connect.SimulatedPart;
 
-/** A GN1622 on the simulator. */
+/** An LCD driver on the simulator. */
 public record SimulatedLcd(LcdModel model, boolean fiveVolts) implements SimulatedPart<LcdChip> {
     /** What someone who looks at the simulated glass sees, which its faults can make differ from the RAM. */
-    public static Predicate<Dot> dark(LcdChip chip) {
-        return dot -> chip.isDark(dot.seg(), dot.com());
+    public static GlassPattern seen(LcdChip chip, Optional<Glass> glass) {
+        LcdModel model = LcdModel.valueOf(chip.type().name());
+        return new GlassPattern(
+                model,
+                glass,
+                model.dots().stream()
+                        .filter(dot -> chip.isDark(dot.seg(), dot.com()))
+                        .collect(Collectors.toSet()));
     }
 
     @Override
@@ -30,6 +40,11 @@ public record SimulatedLcd(LcdModel model, boolean fiveVolts) implements Simulat
 
     @Override
     public LcdChip create(SimSpec spec, SimStore store) {
-        return new LcdChip(model.segs(), fiveVolts, spec.faults());
+        return create(spec.faults());
+    }
+
+    /** The chip as it is at power-on. */
+    public LcdChip create(Faults faults) {
+        return new LcdChip(LcdType.valueOf(model.name()), fiveVolts, faults);
     }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import spibench.devices.lcd.LcdModel;
+import spibench.devices.vfd.VfdModel;
 import spibench.sim.board.Faults;
 import spibench.sim.board.Part;
 import spibench.sim.lcd.LcdChip;
@@ -40,8 +41,9 @@ record SimulatedParts(SimulatedPart<? extends Part> part, Supplier<Trays> trays)
                 .map(lcd -> new SimulatedParts(
                         new SimulatedLcd(lcd.model(), false),
                         () -> (random, rate) -> lcdTray(lcd.model(), spec.faults(), random, rate)))
-                .orElseGet(() ->
-                        new SimulatedParts(new SimulatedTube(), () -> (random, rate) -> () -> new Tube(spec.faults())));
+                .orElseGet(() -> new SimulatedParts(
+                        new SimulatedTube(VfdModel.FUTABA_13_ST_84GINK),
+                        () -> (random, rate) -> () -> new Tube(spec.faults())));
     }
 
     private static Supplier<LcdChip> lcdTray(
@@ -50,8 +52,8 @@ record SimulatedParts(SimulatedPart<? extends Part> part, Supplier<Trays> trays)
         return () -> {
             List<String> flaws = List.of("stuck:" + random.nextInt(model.addresses()), "oscillator:30", "no-watchdog");
             boolean flawed = started.getAndSet(true) && random.nextDouble() < faultRate;
-            return new LcdChip(
-                    model.segs(), false, flawed ? Faults.of(flaws.get(random.nextInt(flaws.size()))) : everyModule);
+            return new SimulatedLcd(model, false)
+                    .create(flawed ? Faults.of(flaws.get(random.nextInt(flaws.size()))) : everyModule);
         };
     }
 }

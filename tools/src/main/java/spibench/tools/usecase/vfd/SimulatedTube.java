@@ -1,17 +1,20 @@
 package spibench.tools.usecase.vfd;
 
 import java.util.List;
+import spibench.devices.vfd.VfdModel;
 import spibench.sim.SimStore;
+import spibench.sim.board.Faults;
 import spibench.sim.vfd.Tube;
 import spibench.sim.vfd.TubeFault;
+import spibench.sim.vfd.TubeType;
 import spibench.tools.usecase.connect.SimSpec;
 import spibench.tools.usecase.connect.SimulatedPart;
 
-/** The VFD on the simulator. */
-public final class SimulatedTube implements SimulatedPart<Tube> {
+/** A VFD on the simulator. */
+public record SimulatedTube(VfdModel model) implements SimulatedPart<Tube> {
     @Override
     public String name() {
-        return "13-ST-84GINK";
+        return model.toString();
     }
 
     @Override
@@ -21,6 +24,11 @@ public final class SimulatedTube implements SimulatedPart<Tube> {
 
     @Override
     public Tube create(SimSpec spec, SimStore store) {
-        return new Tube(spec.faults());
+        return create(spec.faults());
+    }
+
+    /** The tube as it is at power-on. */
+    public Tube create(Faults faults) {
+        return new Tube(TubeType.valueOf(model.name()), faults);
     }
 }

@@ -31,8 +31,8 @@ public final class TubePicture {
     private static final Color UNLIT = new Color(0x242C2F);
     private static final Color FILAMENT = new Color(0x50402C20, true);
 
-    /** The lead frame's 48 positions are 2 mm apart. */
-    private static final int LEADS = 48;
+    /** The leads are 2 mm apart, in a group at each end. */
+    private static final int LEADS_AT_EACH_END = 14;
 
     private record Element(Shape shape, Phosphor colour, double light) {}
 
@@ -43,7 +43,7 @@ public final class TubePicture {
     }
 
     public static BufferedImage of(TubeView view) {
-        return new TubePicture(TubeShapes.of()).paint(view);
+        return new TubePicture(TubeShapes.of(view.model())).paint(view);
     }
 
     private BufferedImage paint(TubeView view) {
@@ -79,11 +79,9 @@ public final class TubePicture {
                     Phosphor.GREEN,
                     view.dots().get(index)));
         }
-        for (Icon icon : Icon.values()) {
-            Double light = view.icons().get(icon.id());
-            if (light != null) {
-                elements.add(new Element(TubeShapes.outline(icon), icon.colour(), light));
-            }
+        for (Icon icon : view.model().icons()) {
+            elements.add(new Element(
+                    TubeShapes.outline(icon), icon.colour(), view.icons().getOrDefault(icon.id(), 0.0)));
         }
         return elements;
     }
@@ -92,10 +90,10 @@ public final class TubePicture {
         pen.setColor(BENCH);
         pen.fill(new Rectangle2D.Double(-MARGIN, -MARGIN, face.width() + 2 * MARGIN, face.height() + 2 * MARGIN));
         pen.setColor(METAL);
-        for (int lead = 1; lead <= LEADS; lead++) {
-            if (lead <= 14 || lead >= 35) {
-                pen.fill(new Rectangle2D.Double(5.75 + 2 * lead, face.height(), 0.5, MARGIN));
-            }
+        for (int lead = 0; lead < Math.min(LEADS_AT_EACH_END, face.width() / 8); lead++) {
+            double inset = 7.75 + 2 * lead;
+            pen.fill(new Rectangle2D.Double(inset, face.height(), 0.5, MARGIN));
+            pen.fill(new Rectangle2D.Double(face.width() - inset - 0.5, face.height(), 0.5, MARGIN));
         }
         Shape glass = new RoundRectangle2D.Double(0, 0, face.width(), face.height(), 1.2, 1.2);
         pen.setPaint(new GradientPaint(0, 0, GLASS_TOP, 0, (float) face.height(), GLASS_BOTTOM));

@@ -7,7 +7,7 @@ import spibench.devices.vfd.Figure;
 import spibench.devices.vfd.Icon;
 import spibench.devices.vfd.Phosphor;
 import spibench.devices.vfd.TubeFace;
-import spibench.devices.vfd.VfdFrame;
+import spibench.devices.vfd.VfdModel;
 
 /**
  * The front of a tube, in millimetres from the top left corner of its glass.
@@ -16,6 +16,8 @@ import spibench.devices.vfd.VfdFrame;
  */
 @SuppressWarnings("deprecation") // the program's one use of the drawing types, which are not for the library's users
 public record TubeShapes(double width, double height, List<Box> dots, List<IconShape> icons) {
+    private static final double MARGIN = 8;
+
     /** A rectangle on the glass. */
     public record Box(double x, double y, double width, double height) {
         static Box around(Figure figure) {
@@ -32,18 +34,30 @@ public record TubeShapes(double width, double height, List<Box> dots, List<IconS
      */
     public record IconShape(String id, String path, Box bounds, Phosphor colour, boolean hollow) {}
 
-    public static TubeShapes of() {
+    /** A tube without icons is drawn as the other's cells on a glass that fits them. */
+    public static TubeShapes of(VfdModel model) {
+        List<Box> dots =
+                TubeView.eachDot(model.cells(), (cell, column, row) -> Box.around(TubeFace.dot(cell, column, row)));
+        if (model.icons().isEmpty()) {
+            Box first = dots.get(0);
+            Box last = dots.get(dots.size() - 1);
+            double down = (TubeFace.HEIGHT - first.y() - last.y() - last.height()) / 2;
+            return new TubeShapes(
+                    last.x() + last.width() - first.x() + 2 * MARGIN,
+                    TubeFace.HEIGHT,
+                    dots.stream()
+                            .map(dot ->
+                                    new Box(dot.x() - first.x() + MARGIN, dot.y() + down, dot.width(), dot.height()))
+                            .toList(),
+                    List.of());
+        }
         List<IconShape> icons = new ArrayList<>();
-        for (Icon icon : Icon.values()) {
+        for (Icon icon : model.icons()) {
             Figure figure = TubeFace.icon(icon);
             icons.add(new IconShape(
                     icon.id(), figure.svgPath(), Box.around(figure), icon.colour(), icon.group() == Icon.Group.DISC));
         }
-        return new TubeShapes(
-                TubeFace.WIDTH,
-                TubeFace.HEIGHT,
-                TubeView.eachDot(VfdFrame.CELLS, (cell, column, row) -> Box.around(TubeFace.dot(cell, column, row))),
-                icons);
+        return new TubeShapes(TubeFace.WIDTH, TubeFace.HEIGHT, dots, icons);
     }
 
     static Shape outline(Icon icon) {

@@ -14,7 +14,9 @@ import spibench.core.Message;
 import spibench.devices.Monitor;
 import spibench.devices.bench.Finding;
 import spibench.devices.bench.Judge;
+import spibench.devices.bench.Picture;
 import spibench.devices.bench.Verdict;
+import spibench.tools.web.http.MessageData;
 import spibench.tools.web.http.Refusal;
 
 /** The patterns that wait for a verdict. Each has an ID that takes one answer, so a late click judges nothing unseen. */
@@ -24,19 +26,35 @@ public final class Questions {
 
     private static final Duration CANCEL_POLL = Duration.ofMillis(50);
 
-    private final Map<String, BlockingQueue<Finding>> waiting = new ConcurrentHashMap<>();
+    private final Map<String, Waiting> waiting = new ConcurrentHashMap<>();
 
     /** A question as a page sees it. */
-    public record Asked(String id, String step, String expectation, int number, int total) {}
+    public record Asked(
+            String id,
+            String step,
+            String expectation,
+            MessageData expected,
+            int number,
+            int total,
+            boolean locating) {}
+
+    private record Waiting(Judge.Question question, BlockingQueue<Finding> answers) {}
 
     /** Waits for the answer; empty if none comes. {@code post} puts the question where pages find it. */
     public Optional<Finding> ask(Judge.Question question, Monitor monitor, Consumer<Asked> post) {
         String id = UUID.randomUUID().toString();
         BlockingQueue<Finding> answers = new ArrayBlockingQueue<>(1);
-        waiting.put(id, answers);
+        waiting.put(id, new Waiting(question, answers));
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         try {
-            post.accept(new Asked(id, question.step(), question.expectation(), question.number(), question.total()));
+            post.accept(new Asked(
+                    id,
+                    question.step(),
+                    question.expectation(),
+                    MessageData.of(question.expected()),
+                    question.number(),
+                    question.total(),
+                    question.locating()));
             Finding answer = null;
             while (answer == null && !monitor.cancelled() && deadline - System.nanoTime() > 0) {
                 answer = answers.poll(CANCEL_POLL.toMillis(), TimeUnit.MILLISECONDS);
@@ -50,15 +68,26 @@ public final class Questions {
         }
     }
 
+    /** What a good display shows for a question that is still waiting. */
+    public Picture picture(String id) {
+        return Optional.ofNullable(waiting.get(id))
+                .flatMap(open -> open.question().picture())
+                .orElseThrow(Questions::gone);
+    }
+
     void answer(String id, Finding finding) {
         if (finding.verdict() == Verdict.SKIPPED) {
             // A test whose patterns were all skipped could pass unseen.
             throw new InputException(Message.of("Give the verdict as pass, fail or not-judged."));
         }
-        BlockingQueue<Finding> answers = waiting.remove(id);
-        if (answers == null) {
-            throw Refusal.stale(Message.of("That question has been answered or withdrawn."));
-        }
-        answers.add(finding);
+        Waiting open = Optional.ofNullable(waiting.remove(id)).orElseThrow(Questions::gone);
+        boolean silent =
+                finding.verdict() == Verdict.NOT_JUDGED && finding.detail().isEmpty();
+        open.answers()
+                .add(silent ? new Finding(Verdict.NOT_JUDGED, Message.of("The operator gave no verdict.")) : finding);
+    }
+
+    private static Refusal gone() {
+        return Refusal.stale(Message.of("That question has been answered or withdrawn."));
     }
 }

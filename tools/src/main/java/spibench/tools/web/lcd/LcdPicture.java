@@ -1,13 +1,10 @@
 package spibench.tools.web.lcd;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import spibench.devices.lcd.Dot;
-import spibench.devices.lcd.Nibbles;
+import spibench.devices.lcd.GlassPattern;
 import spibench.tools.usecase.lcd.LcdSession;
-import spibench.tools.usecase.lcd.SimulatedLcd;
 
 /**
  * What the page draws of an LCD.
@@ -23,17 +20,16 @@ record LcdPicture(List<Dot> ram, List<Dot> dark, Source source) {
     }
 
     static LcdPicture of(LcdSession session, Set<Dot> ram, Source source) {
-        Predicate<Dot> dark = session.simulated().map(SimulatedLcd::dark).orElse(ram::contains);
-        List<Dot> all = Dot.all(session.chip().model().segs());
+        Set<Dot> dark = session.seen().map(GlassPattern::dark).orElse(ram);
+        List<Dot> all = session.chip().model().dots();
         return new LcdPicture(
                 all.stream().filter(ram::contains).toList(),
-                all.stream().filter(dark).toList(),
+                all.stream().filter(dark::contains).toList(),
                 source);
     }
 
-    /** Empty with real hardware, where only the glass itself can show a test's pattern. */
-    static Optional<LcdPicture> simulated(LcdSession session) {
-        return session.simulated()
-                .map(part -> of(session, Nibbles.parse(part.ram()).dots(0), Source.SIMULATED));
+    /** The picture during a step of the test. */
+    static LcdPicture of(LcdSession session, GlassPattern sent) {
+        return of(session, sent.dark(), session.simulated().isPresent() ? Source.SIMULATED : Source.SENT);
     }
 }

@@ -3,6 +3,7 @@ package spibench.tools.web.lcd;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,12 +14,17 @@ import java.util.stream.Stream;
 import spibench.bridge.BridgeId;
 import spibench.core.InputException;
 import spibench.core.Message;
-import spibench.devices.Monitor;
+import spibench.core.Numbers;
+import spibench.devices.files.TextFiles;
+import spibench.devices.lcd.Alignment;
 import spibench.devices.lcd.Dot;
 import spibench.devices.lcd.Glass;
 import spibench.devices.lcd.GlassDrawing;
+import spibench.devices.lcd.GlassPattern;
 import spibench.devices.lcd.LcdModel;
+import spibench.tools.usecase.bench.StepChoice;
 import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.lcd.LcdChoice;
 import spibench.tools.usecase.lcd.LcdSession;
 import spibench.tools.usecase.lcd.LcdSetup;
 import spibench.tools.web.bench.PageJudge;
@@ -32,8 +38,11 @@ import spibench.tools.web.job.Jobs;
 import spibench.tools.web.job.Questions;
 import spibench.tools.web.lcd.LcdPicture.Source;
 
-/** A GN1622's RAM, text through a glass map, the test, and the mapping of unknown glass. */
+/** An LCD driver's RAM, text through a glass map, the test, and the mapping of unknown glass. */
 public final class LcdRoutes implements Routes {
+    /** A map travels as text in later requests, which are limited to twice this. */
+    private static final int LARGEST_MAP = 32 * Numbers.KIB;
+
     private final Workbench bench;
     private final Map<String, Glass> glasses;
     private final Jobs jobs;
@@ -42,13 +51,15 @@ public final class LcdRoutes implements Routes {
     /** What was last sent through each bridge, for modules that have no RD# and so cannot be read. */
     private final Map<BridgeId, Set<Dot>> sent = new ConcurrentHashMap<>();
 
-    private record Model(LcdModel name, int segs) {}
+    private record Model(LcdModel name, int segs, int coms, boolean needsBias) {}
 
     private record CellKind(int segments, GlassDrawing drawing) {}
 
     private record Offer(List<Model> models, Set<String> glasses, List<CellKind> cells) {}
 
-    private record Drawn(String name, GlassDrawing drawing) {}
+    private record Loaded(String name, String map) {}
+
+    private record Steps(List<StepChoice.Series> steps) {}
 
     private record Shown(LcdPicture picture) {}
 
@@ -61,13 +72,15 @@ public final class LcdRoutes implements Routes {
 
     @Override
     public List<String> queryKeys() {
-        return List.of("model");
+        return List.of("model", "bias", "coms", "name");
     }
 
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get("/api/lcd", this::offer);
+        routes.post("/api/lcd/load", this::load);
         routes.post("/api/lcd/glass", this::draw);
+        routes.post("/api/lcd/steps", this::steps);
         routes.post("/api/lcd/read", this::read);
         routes.post("/api/lcd/toggle", this::toggle);
         routes.post("/api/lcd/fill", this::fill);
@@ -79,7 +92,7 @@ public final class LcdRoutes implements Routes {
     @SuppressWarnings("deprecation") // the blank cells are for this page alone
     private void offer(Context context) {
         List<Model> models = Stream.of(LcdModel.values())
-                .map(model -> new Model(model, model.segs()))
+                .map(model -> new Model(model, model.segs(), model.coms(), model.needsBias()))
                 .toList();
         List<CellKind> cells = GlassDrawing.blankCells().entrySet().stream()
                 .map(cell -> new CellKind(cell.getKey(), cell.getValue()))
@@ -87,25 +100,41 @@ public final class LcdRoutes implements Routes {
         Replies.ok(context, new Offer(models, glasses.keySet(), cells));
     }
 
+    /** Checks an uploaded map, and gives its text back for the page to keep. */
+    private void load(Context context) {
+        String name = Query.of(context).value("name").orElse("glass");
+        String map = TextFiles.decode(Body.bytes(context, LARGEST_MAP), name);
+        Replies.ok(context, new Loaded(Glass.parse(map, name).name(), map));
+    }
+
     private void draw(Context context) {
-        Glass glass = requiredGlass(Body.of(context, "glass", "map"));
-        Replies.ok(context, new Drawn(glass.name(), glass.drawing()));
+        Replies.ok(
+                context,
+                GlassFacts.of(setup(context, Body.of(context, "glass", "map")).requiredGlass()));
+    }
+
+    private void steps(Context context) {
+        Replies.ok(
+                context,
+                new Steps(StepChoice.offer(
+                        setup(context, Body.of(context, "glass", "map")).plannedTest())));
     }
 
     private void read(Context context) {
         answer(
                 context,
+                setup(context, Body.of(context, "glass", "map")),
                 session -> new Shown(LcdPicture.of(session, session.chip().readDots(), Source.READ)));
     }
 
     private void toggle(Context context) {
-        Body body = Body.of(context, "seg", "com");
+        Body body = Body.of(context, "seg", "com", "glass", "map");
         Dot dot = new Dot(body.number("seg"), body.number("com"));
-        answer(context, session -> {
+        LcdSetup setup = setup(context, body);
+        answer(context, setup, session -> {
             Set<Dot> dots = new HashSet<>(
-                    session.chip().canRead()
-                            ? session.chip().readDots()
-                            : sent.getOrDefault(bridgeOf(session), Set.of()));
+                    session.readIfPossible().orElseGet(() -> sent.getOrDefault(bridgeOf(session), Set.of())));
+            dots.retainAll(Set.copyOf(setup.model().dots()));
             if (!dots.remove(dot)) {
                 dots.add(dot);
             }
@@ -114,33 +143,53 @@ public final class LcdRoutes implements Routes {
     }
 
     private void fill(Context context) {
-        boolean on = Body.of(context, "on").flag("on");
-        answer(
-                context,
-                session -> new Shown(show(
-                        session, on ? Set.copyOf(Dot.all(session.chip().model().segs())) : Set.of())));
+        Body body = Body.of(context, "on", "glass", "map");
+        LcdSetup setup = setup(context, body);
+        Set<Dot> dots = body.flag("on") ? Set.copyOf(setup.module().dots()) : Set.of();
+        answer(context, setup, session -> new Shown(show(session, dots)));
     }
 
+    /** Each of {@code fields} is a name, an equals sign and a text. */
     private void text(Context context) {
-        Body body = Body.of(context, "glass", "map", "text");
-        Set<Dot> dots = requiredGlass(body).text(body.text("text"));
-        answer(context, session -> new Shown(show(session, dots)));
+        Body body = Body.of(context, "glass", "map", "text", "align", "fields", "icons");
+        LcdSetup setup = setup(context, body);
+        Map<String, String> fields = new LinkedHashMap<>();
+        body.texts("fields").stream()
+                .map(field -> field.split("=", 2))
+                .forEach(sides -> fields.put(sides[0], sides.length > 1 ? sides[1] : ""));
+        Set<Dot> dots = fields.isEmpty()
+                ? setup.text(
+                        body.text("text"),
+                        body.has("align") ? body.choice("align", Alignment.class) : Alignment.LEFT,
+                        body.texts("icons"))
+                : setup.text(fields, body.texts("icons"));
+        answer(context, setup, session -> new Shown(show(session, dots)));
     }
 
     private void test(Context context) {
-        Optional<Glass> glass = glass(Body.of(context, "glass", "map"));
-        Function<Monitor, LcdSession> module = lcd(context, glass);
+        Body body = Body.of(context, "glass", "map", "steps", "full");
+        LcdSetup setup = setup(context, body);
+        StepChoice steps = PageJudge.choice(body);
+        steps.from(setup.plannedTest()); // refuses an unknown step before the job starts
+        String subject =
+                setup.model() + setup.glass().map(glass -> ", " + glass.name()).orElse("");
+        Target target = bench.target(context);
         jobs.start(context, Job.Kind.LCD_TEST, job -> {
-            try (LcdSession session = module.apply(job)) {
+            setup.warnIfBiasIsGuessed(job);
+            try (LcdSession session = setup.open(target, job)) {
                 sent.remove(bridgeOf(session));
-                new PageJudge(job, questions, question -> LcdPicture.simulated(session)).run(session.test());
+                new PageJudge(job, questions, subject, picture -> sentInTest(session, (GlassPattern) picture))
+                        .run(steps.from(session.test()));
             }
         });
     }
 
     private void map(Context context) {
-        MappingStep step = new MappingStep(Body.of(context, "draft", "action", "element"), model(context));
-        answer(context, session -> step.outcome(show(session, step.dotsToShow())));
+        MappingStep step = new MappingStep(Body.of(context, "draft", "action", "element"), choice(context));
+        answer(
+                context,
+                new LcdSetup(step.module(), Optional.empty(), false, bench.clock()),
+                session -> step.outcome(show(session, step.dotsToShow())));
     }
 
     private LcdPicture show(LcdSession session, Set<Dot> dots) {
@@ -149,13 +198,24 @@ public final class LcdRoutes implements Routes {
         return LcdPicture.of(session, dots, Source.SENT);
     }
 
-    private void answer(Context context, Function<LcdSession, ?> work) {
-        Function<Monitor, LcdSession> module = lcd(context, Optional.empty());
+    private LcdPicture sentInTest(LcdSession session, GlassPattern pattern) {
+        sent.put(bridgeOf(session), pattern.dark());
+        return LcdPicture.of(session, pattern);
+    }
+
+    private void answer(Context context, LcdSetup setup, Function<LcdSession, ?> work) {
+        Target target = bench.target(context);
         jobs.answer(context, job -> {
-            try (LcdSession session = module.apply(job)) {
+            try (LcdSession session = setup.open(target, job)) {
                 return work.apply(session);
             }
         });
+    }
+
+    /** The request's module, with the timing that is safe at any supply. */
+    private LcdSetup setup(Context context, Body body) {
+        Optional<Glass> glass = glass(body);
+        return new LcdSetup(choice(context).moduleOf(glass), glass, false, bench.clock());
     }
 
     /** One of the server's maps by its name, or the text of a map. Never a path. */
@@ -165,27 +225,18 @@ public final class LcdRoutes implements Routes {
                 .or(() -> body.optionalText("glass").map(this::offered));
     }
 
-    private Glass requiredGlass(Body body) {
-        return glass(body)
-                .orElseThrow(() ->
-                        new InputException(Message.of("This needs a glass map. Choose one, or map the glass first.")));
-    }
-
     private Glass offered(String name) {
         return Optional.ofNullable(glasses.get(name))
-                .orElseThrow(() -> new InputException(Message.of(
-                        "Unknown glass '{name}'. Choose from: {choices}.", name, String.join(", ", glasses.keySet()))));
+                .orElseThrow(() -> new InputException(Message.of("Unknown glass '{name}'.", name)
+                        .then("Choose from: {choices}.", String.join(", ", glasses.keySet()))));
     }
 
-    /** The way to the request's LCD, with the timing that is safe at any supply. */
-    private Function<Monitor, LcdSession> lcd(Context context, Optional<Glass> glass) {
-        Target target = bench.target(context);
-        LcdSetup setup = new LcdSetup(model(context), glass, false, bench.clock());
-        return monitor -> setup.open(target, monitor);
-    }
-
-    private static LcdModel model(Context context) {
-        return Query.of(context).value("model").map(LcdModel::named).orElse(LcdModel.GN1622);
+    private static LcdChoice choice(Context context) {
+        Query query = Query.of(context);
+        return new LcdChoice(
+                query.value("model").map(LcdModel::named),
+                query.value("bias"),
+                query.value("coms").map(Numbers::parseInt));
     }
 
     private static BridgeId bridgeOf(LcdSession session) {

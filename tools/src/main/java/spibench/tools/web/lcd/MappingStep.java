@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import spibench.devices.lcd.Dot;
 import spibench.devices.lcd.Element;
 import spibench.devices.lcd.GlassMapper;
-import spibench.devices.lcd.LcdModel;
+import spibench.devices.lcd.LcdModule;
+import spibench.tools.usecase.lcd.LcdChoice;
 import spibench.tools.web.http.Body;
 
 /** One answer in the mapping of a glass. The draft travels with each request, so the server remembers nothing. */
@@ -34,18 +35,22 @@ final class MappingStep {
             List<String> elements,
             LcdPicture picture) {}
 
-    MappingStep(Body body, LcdModel model) {
+    MappingStep(Body body, LcdChoice choice) {
         mapper = body.optionalText("draft")
-                .map(draft -> GlassMapper.resume(draft, "glass", model))
-                .orElseGet(() -> new GlassMapper("glass", model));
+                .map(draft -> GlassMapper.resume(draft, "glass", choice::apply))
+                .orElseGet(() -> new GlassMapper("glass", choice.apply(LcdModule.UNKNOWN)));
         move = body.choice("action", Move.class);
         switch (move) {
-            case LIT -> mapper.lit(Element.parse(body.text("element")));
+            case LIT -> mapper.lit(Element.parseAll(body.text("element")));
             case NOTHING -> mapper.nothing();
             case SKIP_LINE -> mapper.skipLine();
             case BACK -> mapper.back();
             case SHOW, SHOW_LINE -> {}
         }
+    }
+
+    LcdModule module() {
+        return mapper.module();
     }
 
     Set<Dot> dotsToShow() {
@@ -56,7 +61,7 @@ final class MappingStep {
 
     Outcome outcome(LcdPicture picture) {
         List<String> elements =
-                mapper.elements().values().stream().map(Element::toString).toList();
+                mapper.glass().dots().keySet().stream().map(Element::toString).toList();
         return new Outcome(
                 mapper.draft(),
                 elements.isEmpty() ? null : mapper.finished(),

@@ -2,7 +2,6 @@ package spibench.tools.web.vfd;
 
 import java.util.List;
 import java.util.Map;
-import spibench.devices.vfd.VfdFrame;
 import spibench.tools.usecase.vfd.TubeView;
 import spibench.tools.usecase.vfd.VfdSession;
 
@@ -14,11 +13,9 @@ record VfdPicture(List<Double> dots, Map<String, Double> icons, Source source) {
         SIMULATED
     }
 
-    /** The picture after this frame was sent. The simulator shows what its tube made of it, with its faults. */
-    static VfdPicture of(VfdSession session, VfdFrame frame, int dimming) {
-        return session.simulated()
-                .map(seen -> of(seen, Source.SIMULATED))
-                .orElseGet(() -> of(TubeView.of(frame, dimming), Source.SENT));
+    /** The picture after a frame was sent. The simulator shows what its tube made of it, with its faults. */
+    static VfdPicture of(VfdSession session, TubeView sent) {
+        return session.simulated().map(seen -> of(seen, Source.SIMULATED)).orElseGet(() -> of(sent, Source.SENT));
     }
 
     private static VfdPicture of(TubeView view, Source source) {

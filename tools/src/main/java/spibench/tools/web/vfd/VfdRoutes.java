@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spibench.devices.vfd.Dots;
 import spibench.devices.vfd.GlyphSlots;
@@ -14,9 +15,11 @@ import spibench.devices.vfd.Icon;
 import spibench.devices.vfd.TestPattern;
 import spibench.devices.vfd.Vfd;
 import spibench.devices.vfd.VfdFrame;
+import spibench.devices.vfd.VfdModel;
+import spibench.tools.usecase.bench.StepChoice;
 import spibench.tools.usecase.connect.Target;
-import spibench.tools.usecase.vfd.GlyphStore;
 import spibench.tools.usecase.vfd.TubeShapes;
+import spibench.tools.usecase.vfd.TubeView;
 import spibench.tools.usecase.vfd.VfdSession;
 import spibench.tools.usecase.vfd.VfdSetup;
 import spibench.tools.web.bench.PageJudge;
@@ -31,7 +34,7 @@ import spibench.tools.web.job.Questions;
 
 /** A tube's text, icons, dimming and custom glyphs, and its test. */
 public final class VfdRoutes implements Routes {
-    private static final Shown UNKNOWN = new Shown("", List.of(), Vfd.USUAL_BRIGHTNESS, null);
+    private static final Shown UNKNOWN = new Shown(null, "", List.of(), Vfd.USUAL_BRIGHTNESS, null);
 
     private final Workbench bench;
     private final Jobs jobs;
@@ -41,6 +44,7 @@ public final class VfdRoutes implements Routes {
     private final Map<String, Shown> shown = new ConcurrentHashMap<>();
 
     private record Shown(
+            @Nullable String model,
             String text,
             List<String> icons,
             int dim,
@@ -54,12 +58,23 @@ public final class VfdRoutes implements Routes {
         }
     }
 
-    private record Offer(TubeShapes face, int brightest, Shown shown) {}
+    private record Offer(
+            List<String> models,
+            String model,
+            TubeShapes face,
+            int brightest,
+            List<StepChoice.Series> steps,
+            Shown shown) {}
 
     public VfdRoutes(Workbench bench, Jobs jobs, Questions questions) {
         this.bench = bench;
         this.jobs = jobs;
         this.questions = questions;
+    }
+
+    @Override
+    public List<String> queryKeys() {
+        return List.of("model");
     }
 
     @Override
@@ -72,10 +87,21 @@ public final class VfdRoutes implements Routes {
 
     private void offer(Context context) {
         Target target = Query.of(context).value("bridge").isPresent() ? bench.target(context) : bench.anyTarget();
+        VfdSetup setup = new VfdSetup(model(context), target, bench.clock());
+        String model = setup.model().toString();
+        Shown last = Optional.ofNullable(shown.get(bridgeOf(target)))
+                .filter(known -> model.equals(known.model()))
+                .orElse(UNKNOWN);
         Replies.ok(
                 context,
-                new Offer(TubeShapes.of(), Vfd.BRIGHTEST, shown.getOrDefault(bridgeOf(target), UNKNOWN)),
-                Glyphs.of(GlyphStore.of(target).load()));
+                new Offer(
+                        Stream.of(VfdModel.values()).map(VfdModel::toString).toList(),
+                        model,
+                        TubeShapes.of(setup.model()),
+                        Vfd.BRIGHTEST,
+                        StepChoice.offer(setup.plannedTest()),
+                        last),
+                Glyphs.of(setup.glyphs().load()));
     }
 
     private void show(Context context) {
@@ -89,7 +115,11 @@ public final class VfdRoutes implements Routes {
             try (VfdSession session = setup.open(job)) {
                 session.init(frame, dim);
                 Shown now = new Shown(
-                        text, frame.icons().stream().map(Icon::id).toList(), dim, VfdPicture.of(session, frame, dim));
+                        setup.model().toString(),
+                        text,
+                        frame.icons().stream().map(Icon::id).toList(),
+                        dim,
+                        VfdPicture.of(session, TubeView.of(frame, dim)));
                 shown.put(bridgeOf(setup.target()), now);
                 return now;
             }
@@ -114,16 +144,27 @@ public final class VfdRoutes implements Routes {
 
     private void test(Context context) {
         VfdSetup setup = setup(context);
+        StepChoice steps = PageJudge.choice(Body.of(context, "steps", "full"));
+        steps.from(setup.plannedTest()); // refuses an unknown step before the job starts
         jobs.start(context, Job.Kind.VFD_TEST, job -> {
             try (VfdSession session = setup.open(job)) {
                 shown.remove(bridgeOf(setup.target()));
-                session.test(new PageJudge(job, questions, question -> pictureOf(question.step(), session))::run);
+                PageJudge judge = new PageJudge(
+                        job,
+                        questions,
+                        setup.model().toString(),
+                        pattern -> VfdPicture.of(session, TubeView.of((TestPattern) pattern)));
+                session.test(test -> judge.run(steps.from(test)));
             }
         });
     }
 
     private VfdSetup setup(Context context) {
-        return new VfdSetup(bench.target(context), bench.clock());
+        return new VfdSetup(model(context), bench.target(context), bench.clock());
+    }
+
+    private static VfdModel model(Context context) {
+        return Query.of(context).value("model").map(VfdModel::named).orElse(VfdModel.FUTABA_13_ST_84GINK);
     }
 
     /** A request that names no bridge means the only one that is plugged in. */
@@ -131,12 +172,5 @@ public final class VfdRoutes implements Routes {
         return target.programmer()
                 .or(() -> bench.bridges().stream().findFirst())
                 .orElse("");
-    }
-
-    private static Optional<VfdPicture> pictureOf(String step, VfdSession session) {
-        return TestPattern.all().stream()
-                .filter(pattern -> pattern.name().equals(step))
-                .findFirst()
-                .map(pattern -> VfdPicture.of(session, pattern.frame(), pattern.dimming()));
     }
 }

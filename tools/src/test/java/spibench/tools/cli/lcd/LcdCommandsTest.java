@@ -88,7 +88,13 @@ class LcdCommandsTest {
                 "init -c w25q32|gn1622a",
                 "text --glass dm8ba10 --icons|Unknown option",
                 "fill --clock 20kHz --pins wr=AD0|125 us",
-                "map|Name one file"
+                "map|Name one file",
+                "text --glass dm8ba10|Give the TEXT",
+                "text 1 --glass pdc-6x1 -c gn1622|for the HT1621",
+                "text 1.5 --glass pdc-6x1|--align right",
+                "text 1 --field value=2 --glass pdc-6x1|one or the other",
+                "fill --bias 1/3|fixed bias",
+                "fill -c ht1621 --coms 8|2, 3 or 4"
             })
     void badUsageChangesNothing(String command, String words) {
         String before = run("-p sim lcd read").out();
@@ -100,6 +106,24 @@ class LcdCommandsTest {
     void textMayStartWithAMinus() {
         run("-p sim lcd text -1°C --glass generic-7seg").exits(0);
         assertThat(run("-p sim lcd read --count 4").out().strip()).isEqualTo("0460");
+    }
+
+    @Test
+    void anHt1621TakesItsDriverAndBiasFromTheMap() {
+        assertThat(run("-p sim lcd text --field value=1.5 --glass pdc-6x1")
+                        .exits(0)
+                        .err())
+                .isEmpty();
+        assertThat(run("-p sim -c ht1621 lcd read --count 4").out().strip()).isEqualTo("bd60");
+        assertThat(run("-p sim -c ht1621 lcd fill").exits(0).err()).contains("bias is not known");
+        assertThat(run("-p sim -c ht1621 lcd tone 2k").out()).contains("tone-on (09h)", "2000 Hz");
+    }
+
+    @Test
+    void theWiringOfAModuleFollowsItsMap() {
+        assertThat(run("wiring dm8ba10").exits(0).out()).contains("needs 5 V").doesNotContain("AD7", "AD2");
+        assertThat(run("wiring 8-md-06inkm").exits(0).out()).contains("VH 23 V (at most 28 V)", "destroy");
+        assertThat(run("wiring vfd").exits(0).out()).contains("VH 32 V", "destroy an 8-MD-06INKM");
     }
 
     @Test
@@ -123,16 +147,17 @@ class LcdCommandsTest {
     @Test
     void theOperatorsAnswersAreRecorded() {
         Cli.Result result = cli.answering(
-                        "y\nn\nfaint 3a\n" + "y\n".repeat(18),
+                        "y\nn\nfaint 3a\n" + "y\n".repeat(19),
                         "-p",
                         "sim",
                         "lcd",
                         "test",
                         "--glass",
                         "generic-7seg",
+                        "--full",
                         "--json")
                 .exits(1);
-        assertThat(result.json().get("passed").getAsInt()).isEqualTo(23);
+        assertThat(result.json().get("passed").getAsInt()).isEqualTo(24);
         assertThat(result.out()).contains("faint 3a");
     }
 

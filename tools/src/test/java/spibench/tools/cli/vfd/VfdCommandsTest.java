@@ -83,6 +83,12 @@ class VfdCommandsTest {
                         "E8");
     }
 
+    @Test
+    void sigrokReadsTheSmallTubesInitFlow() throws IOException, InterruptedException {
+        assertThat(decoded("text", "$5 20°", "-c", "8-MD-06INKM"))
+                .containsExactly("E0 07", "E4 A0", "20 24 35 20 32 30 EF 20 20", "EC", "E8");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "dim 7, E4 07",
@@ -151,7 +157,7 @@ class VfdCommandsTest {
     @ValueSource(strings = {"ft232h", "ch341a"})
     void aBridgeThatIsLostInTheTestGivesNoVerdict(String bridge) {
         JsonObject outcome = new Cli(folder)
-                .run("-p", "sim:fault=unplug:30,bridge=" + bridge, "vfd", "test", "--no-ask", "--json")
+                .run("-p", "sim:fault=unplug:30,bridge=" + bridge, "vfd", "test", "--full", "--no-ask", "--json")
                 .exits(3)
                 .json();
         assertThat(outcome.has("verdict")).isFalse();

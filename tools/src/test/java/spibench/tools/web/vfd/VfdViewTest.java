@@ -15,7 +15,6 @@ import spibench.sim.SimStore;
 import spibench.sim.board.Faults;
 import spibench.sim.vfd.Glow;
 import spibench.sim.vfd.Tube;
-import spibench.tools.usecase.vfd.SimulatedTube;
 import spibench.tools.web.Await;
 import spibench.tools.web.Browser;
 import spibench.tools.web.Served;
@@ -101,7 +100,7 @@ class VfdViewTest {
 
     private Glow glow() {
         Tube tube = new Tube(Faults.NONE);
-        try (SimStore store = SimStore.open(home.resolve("sim"), new SimulatedTube().name())) {
+        try (SimStore store = SimStore.open(home.resolve("sim"), "13-ST-84GINK")) {
             store.restore(tube);
         }
         return tube.glow();

@@ -1,20 +1,22 @@
-package spibench.tools.cli.lcd;
+package spibench.tools.cli.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import spibench.devices.lcd.Dot;
 import spibench.devices.lcd.Element;
 import spibench.devices.lcd.Glass;
+import spibench.devices.lcd.GlassPattern;
 import spibench.devices.lcd.LcdModel;
 import spibench.devices.lcd.Segment;
-import spibench.tools.cli.bench.Bezel;
+import spibench.sim.lcd.LcdChip;
 import spibench.tools.usecase.lcd.LcdSession;
 import spibench.tools.usecase.lcd.SimulatedLcd;
 
 /** Draws a display in the characters of a terminal. */
-final class GlassArt {
+public final class GlassArt {
     private static final int ROWS = 5;
     private static final int PITCH = 7;
     private static final int CELLS_PER_LINE = 10;
@@ -24,28 +26,39 @@ final class GlassArt {
     private GlassArt() {}
 
     /** The simulated display in whole lines of text; nothing with real hardware. */
-    static String simulated(LcdSession session) {
+    public static String simulated(LcdSession session) {
         return session.simulated()
-                .map(part -> {
-                    Predicate<Dot> dark = SimulatedLcd.dark(part);
-                    return session.glass()
-                                    .map(map -> glass(map, dark))
-                                    .orElseGet(() -> grid(session.chip().model(), dark))
-                            + (part.isOn() ? "" : "The display is off.\n")
-                            + (part.toneHertz() == 0 ? "" : "The buzzer sounds at " + part.toneHertz() + " Hz.\n");
-                })
+                .map(chip -> of(chip, session.setup().glass()))
                 .orElse("");
     }
 
+    /** A simulated chip's glass, with a line for each setting that cannot be drawn. */
+    public static String of(LcdChip chip, Optional<Glass> glass) {
+        return of(SimulatedLcd.seen(chip, glass))
+                + (chip.isOn()
+                        ? ""
+                        : chip.lacksBias()
+                                ? "The display is off: it has not been sent a bias.\n"
+                                : "The display is off.\n")
+                + (chip.toneHertz() == 0 ? "" : "The buzzer sounds at " + chip.toneHertz() + " Hz.\n");
+    }
+
+    /** The glass in whole lines of text, or a grid of SEG and COM lines if it has no map. */
+    public static String of(GlassPattern pattern) {
+        return pattern.glass()
+                .map(glass -> glass(glass, pattern.dark()::contains))
+                .orElseGet(() -> grid(pattern.model(), pattern.dark()::contains));
+    }
+
     /** The cells in a frame, and the icons that are on by name. */
-    static String glass(Glass glass, Predicate<Dot> dark) {
+    private static String glass(Glass glass, Predicate<Dot> dark) {
         int width = PITCH * Math.min(CELLS_PER_LINE, glass.cellCount());
         int height = ROWS * ((glass.cellCount() + CELLS_PER_LINE - 1) / CELLS_PER_LINE);
         List<StringBuilder> lines = Stream.generate(() -> new StringBuilder(" ".repeat(width)))
                 .limit(height)
                 .toList();
         List<String> icons = new ArrayList<>();
-        glass.elements().forEach((dot, element) -> {
+        glass.dots().forEach((element, dot) -> {
             if (dark.test(dot) && element instanceof Element.CellSegment part) {
                 draw(part, lines);
             } else if (dark.test(dot) && element instanceof Element.Icon icon) {
@@ -60,13 +73,13 @@ final class GlassArt {
     }
 
     /** For unknown glass: a column for each SEG line and a row for each COM. */
-    static String grid(LcdModel model, Predicate<Dot> dark) {
+    private static String grid(LcdModel model, Predicate<Dot> dark) {
         StringBuilder heading = new StringBuilder("SEG  ");
         for (int seg = 0; seg < model.segs(); seg += 4) {
             heading.append("%-8s".formatted(seg));
         }
         StringBuilder text = new StringBuilder(heading.toString().stripTrailing()).append('\n');
-        for (int com = 0; com < Dot.COMS; com++) {
+        for (int com = 0; com < model.coms(); com++) {
             text.append("COM").append(com);
             for (int seg = 0; seg < model.segs(); seg++) {
                 text.append(dark.test(new Dot(seg, com)) ? " ■" : " ·");
@@ -106,6 +119,12 @@ final class GlassArt {
             case D -> at(4, 1, "━━━");
             case D1 -> at(4, 1, "━━");
             case D2 -> at(4, 2, "━━");
+            case TL -> at(0, 0, "▪");
+            case TR -> at(0, 4, "▪");
+            case ML -> at(2, 0, "▪");
+            case MR -> at(2, 4, "▪");
+            case BL -> at(4, 0, "▪");
+            case BR -> at(4, 4, "▪");
             case DP -> at(4, 5, "•");
             case COLON -> List.of(new Stroke(1, 5, "•"), new Stroke(3, 5, "•"));
         };

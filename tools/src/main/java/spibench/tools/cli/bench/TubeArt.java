@@ -1,4 +1,4 @@
-package spibench.tools.cli.vfd;
+package spibench.tools.cli.bench;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import spibench.devices.vfd.Dots;
-import spibench.tools.cli.bench.Bezel;
 import spibench.tools.usecase.vfd.TubeView;
 
-/** Draws the simulated tube with characters. */
-final class TubeArt {
+/** Draws a tube with characters. */
+public final class TubeArt {
     /** A dot is drawn shaded below this share of the brightest one. */
     private static final double DIM = 0.75;
 
@@ -18,23 +17,38 @@ final class TubeArt {
 
     private TubeArt() {}
 
-    static List<String> lines(TubeView tube) {
+    /** The tube in whole lines of text. */
+    public static String of(TubeView tube) {
+        return String.join("\n", lines(tube)) + "\n";
+    }
+
+    public static List<String> lines(TubeView tube) {
         List<String> rows =
                 IntStream.range(0, Dots.HEIGHT).mapToObj(row -> row(tube, row)).toList();
         List<String> lines = new ArrayList<>(Bezel.around(rows));
         if (!tube.litIcons().isEmpty()) {
             lines.add("Icons: " + String.join(" ", tube.litIcons()));
         }
+        List<String> dim = tube.litIcons().stream()
+                .filter(icon -> tube.icons().getOrDefault(icon, 0.0) < dimBelow(tube))
+                .toList();
+        if (!dim.isEmpty()) {
+            lines.add("Dim icons: " + String.join(" ", dim));
+        }
         tube.darkness().ifPresent(reason -> lines.add("The tube is dark: " + reason + "."));
         return lines;
     }
 
+    private static double dimBelow(TubeView tube) {
+        return DIM * Collections.max(tube.dots());
+    }
+
     private static String row(TubeView tube, int row) {
         StringBuilder line = new StringBuilder();
-        double dim = DIM * Collections.max(tube.dots());
-        for (int cell = 0; cell < tube.cells(); cell++) {
+        double dim = dimBelow(tube);
+        for (int cell = 0; cell < tube.model().cells(); cell++) {
             String colon = COLON_AFTER_CELL.get(cell);
-            if (colon != null) {
+            if (colon != null && tube.icons().containsKey(colon)) {
                 boolean lit = (row == 2 || row == 4) && tube.litIcons().contains(colon);
                 line.append(lit ? " █ " : "   ");
             } else if (cell > 0) {
