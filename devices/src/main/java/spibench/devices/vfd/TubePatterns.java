@@ -82,7 +82,10 @@ final class TubePatterns {
                 .map(Icon::group)
                 .distinct()
                 .map(group -> bright("icons-" + Names.of(group), describe(group), field(Dots.BLANK, group.icons())));
-        return Stream.of(rows, columns, alternate,
+        return Stream.of(
+                        rows,
+                        columns,
+                        alternate,
                         IntStream.range(0, model.grids()).mapToObj(this::grid),
                         icons,
                         OTHER_WEAR_LEVELS.stream().map(this::even))

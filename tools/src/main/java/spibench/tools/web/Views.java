@@ -49,7 +49,7 @@ public record Views(
                 new FontRoutes(socket, map, jobs),
                 new LcdRoutes(bench, glasses, jobs, questions),
                 new VfdRoutes(bench, jobs, questions),
-new TestRoutes(questions),
+                new TestRoutes(questions),
                 new StationRoutes(production, jobs, questions));
     }
 }
