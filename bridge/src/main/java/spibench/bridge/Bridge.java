@@ -1,10 +1,16 @@
 package spibench.bridge;
 
 import java.util.List;
+import spibench.core.Message;
 
 /** An open bridge. One thread uses it at a time; separate bridges share nothing. */
 public interface Bridge extends AutoCloseable {
     BridgeId id();
+
+    /** What the user should know about how it was opened, such as a clock limit that it cannot keep. */
+    default List<Message> warnings() {
+        return List.of();
+    }
 
     /**
      * Starts driving the SPI pins. The wiring may move {@code cs}.

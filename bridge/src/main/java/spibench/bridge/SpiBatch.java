@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** SPI transactions and waits that a bridge runs in order, without the host in between. */
+/** SPI transactions and waits that run in order, without the host in between where the bridge can queue them. */
 public final class SpiBatch {
     /** One thing that a batch does. */
     public sealed interface Step permits Transaction, Wait {}

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import spibench.core.Names;
 import spibench.core.Numbers;
 import spibench.proof.Job.Task;
 import spibench.proof.usbfs.Testbed;
@@ -26,13 +29,13 @@ import spibench.testkit.OutsideProgram;
         name = "benchmark",
         mixinStandardHelpOptions = true,
         description = "Times spibench and flashrom on the same simulated bridges, in real time, and checks their data."
-                + " A full run takes about a quarter of an hour and needs an idle machine.")
+                + " A full run takes about six minutes and needs an idle machine.")
 public final class Benchmark implements Callable<Integer> {
-    private static final int QUICK_DIVISOR = 32;
+    private static final String DISPLAYS = "displays";
     private static final int TRIES = 3;
-    private static final Duration WORTH_REPEATING = Duration.ofSeconds(10);
+    private static final Duration WORTH_REPEATING = Duration.ofSeconds(3);
 
-    @Option(names = "--quick", description = "Use chips of 1/32 the size, and run each job once.")
+    @Option(names = "--quick", description = "Use chips of 128 KiB, and run each job once.")
     private boolean quick;
 
     @Option(names = "--flashrom", paramLabel = "PROGRAM", description = "The flashrom to compare with.")
@@ -40,6 +43,20 @@ public final class Benchmark implements Callable<Integer> {
 
     @Option(names = "--spibench", paramLabel = "PROGRAM", description = "The launcher to time.")
     private String spibench = "spibench";
+
+    @Parameters(
+            paramLabel = "ROW",
+            completionCandidates = RowNames.class,
+            description = "Only these: ${COMPLETION-CANDIDATES}. Default: all but small-heap.")
+    private List<String> names = List.of();
+
+    private static final class RowNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.concat(Stream.of(Row.values()).map(Names::of), Stream.of(DISPLAYS))
+                    .iterator();
+        }
+    }
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Benchmark())
@@ -53,15 +70,25 @@ public final class Benchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        List<Row> rows = names.isEmpty()
+                ? Stream.of(Row.values()).filter(row -> row != Row.SMALL_HEAP).toList()
+                : names.stream()
+                        .filter(name -> !name.equals(DISPLAYS))
+                        .map(name -> Names.parse(Row.class, "row", name))
+                        .toList();
         Path folder = Files.createTempDirectory("benchmark");
         try {
             Testbed testbed = Testbed.in(folder);
             System.out.println(versionOf(spibench) + ", " + versionOf(flashrom) + ", "
                     + Runtime.getRuntime().availableProcessors()
                     + " processors. All figures come from a simulation.\n");
-            warmUp(testbed);
-            compare(testbed);
-            printDisplays();
+            if (!rows.isEmpty()) {
+                warmUp(testbed, rows);
+                compare(testbed, rows);
+            }
+            if (names.isEmpty() || names.contains(DISPLAYS)) {
+                printDisplays();
+            }
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 files.sorted(Comparator.reverseOrder())
@@ -72,37 +99,49 @@ public final class Benchmark implements Callable<Integer> {
     }
 
     /** Lets Java compile the simulator, which is too slow for real time until then. */
-    private void warmUp(Testbed testbed) throws IOException, InterruptedException {
-        for (SimBridge bridge : SimBridge.values()) {
+    private void warmUp(Testbed testbed, List<Row> rows) throws IOException, InterruptedException {
+        for (SimBridge bridge :
+                rows.stream().map(row -> row.job(true).bridge()).distinct().toList()) {
             Job job = new Job(Task.REWRITE, bridge, 128 * Numbers.KIB);
             once(testbed, job, List.of(spibench), job.task().spibench);
         }
     }
 
-    private void compare(Testbed testbed) throws IOException, InterruptedException {
-        int mib = Numbers.MIB / (quick ? QUICK_DIVISOR : 1);
+    private void compare(Testbed testbed, List<Row> rows) throws IOException, InterruptedException {
         System.out.println(
-                "| Job | spibench | flashrom | Limit | Against flashrom | Against the limit | Simulator's lag |");
-        System.out.println("|---|--:|--:|--:|--:|--:|--:|");
-        for (Job job : List.of(
-                new Job(Task.READ, SimBridge.FT232H, 16 * mib),
-                new Job(Task.REWRITE, SimBridge.FT232H, 4 * mib),
-                new Job(Task.PATCH, SimBridge.FT232H, 4 * mib),
-                new Job(Task.REWRITE, SimBridge.CH341A, 4 * mib),
-                new Job(Task.PROBE, SimBridge.FT232H, 4 * mib))) {
-            List<String> peer = new SeatedChip(testbed, job.bridge(), job.before()).flashrom(flashrom);
-            Testbed.Run ours = best(testbed, job, List.of(spibench), job.task().spibench);
-            printRow(job.title(), job, ours, Optional.of(best(testbed, job, peer, job.task().flashrom)));
+                "| Job | spibench | flashrom | Limit | Against flashrom | Against the limit | Peak memory | Simulator's lag |");
+        System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|");
+        for (Row row : rows) {
+            Job job = row.job(quick);
+            if (row == Row.SMALL_HEAP) {
+                List<String> smallHeap = List.of("env", "SPIBENCH_JAVA_OPTS=-Xmx128m", spibench);
+                printRow(
+                        job.title() + " in a 128 MiB heap",
+                        job,
+                        once(testbed, job, smallHeap, job.task().spibench),
+                        Optional.empty());
+            } else {
+                printRow(
+                        job.title(),
+                        job,
+                        best(testbed, job, List.of(spibench), job.task().spibench),
+                        peer(testbed, job));
+            }
         }
-        Job large = new Job(Task.REWRITE, SimBridge.FT232H, 16 * mib);
-        List<String> smallHeap = List.of("env", "SPIBENCH_JAVA_OPTS=-Xmx128m", spibench);
-        Testbed.Run run = once(testbed, large, smallHeap, large.task().spibench);
-        printRow(large.title() + " in a 128 MiB heap", large, run, Optional.empty());
+    }
+
+    /** Empty if flashrom cannot do the job. */
+    private Optional<Testbed.Run> peer(Testbed testbed, Job job) throws IOException, InterruptedException {
+        if (job.sockets() > 1 || !SeatedChip.flashromKnows(flashrom, job.bridge())) {
+            return Optional.empty();
+        }
+        List<String> call = new SeatedChip(testbed, job.bridge(), job.before()).flashrom(flashrom);
+        return Optional.of(best(testbed, job, call, job.task().flashrom));
     }
 
     private static void printDisplays() {
         System.out.println("\n| Display update | On the wires | Minimum | Against the minimum |\n|---|--:|--:|--:|");
-        for (SimBridge bridge : SimBridge.values()) {
+        for (SimBridge bridge : List.of(SimBridge.FT232H, SimBridge.CH341A)) {
             for (DisplayFrame frame : DisplayFrame.measure(bridge)) {
                 double time = 1e3 * seconds(frame.time());
                 double least = 1e3 * seconds(frame.minimum());
@@ -130,9 +169,17 @@ public final class Benchmark implements Callable<Integer> {
         if (job.task() != Task.READ) {
             Files.write(file, wanted);
         }
-        SeatedChip chip = new SeatedChip(testbed, job.bridge(), job.before());
-        Testbed.Run run = chip.run(program, arguments).succeeded();
-        if (!Arrays.equals(chip.contents(), wanted) || !Arrays.equals(Files.readAllBytes(file), wanted)) {
+        List<SeatedChip> chips = Stream.generate(() -> new SeatedChip(testbed, job.bridge(), job.before()))
+                .limit(job.sockets())
+                .toList();
+        Files.writeString(
+                testbed.folder().resolve(Task.RECIPE),
+                "chip = '%s'\nimage = '%s'\n".formatted(chips.get(0).name(), Task.FILE));
+        Testbed.Run run = SeatedChip.run(
+                        testbed, chips.stream().map(SeatedChip::plugged).toList(), program, arguments)
+                .succeeded();
+        if (!chips.stream().allMatch(chip -> Arrays.equals(chip.contents(), wanted))
+                || !Arrays.equals(Files.readAllBytes(file), wanted)) {
             throw new IllegalStateException(String.join(" ", program) + " left wrong data in: " + job.title());
         }
         return run;
@@ -142,6 +189,9 @@ public final class Benchmark implements Callable<Integer> {
         double time = seconds(ours.elapsed());
         Optional<Double> peerTime = peer.map(run -> seconds(run.elapsed()));
         Optional<Double> limit = Optional.of(job.limit()).filter(seconds -> seconds > 0);
+        String memory = Stream.concat(Stream.of(ours), peer.stream())
+                .map(run -> run.peakMemory() / Numbers.MIB + " MiB")
+                .collect(Collectors.joining(", "));
         String lags = Stream.concat(Stream.of(ours), peer.stream())
                 .map(run -> String.format(Locale.ROOT, "%.1f %%", 100 * seconds(run.lag()) / seconds(run.elapsed())))
                 .collect(Collectors.joining(", "));
@@ -153,6 +203,7 @@ public final class Benchmark implements Callable<Integer> {
                 cell(limit, "s"),
                 cell(peerTime.map(other -> time / other), "x"),
                 cell(limit.map(least -> time / least), "x"),
+                memory,
                 lags + " |"));
     }
 

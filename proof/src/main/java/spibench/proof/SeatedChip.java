@@ -12,6 +12,7 @@ import spibench.sim.SimBridge;
 import spibench.sim.board.Faults;
 import spibench.sim.flash.NorChip;
 import spibench.sim.flash.NorModel;
+import spibench.testkit.OutsideProgram;
 
 /** A Winbond flash on a bridge in a testbed. It keeps its contents from one program to the next. */
 final class SeatedChip {
@@ -31,26 +32,48 @@ final class SeatedChip {
         this.cells = contents.clone();
     }
 
+    /** As its maker names it: W25X10 has one megabit, and W25Q80 eight. */
+    String name() {
+        int megabits = cells.length * Byte.SIZE / Numbers.MIB;
+        return (megabits < 8 ? "W25X" : "W25Q") + (megabits <= 8 ? megabits * 10 : megabits);
+    }
+
     byte[] contents() {
         return cells.clone();
     }
 
     /** Runs a program, followed by arguments that spaces part. */
     Testbed.Run run(List<String> program, String arguments) throws IOException, InterruptedException {
-        return run(program, arguments, Faults.NONE);
+        return run(testbed, List.of(plugged()), program, arguments);
     }
 
-    Testbed.Run run(List<String> program, String arguments, Faults faults) throws IOException, InterruptedException {
-        List<String> command = Stream.concat(program.stream(), Stream.of(arguments.split(" ")))
-                .filter(word -> !word.isEmpty())
-                .toList();
-        return testbed.run(bridge, new NorChip(model, ByteBuffer.wrap(cells), faults), faults, command);
+    static Testbed.Run run(Testbed testbed, List<Testbed.Plugged> bridges, List<String> program, String arguments)
+            throws IOException, InterruptedException {
+        return testbed.run(
+                bridges,
+                Stream.concat(program.stream(), Stream.of(arguments.split(" ")))
+                        .filter(word -> !word.isEmpty())
+                        .toList());
+    }
+
+    /** The chip on its bridge, with these faults. A CH347 is a CH347T of recent firmware unless they say otherwise. */
+    Testbed.Plugged plugged(String... faults) {
+        Faults all = Faults.parse(
+                Stream.concat(Stream.of("firmware:0x0341"), Stream.of(faults)).toList());
+        return new Testbed.Plugged(bridge, new NorChip(model, ByteBuffer.wrap(cells), all), all);
+    }
+
+    /** Whether this flashrom has a driver for the bridge. It has known the CH347 since its version 1.4. */
+    static boolean flashromKnows(String executable, SimBridge bridge) throws IOException, InterruptedException {
+        String driver = flashromDriver(bridge).split(":", -1)[0];
+        return OutsideProgram.run(new ProcessBuilder(executable, "--help"))
+                .output()
+                .contains(driver);
     }
 
     /** How to call flashrom for this bridge and chip. Newer ones know several chips by one ID, and must be told one. */
     List<String> flashrom(String executable) throws IOException, InterruptedException {
-        List<String> call = new ArrayList<>(
-                List.of(executable, "-p", bridge == SimBridge.FT232H ? "ft2232_spi:type=232H" : "ch341a_spi"));
+        List<String> call = new ArrayList<>(List.of(executable, "-p", flashromDriver(bridge)));
         List<String> names = FLASHROM_MATCH
                 .matcher(run(call, "").output())
                 .results()
@@ -60,5 +83,13 @@ final class SeatedChip {
             call.addAll(List.of("-c", names.get(0)));
         }
         return call;
+    }
+
+    private static String flashromDriver(SimBridge bridge) {
+        return switch (bridge) {
+            case FT232H -> "ft2232_spi:type=232H";
+            case CH341A -> "ch341a_spi";
+            case CH347 -> "ch347_spi";
+        };
     }
 }

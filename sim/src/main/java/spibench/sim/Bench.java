@@ -3,16 +3,13 @@ package spibench.sim;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import spibench.bridge.Bridge;
 import spibench.bridge.BridgeException;
 import spibench.bridge.BridgeId;
 import spibench.bridge.Wiring;
-import spibench.bridge.internal.ch341.Ch341UsbPipe;
-import spibench.bridge.internal.mpsse.FtdiUsbPipe;
-import spibench.bridge.internal.pipe.CommandPipe;
 import spibench.bridge.internal.scan.Advice;
 import spibench.bridge.internal.scan.BridgeType;
+import spibench.bridge.internal.scan.OpenOptions;
 import spibench.core.Names;
 import spibench.sim.board.Board;
 import spibench.sim.board.Faults;
@@ -21,6 +18,7 @@ import spibench.sim.board.Picos;
 import spibench.sim.board.Violation;
 import spibench.sim.bridge.BridgeFault;
 import spibench.sim.bridge.SimulatedCh341a;
+import spibench.sim.bridge.SimulatedCh347;
 import spibench.sim.bridge.SimulatedFt232h;
 import spibench.sim.bridge.SimulatedUsb;
 
@@ -46,7 +44,11 @@ public final class Bench {
         this.kind = kind;
         this.faults = faults;
         this.board = new Board(part, kind.pinsOf(part, wiring));
-        this.usb = kind == SimBridge.FT232H ? new SimulatedFt232h(board, faults) : new SimulatedCh341a(board, faults);
+        this.usb = switch (kind) {
+            case FT232H -> new SimulatedFt232h(board, faults);
+            case CH341A -> new SimulatedCh341a(board, faults);
+            case CH347 -> new SimulatedCh347(board, faults);
+        };
     }
 
     public Bridge open() {
@@ -55,14 +57,23 @@ public final class Bench {
 
     /** Opens the bridge as if it were plugged in at this location. */
     public Bridge open(String location) {
-        BridgeType type = kind == SimBridge.FT232H ? BridgeType.FT232H : BridgeType.CH341A;
+        BridgeType type = BridgeType.valueOf(kind.name());
         OPEN_FAULTS.forEach((fault, reason) -> {
             if (faults.has(fault)) {
-                throw Advice.cannotOpen(reason, fault == BridgeFault.UART ? BridgeType.CH341A : type, location);
+                throw Advice.cannotOpen(
+                        reason, fault == BridgeFault.UART && type.isFtdi() ? BridgeType.CH341A : type, location);
             }
         });
-        CommandPipe pipe = kind == SimBridge.FT232H ? new FtdiUsbPipe(usb, 0) : new Ch341UsbPipe(usb);
-        return type.open(new BridgeId(Names.of(type), location, null), pipe, Optional.empty());
+        return type.open(new BridgeId(Names.of(type), location, null), productId(), usb, OpenOptions.DEFAULT);
+    }
+
+    /** The USB product ID that the bridge shows. */
+    public int productId() {
+        return switch (kind) {
+            case FT232H -> 0x6014;
+            case CH341A -> faults.has(BridgeFault.UART) ? 0x5523 : 0x5512;
+            case CH347 -> faults.has(BridgeFault.UART) ? 0x55DA : faults.has(BridgeFault.FIRMWARE) ? 0x55DB : 0x55DE;
+        };
     }
 
     public SimulatedUsb usb() {

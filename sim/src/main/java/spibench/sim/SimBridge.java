@@ -14,7 +14,12 @@ import spibench.sim.board.Signal;
 /** The simulated bridges, each with its own copy of the default wiring. */
 public enum SimBridge {
     FT232H("AD3 AD0 AD1 none AD2", "AD4 AD5 AD6 AD7 AD2"),
-    CH341A("D0 D3 D5 none D7", "D0 D3 D5 D1 D7");
+    CH341A("D0 D3 D5 none D7", "D0 D3 D5 D1 D7"),
+    /** A CH347F. It drives no display. */
+    CH347("SCS0 SCK MOSI none MISO", "none none none none none");
+
+    /** A CH347's SPI pins, in the order of their bits on the board. */
+    private static final List<String> CH347_PINS = List.of("SCK", "MOSI", "MISO", "SCS0", "SCS1");
 
     private final String flashPins;
     private final String displayPins;
@@ -42,10 +47,14 @@ public enum SimBridge {
     }
 
     private static OptionalInt number(String name) {
-        Matcher pin = Pattern.compile("[AB]?([DC])(?:BUS)?([0-7])").matcher(name);
+        int ch347Pin = CH347_PINS.indexOf(name.replaceFirst("^CS", "SCS"));
+        if (ch347Pin >= 0) {
+            return OptionalInt.of(ch347Pin);
+        }
+        Matcher pin = Pattern.compile("[AB]?(D|C|GPIO)(?:BUS)?([0-7])").matcher(name);
         if (!pin.matches()) {
             return OptionalInt.empty();
         }
-        return OptionalInt.of((pin.group(1).equals("C") ? Byte.SIZE : 0) + Integer.parseInt(pin.group(2)));
+        return OptionalInt.of((pin.group(1).equals("D") ? 0 : Byte.SIZE) + Integer.parseInt(pin.group(2)));
     }
 }

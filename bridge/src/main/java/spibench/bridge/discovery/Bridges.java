@@ -8,6 +8,7 @@ import spibench.bridge.Bridge;
 import spibench.bridge.BridgeException;
 import spibench.bridge.BridgeId;
 import spibench.bridge.internal.SpecText;
+import spibench.bridge.internal.libusb.LibUsbSession;
 import spibench.bridge.internal.scan.Candidate;
 import spibench.bridge.internal.serprog.SerprogBridge;
 import spibench.bridge.internal.serprog.SerprogSpec;
@@ -17,6 +18,14 @@ import spibench.core.Message;
 /** Lists and opens the bridges of this computer. Any number of threads may call it at once. */
 public final class Bridges {
     private Bridges() {}
+
+    /**
+     * Unpacks and loads libusb, which the first listing or opening would otherwise do. A short program can call it on
+     * another thread while it starts. It touches no device and never throws.
+     */
+    public static void preload() {
+        LibUsbSession.preload();
+    }
 
     /**
      * The USB bridges that are plugged in and could be used, in the order of their port paths.

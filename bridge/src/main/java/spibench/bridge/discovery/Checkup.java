@@ -15,7 +15,7 @@ public record Checkup(List<Driver> drivers, List<Finding> bridges, Optional<Brid
     /**
      * A way to reach USB bridges. One that is missing is no fault as long as another reaches them.
      *
-     * @param name {@code libusb}, {@code d2xx} or {@code ch341dll}
+     * @param name {@code libusb}, {@code d2xx}, {@code ch341dll} or {@code ch347dll}
      */
     public record Driver(String name, Optional<BridgeException> problem) {}
 

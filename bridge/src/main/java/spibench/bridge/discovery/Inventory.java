@@ -15,6 +15,7 @@ import spibench.bridge.internal.scan.Advice;
 import spibench.bridge.internal.scan.BridgeScan;
 import spibench.bridge.internal.scan.BridgeType;
 import spibench.bridge.internal.scan.Candidate;
+import spibench.bridge.internal.scan.OpenOptions;
 import spibench.core.Message;
 import spibench.core.Names;
 
@@ -73,9 +74,7 @@ final class Inventory implements AutoCloseable {
         }
         Candidate candidate = UsbChooser.pick(matching);
         try {
-            return candidate
-                    .type()
-                    .open(candidate.id(), candidate.open(choice.port()), Optional.ofNullable(choice.clockLimit()));
+            return candidate.open(new OpenOptions(choice.port(), Optional.ofNullable(choice.clockLimit())));
         } catch (BridgeException failure) {
             throw explain(failure, candidate);
         }

@@ -1,6 +1,7 @@
 package spibench.bridge.discovery;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +25,10 @@ record UsbChoice(
         UsbDriver.@Nullable Family driver) {
     static final UsbChoice ANY = new UsbChoice(null, null, null, 0, null, null);
 
+    /** flashrom's, and those on the chips. */
+    private static final Map<String, String> OTHER_NAMES =
+            Map.of("ch341a_spi", "ch341a", "ch347_spi", "ch347", "ch347t", "ch347", "ch347f", "ch347");
+
     private static final long FLASHROM_BASE_HERTZ = 60_000_000;
     private static final int FLASHROM_LARGEST_DIVISOR = 131_072;
 
@@ -43,7 +48,10 @@ record UsbChoice(
                 spec.value("serial").orElse(null),
                 spec.value("usb").orElse(null),
                 port,
-                spec.value("divisor").map(UsbChoice::clockOfDivisor).orElse(null),
+                spec.value("divisor")
+                        .map(UsbChoice::clockOfDivisor)
+                        .or(() -> spec.value("spispeed").map(Frequency::parse))
+                        .orElse(null),
                 spec.value("driver")
                         .map(text -> Names.parse(UsbDriver.Family.class, "driver", text))
                         .orElse(null));
@@ -70,6 +78,7 @@ record UsbChoice(
     }
 
     private static BridgeType typeOf(SpecText spec) {
+        spec.value("csgpiol").ifPresent(UsbChoice::refuseSelectKey);
         if (spec.name().equals("ft2232_spi")) {
             spec.allow("type", "serial", "usb", "port", "divisor", "driver");
             // flashrom's default type is the FT4232H.
@@ -78,10 +87,21 @@ record UsbChoice(
                     .orElseThrow(() -> new InputException(
                             Message.of("Unknown FTDI type '{type}'. Choose from: 232H, 2232H, 4232H.", type)));
         }
-        BridgeType type = named(spec.name().equals("ch341a_spi") ? "ch341a" : spec.name())
-                .orElseThrow(() -> unknown(spec.name()));
-        spec.allow("serial", "usb", "port", "driver");
+        BridgeType type =
+                named(OTHER_NAMES.getOrDefault(spec.name(), spec.name())).orElseThrow(() -> unknown(spec.name()));
+        if (type == BridgeType.CH347) {
+            spec.allow("serial", "usb", "spispeed", "driver");
+        } else {
+            spec.allow("serial", "usb", "port", "driver");
+        }
         return type;
+    }
+
+    /** flashrom's GPIOL0 to GPIOL3 are AD4 to AD7. */
+    private static void refuseSelectKey(String gpiol) {
+        String pin = gpiol.matches("[0-3]") ? "AD" + (4 + Integer.parseInt(gpiol)) : "AD4";
+        throw new InputException(Message.of("csgpiol= is flashrom's way to put the chip select on one of AD4 to AD7.")
+                .then("Leave it out, and move the line cs to {pin} in the wiring.", pin));
     }
 
     private static InputException unknown(String name) {

@@ -41,7 +41,7 @@ final class UsbChooser {
                 BridgeException.Reason.ABSENT,
                 plugged.isEmpty()
                         ? cause.then(
-                                "Plug in an FT232H or a CH341A with a cable that carries data, or name a serprog board.")
+                                "Plug in an FT232H, a CH341A or a CH347 with a cable that carries data, or name a serprog board.")
                         : cause.then("Use one of those plugged in:{choices}", choices(plugged)));
     }
 

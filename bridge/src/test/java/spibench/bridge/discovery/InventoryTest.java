@@ -9,14 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import spibench.bridge.Bridge;
 import spibench.bridge.BridgeException;
 import spibench.bridge.BridgeException.Reason;
 import spibench.bridge.internal.SpecText;
-import spibench.bridge.internal.pipe.CommandPipe;
 import spibench.bridge.internal.scan.Advice;
 import spibench.bridge.internal.scan.BridgeScan;
 import spibench.bridge.internal.scan.BridgeType;
 import spibench.bridge.internal.scan.Candidate;
+import spibench.bridge.internal.scan.OpenOptions;
 import spibench.core.Message;
 
 class InventoryTest {
@@ -37,8 +38,8 @@ class InventoryTest {
         }
 
         @Override
-        public CommandPipe open(int port) {
-            throw whyNotOpen(port).orElse(new BridgeException(Reason.LOST, "opened " + location));
+        public Bridge open(OpenOptions options) {
+            throw whyNotOpen(options.port()).orElse(new BridgeException(Reason.LOST, "opened " + location));
         }
     }
 

@@ -27,6 +27,7 @@ class UsbChoiceTest {
             delimiter = '|',
             value = {
                 "ch341a_spi | ch341a",
+                "ch347_spi:spispeed=937.5K | ch347f:spispeed=937500",
                 "ft2232_spi | ft4232h",
                 "ft2232_spi:type=232H | ft232h",
                 "ft2232_spi:type=2232h,port=B,serial=X | ft2232h:port=B,serial=X"
@@ -46,6 +47,7 @@ class UsbChoiceTest {
             value = {
                 "sim | spibench.sim.Simulator",
                 "buspirate | Choose from: ft232h",
+                "ft2232_spi:type=232H,csgpiol=1 | move the line cs to AD5",
                 "ft232h:speed=1 | no key 'speed'",
                 "ft232h:port=B | only port A",
                 "ft4232h:port=C | Unknown port 'C'",

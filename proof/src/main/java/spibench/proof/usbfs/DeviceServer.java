@@ -9,37 +9,47 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import spibench.sim.bridge.SimulatedUsb;
+import spibench.sim.Bench;
+import spibench.sim.board.Violation;
 
 /** Serves one simulated bridge on a Unix socket, to one open device node after another. */
 final class DeviceServer implements AutoCloseable {
     private static final Duration LONGEST_STOP = Duration.ofSeconds(30);
 
-    private final SimulatedUsb usb;
+    private final Bench bench;
     private final UsbIdentity identity;
-    private final Pace pace;
+    private final Pace pace = new Pace();
     private final ServerSocketChannel listener;
     private final FutureTask<Void> serving = new FutureTask<>(this::serveAll, null);
 
-    private DeviceServer(SimulatedUsb usb, UsbIdentity identity, Pace pace, ServerSocketChannel listener) {
-        this.usb = usb;
+    private DeviceServer(Bench bench, UsbIdentity identity, ServerSocketChannel listener) {
+        this.bench = bench;
         this.identity = identity;
-        this.pace = pace;
+
         this.listener = listener;
     }
 
-    static DeviceServer start(Path socket, SimulatedUsb usb, UsbIdentity identity, Pace pace) throws IOException {
+    static DeviceServer start(Path socket, Bench bench, UsbIdentity identity) throws IOException {
         Files.deleteIfExists(socket);
         ServerSocketChannel listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
-        DeviceServer server = new DeviceServer(usb, identity, pace, listener.bind(UnixDomainSocketAddress.of(socket)));
+        DeviceServer server = new DeviceServer(bench, identity, listener.bind(UnixDomainSocketAddress.of(socket)));
         Thread thread = new Thread(server.serving, "usbfs");
         thread.setDaemon(true);
         thread.start();
         return server;
+    }
+
+    Duration lag() {
+        return pace.lag();
+    }
+
+    List<Violation> violations() {
+        return bench.violations();
     }
 
     /** Waits for the bridge to work off what it was sent, and passes on any failure of the simulator. */
@@ -67,7 +77,7 @@ final class DeviceServer implements AutoCloseable {
 
     private void serveNext() {
         try (SocketChannel channel = listener.accept()) {
-            DeviceHandle handle = new DeviceHandle(usb, identity, pace, answer -> send(answer, channel));
+            DeviceHandle handle = new DeviceHandle(bench.usb(), identity, pace, answer -> send(answer, channel));
             try {
                 while (channel.isOpen()) {
                     handle.accept(Message.readFrom(channel));

@@ -1,5 +1,6 @@
 /*
- * Preloaded into a program, this turns one usbfs device node into a Unix socket to the simulator.
+ * Preloaded into a program, this turns usbfs device nodes into Unix sockets to the simulator. For the node
+ * /dev/bus/usb/001/N, the variable USBFS_N holds "SOCKET INTERFACE OUT_ENDPOINT IN_ENDPOINT KERNEL_DRIVER_IS_BOUND".
  *
  * It knows no bridge and has no thread. Each URB goes out stamped with the time of its submission. The simulator works
  * ahead and answers with the time at which the URB ends, and poll() keeps the answer from libusb until then. So the trip
@@ -21,6 +22,7 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/syscall.h>
 #include <sys/un.h>
@@ -30,7 +32,9 @@
 #define NEVER INT64_MAX
 #define SECOND INT64_C(1000000000)
 #define SETUP_BYTES 8
-#define MOST_LINKS 8
+#define MOST_LINKS 64
+#define MOST_ADDRESSES 128
+#define MOST_IN_FLIGHT 254 /* as in a Windows process with usb4java's libusb */
 #define MOST_ENDED 1024
 
 /* Message.java has the same kinds and the same header. */
@@ -44,10 +48,16 @@ struct header {
     int64_t payload; /* how many bytes follow */
 };
 
+struct device {
+    struct sockaddr_un socket;
+    unsigned address, interface, out_endpoint, in_endpoint, has_driver;
+};
+
 /* One open device node. */
 struct link {
     atomic_int fd; /* 0 while the slot is free */
     bool broken;
+    struct device device;
     int64_t alarm; /* when the bridge's own timer needs a TICK */
     size_t ended_count;
     struct header ended[MOST_ENDED]; /* earliest first */
@@ -55,7 +65,8 @@ struct link {
 
 static struct link links[MOST_LINKS];
 static pthread_mutex_t guard = PTHREAD_MUTEX_INITIALIZER;
-static bool driver_detached;
+static bool driver_detached[MOST_ADDRESSES];
+static int in_flight;
 
 static int64_t now(void) {
     struct timespec time;
@@ -136,15 +147,23 @@ static int tell(struct link *link, struct header header, void *payload) {
     return link->broken ? -ENODEV : 0;
 }
 
-static int connect_link(void) {
-    struct sockaddr_un address = {.sun_family = AF_UNIX};
-    snprintf(address.sun_path, sizeof address.sun_path, "%s", getenv("USBFS_SOCKET"));
+static bool find_device(const char *path, struct device *device) {
+    char name[32];
+    *device = (struct device){.socket.sun_family = AF_UNIX};
+    if (sscanf(path, "/dev/bus/usb/001/%u", &device->address) != 1 || device->address >= MOST_ADDRESSES) return false;
+    snprintf(name, sizeof name, "USBFS_%u", device->address);
+    return getenv(name) && sscanf(getenv(name), "%107s %u %u %u %u", device->socket.sun_path, &device->interface,
+                                  &device->out_endpoint, &device->in_endpoint, &device->has_driver) == 5;
+}
+
+static int connect_link(struct device device) {
     int fd = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
     pthread_mutex_lock(&guard);
     struct link *link = slot_holding(0);
-    bool connected = link && connect(fd, (struct sockaddr *)&address, sizeof address) == 0;
+    bool connected = link && connect(fd, (struct sockaddr *)&device.socket, sizeof device.socket) == 0;
     if (connected) {
         link->broken = false;
+        link->device = device;
         link->alarm = NEVER;
         link->ended_count = 0;
         link->fd = fd;
@@ -164,7 +183,10 @@ static int64_t next_end(const struct link *link) {
 
 static int submit_urb(struct link *link, struct usbdevfs_urb *urb) {
     enum kind kind = urb->type == USBDEVFS_URB_TYPE_CONTROL ? CONTROL : urb->endpoint & 0x80 ? BULK_IN : BULK_OUT;
-    if (kind != CONTROL && urb->endpoint != (kind == BULK_OUT ? 0x02 : atoi(getenv("USBFS_IN_ENDPOINT")))) return -ENOENT;
+    unsigned endpoint = kind == BULK_OUT ? link->device.out_endpoint : link->device.in_endpoint;
+    if (kind != CONTROL && urb->endpoint != endpoint) return -ENOENT;
+    if (in_flight == MOST_IN_FLIGHT) return -ENOMEM;
+    in_flight++;
     struct header header = {.urb = (uintptr_t)urb, .kind = kind, .length = urb->buffer_length};
     header.payload = kind == CONTROL ? SETUP_BYTES : kind == BULK_OUT ? urb->buffer_length : 0;
     return tell(link, header, urb->buffer);
@@ -174,6 +196,7 @@ static int reap_urb(struct link *link, struct usbdevfs_urb **reaped) {
     if (next_end(link) > now()) return link->broken ? -ENODEV : -EAGAIN;
     struct header answer = link->ended[0];
     memmove(link->ended, link->ended + 1, --link->ended_count * sizeof answer);
+    in_flight--;
     *reaped = (void *)(uintptr_t)answer.urb;
     (*reaped)->status = answer.kind == DONE ? 0 : answer.kind == STALLED ? -EPIPE : -ENOENT;
     (*reaped)->actual_length = answer.length;
@@ -182,7 +205,8 @@ static int reap_urb(struct link *link, struct usbdevfs_urb **reaped) {
 
 static int serve_ioctl(struct link *link, unsigned request, void *argument) {
     /* The kernel's serial driver holds an FTDI port until a program detaches it. */
-    const char *driver = driver_detached ? "" : getenv("USBFS_DRIVER");
+    bool *detached = &driver_detached[link->device.address];
+    const char *driver = link->device.has_driver && !*detached ? "ftdi_sio" : "";
     switch (request) {
     case USBDEVFS_SUBMITURB:
         return submit_urb(link, argument);
@@ -197,13 +221,13 @@ static int serve_ioctl(struct link *link, unsigned request, void *argument) {
         snprintf(((struct usbdevfs_getdriver *)argument)->driver, USBDEVFS_MAXDRIVERNAME, "%s", driver);
         return *driver ? 0 : -ENODATA;
     case USBDEVFS_IOCTL:
-        driver_detached = ((struct usbdevfs_ioctl *)argument)->ioctl_code == (int)USBDEVFS_DISCONNECT;
-        return driver_detached && !*driver ? -ENODATA : 0;
+        *detached = ((struct usbdevfs_ioctl *)argument)->ioctl_code == (int)USBDEVFS_DISCONNECT;
+        return *detached && !*driver ? -ENODATA : 0;
     case USBDEVFS_DISCONNECT_CLAIM:
-        driver_detached = true;
+        *detached = true;
         return 0;
     case USBDEVFS_CLAIMINTERFACE:
-        return *(unsigned *)argument != 0 ? -ENOENT : *driver ? -EBUSY : 0;
+        return *(unsigned *)argument != link->device.interface ? -ENOENT : *driver ? -EBUSY : 0;
     case USBDEVFS_RELEASEINTERFACE:
     case USBDEVFS_SETCONFIGURATION:
     case USBDEVFS_SETINTERFACE:
@@ -225,6 +249,15 @@ static short events_of(struct link *link, bool readable, int64_t *wake) {
     short events = link->broken ? POLLERR | POLLHUP : next_end(link) <= now() ? POLLOUT : 0;
     pthread_mutex_unlock(&guard);
     return events;
+}
+
+/* Each process adds a line with its peak resident memory, in KiB. */
+__attribute__((destructor)) static void report_memory(void) {
+    struct rusage usage;
+    FILE *file = getenv("USBFS_MEMORY") ? fopen(getenv("USBFS_MEMORY"), "a") : NULL;
+    if (!file) return;
+    if (getrusage(RUSAGE_SELF, &usage) == 0) fprintf(file, "%ld\n", usage.ru_maxrss);
+    fclose(file);
 }
 
 /* ---- The C library's functions that libusb calls ---- */
@@ -281,8 +314,8 @@ int close(int fd) {
 
 /* Every other path goes on to umockdev's library, which supplies /sys. */
 static int open_path(const char *path, int flags, mode_t mode) {
-    const char *node = getenv("USBFS_NODE");
-    if (node && strcmp(path, node) == 0) return connect_link();
+    struct device device;
+    if (find_device(path, &device)) return connect_link(device);
     int (*next)(const char *, int, ...) = dlsym(RTLD_NEXT, "open64");
     return next(path, flags, mode);
 }

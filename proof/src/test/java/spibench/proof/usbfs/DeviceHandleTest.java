@@ -29,7 +29,7 @@ class DeviceHandleTest {
                             SimBridge.FT232H,
                             new NorChip(NorModel.w25q32(), ByteBuffer.allocate(4 * Numbers.MIB), Faults.NONE))
                     .usb(),
-            UsbIdentity.of(SimBridge.FT232H),
+            UsbIdentity.of(SimBridge.FT232H, 0x6014, 1),
             pace,
             answers::add);
 

@@ -21,15 +21,19 @@ public final class SimulatedCh341a extends SimulatedUsb {
     private static final long PACKET_OVERHEAD = 16 * Picos.MICRO;
     private static final long USB_BYTE = 670 * Picos.NANO;
 
-    /** The wait command has not been measured, so the model is unkind and runs a fifth short. */
-    private static final long WAIT_UNIT = 800 * Picos.NANO;
+    /** The wait command has not been measured, so the model is unkind: it runs a fifth short and takes five bits. */
+    private static final long WAIT_UNIT_NANOS = 800;
+
+    private static final int WAIT_MASK = 0x1F;
 
     private final ByteBuffer reply = ByteBuffer.allocate(PACKET);
     private final long stepTime;
+    private final long waitUnit;
 
     public SimulatedCh341a(Board board, Faults faults) {
         super(board, faults);
         stepTime = faults.number(BridgeFault.STEP).orElse(500) * Picos.NANO;
+        waitUnit = faults.number(BridgeFault.WAIT).orElse(WAIT_UNIT_NANOS) * Picos.NANO;
         if (faults.has(BridgeFault.STALE)) {
             reply.put(new byte[PACKET - 1]);
         }
@@ -122,7 +126,7 @@ public final class SimulatedCh341a extends SimulatedUsb {
                 case 0 -> reply.put((byte) board.sample());
                 case 1 -> board.drive(board.levels(), argument);
                 case 2 -> board.drive(argument, board.outputs());
-                default -> board.advance(Math.max(0, argument * WAIT_UNIT - stepTime));
+                default -> board.advance(Math.max(0, (argument & WAIT_MASK) * waitUnit - stepTime));
             }
         }
     }

@@ -34,6 +34,8 @@ public abstract class SimulatedUsb implements UsbEndpoints {
     private long transfers;
     private long bytesQueued;
     private long hostTime;
+    private long lastWriteEnd;
+    private boolean losesNextPacket;
 
     /** Learns when a transfer ends, and what an IN transfer brought. */
     public interface Completion {
@@ -50,6 +52,7 @@ public abstract class SimulatedUsb implements UsbEndpoints {
 
     protected SimulatedUsb(Board board, Faults faults) {
         this.board = board;
+        this.losesNextPacket = faults.has(BridgeFault.LOST_REPLY);
         this.unplugAt = faults.number(BridgeFault.UNPLUG).orElse(Long.MAX_VALUE);
         this.muteAt = faults.number(BridgeFault.MUTE).orElse(Long.MAX_VALUE);
     }
@@ -71,6 +74,11 @@ public abstract class SimulatedUsb implements UsbEndpoints {
     /** How many transfers the host has submitted. */
     public final long transfers() {
         return transfers;
+    }
+
+    /** The time on the clock of a host that uses it as {@link UsbEndpoints}. */
+    public final Duration hostTime() {
+        return Picos.toDuration(hostTime);
     }
 
     /** Carries out a vendor request, and returns when it ended. */
@@ -115,7 +123,7 @@ public abstract class SimulatedUsb implements UsbEndpoints {
 
     @Override
     public final void submitOut(byte[] data) {
-        submitOut(data, hostTime, (time, received) -> {});
+        submitOut(data, hostTime, (time, received) -> lastWriteEnd = time);
     }
 
     @Override
@@ -136,6 +144,17 @@ public abstract class SimulatedUsb implements UsbEndpoints {
         }
         hostTime = Math.max(hostTime, arrival.time() + HOST_LATENCY);
         return arrival.bytes().array();
+    }
+
+    @Override
+    public final boolean awaitOut(Duration timeout) {
+        checkPlugged();
+        if (!unfinishedWrites.isEmpty()) {
+            pause(timeout);
+            return false;
+        }
+        hostTime = Math.max(hostTime, lastWriteEnd + HOST_LATENCY);
+        return true;
     }
 
     @Override
@@ -178,6 +197,10 @@ public abstract class SimulatedUsb implements UsbEndpoints {
 
     /** Hands one packet to the current IN transfer, which ends if the packet is short or fills it. */
     protected final void deliver(byte[] packet, int length) {
+        if (losesNextPacket) {
+            losesNextPacket = false;
+            return;
+        }
         Read read = reads.element();
         if (length > read.bytes().remaining()) {
             board.wires().violation("USB overflow", "a packet of " + length + " bytes met a shorter IN transfer");

@@ -62,9 +62,9 @@ class SimulatedBridgesTest {
     void aWaitIsNeverShortAndLittleLonger(SimBridge kind) {
         Bench bench = bench(kind);
         SpiBus bus = bench.open().spi(Wiring.DEFAULT);
-        Duration before = bench.elapsed();
+        Duration before = bench.usb().hostTime();
         bus.run(new SpiBatch().pause(Duration.ofSeconds(2)));
-        assertThat(bench.elapsed().minus(before)).isBetween(Duration.ofSeconds(2), Duration.ofMillis(2100));
+        assertThat(bench.usb().hostTime().minus(before)).isBetween(Duration.ofSeconds(2), Duration.ofMillis(2120));
     }
 
     @ParameterizedTest

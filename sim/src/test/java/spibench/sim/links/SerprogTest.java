@@ -25,6 +25,7 @@ import spibench.bridge.discovery.Checkup;
 import spibench.core.FailureCode;
 import spibench.core.Frequency;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.SpibenchException;
 import spibench.sim.SimBridge;
 import spibench.sim.serprog.Firmware;
@@ -96,8 +97,10 @@ class SerprogTest {
         Quirk muteOnUnknown = (answer, unread) -> Arrays.equals(answer, Bytes.hex("15")) ? new byte[0] : answer;
         try (SerprogServer server = serve(bare, muteOnUnknown)) {
             chip.assertWritesThrough(server.programmer());
-            assertThat(TestChip.failureOf(server.programmer() + ",spispeed=1M"))
-                    .hasMessageContaining("cannot change its clock");
+            assertThat(warningsOf(server.programmer() + ",spispeed=1M"))
+                    .singleElement()
+                    .asString()
+                    .contains("cannot set that clock");
         }
     }
 
@@ -195,6 +198,37 @@ class SerprogTest {
             SpiBus bus = bridge.spi();
             bridge.close();
             assertThatThrownBy(() -> TestChip.read(bus, 1)).hasMessageContaining("has been closed");
+        }
+    }
+
+    private static List<Message> warningsOf(String programmer) {
+        try (Bridge bridge = Bridges.open(programmer)) {
+            return bridge.warnings();
+        }
+    }
+
+    @Test
+    void warnsIfTheBoardHasNoClockAsSlowAsSpispeed() {
+        try (SerprogServer server =
+                SerprogServer.start(0, new TestChip(SimBridge.CH341A).firmware(Firmware.Traits.FULL)::serve)) {
+            assertThat(warningsOf(server.programmer() + ",spispeed=1M"))
+                    .singleElement()
+                    .asString()
+                    .contains("at most 1 MHz", "below 2 MHz");
+            assertThat(warningsOf(server.programmer() + ",spispeed=8M")).isEmpty();
+        }
+    }
+
+    /** stm32-vserprog's answer stays in the host's USB driver if its data ends with a full packet. */
+    @Test
+    void asksAPlainFirmwareForNoReadThatWouldStall() {
+        Quirk stalling = (answer, unread) -> answer.length > 1 && answer.length % 64 == 1 ? new byte[0] : answer;
+        try (SerprogServer server = serve(new Firmware.Traits(PLAIN, 0, 4096, 4096), stalling);
+                Bridge bridge = Bridges.open(server.programmer())) {
+            SpiBus bus = bridge.spi();
+            for (int length : List.of(63, 64, 128, 192, 256, 4096)) {
+                assertThat(TestChip.read(bus, length)).isEqualTo(Arrays.copyOf(chip.cells, length));
+            }
         }
     }
 }

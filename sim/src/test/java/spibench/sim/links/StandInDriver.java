@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import spibench.bridge.BridgeException;
 import spibench.bridge.internal.usb.UsbEndpoints;
 import spibench.core.Numbers;
+import spibench.sim.bridge.SimulatedFt232h;
 
 /** What lies under a stand-in library: a kernel driver's buffering, over the simulated bridge's USB endpoints. */
 final class StandInDriver {
@@ -18,6 +19,7 @@ final class StandInDriver {
 
     private final NativeLibrary library;
     private final UsbEndpoints usb;
+    private final boolean isFtdi;
     private final ByteBuffer received = ByteBuffer.allocate(FTDI_DRIVER_BUFFER);
 
     /** Fields, because a callback dies with its object. */
@@ -26,6 +28,7 @@ final class StandInDriver {
     private final Transfer write = this::write;
     private final Transfer read = this::read;
     private int blockedWrites;
+    private long lastWrite = System.nanoTime();
 
     public interface Control extends Callback {
         void invoke(int request, int value);
@@ -38,6 +41,7 @@ final class StandInDriver {
     StandInDriver(String name, UsbEndpoints usb) {
         this.library = NativeLibrary.getInstance(name);
         this.usb = usb;
+        this.isFtdi = usb instanceof SimulatedFt232h;
         library.getFunction("plug_in").invokeVoid(new Object[] {control, write, read});
     }
 
@@ -64,9 +68,13 @@ final class StandInDriver {
     /** While the driver's buffer is full the chip's engine stands still, and takes only what fits its FIFO. */
     private synchronized int write(Pointer bytes, int length, int millis) throws InterruptedException {
         try {
+            // A CH347's waits are the host's, so the simulated chip must see the real time pass.
+            long now = System.nanoTime();
+            usb.pause(Duration.ofNanos(now - lastWrite));
+            lastWrite = now;
             usb.submitOut(bytes.getByteArray(0, length));
             notifyAll();
-            if (usb.packetSize() == FTDI_PACKET && length > FTDI_FIFO && !collect()) {
+            if (isFtdi && length > FTDI_FIFO && !collect()) {
                 blockedWrites++;
                 long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
                 while (!collect()) {
@@ -84,7 +92,7 @@ final class StandInDriver {
 
     private synchronized int read(Pointer into, int length, int millis) throws InterruptedException {
         try {
-            if (usb.packetSize() != FTDI_PACKET) {
+            if (!isFtdi) {
                 received.put(takePacket());
             } else if (collect() && received.position() < length) {
                 wait(millis);

@@ -28,11 +28,11 @@ import spibench.sim.SimBridge;
 import spibench.testkit.Bytes;
 import spibench.testkit.OutsideProgram;
 
-/** Both bindings through real JNA calls into C libraries with the makers' signatures, down to the simulated chip. */
+/** The bindings through real JNA calls into C libraries with the makers' signatures, down to the simulated chip. */
 @EnabledOnOs(OS.LINUX)
 class VendorDriverTest {
     private static final Map<SimBridge, String> LIBRARIES =
-            Map.of(SimBridge.FT232H, "ftd2xx", SimBridge.CH341A, "CH341DLLA64");
+            Map.of(SimBridge.FT232H, "ftd2xx", SimBridge.CH341A, "CH341DLLA64", SimBridge.CH347, "CH347DLLA64");
 
     private TestChip chip;
     private StandInDriver driver;
@@ -82,7 +82,14 @@ class VendorDriverTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"FT232H, unplug:300", "FT232H, mute:300", "CH341A, unplug:300", "CH341A, mute:300"})
+    @CsvSource({
+        "FT232H, unplug:300",
+        "FT232H, mute:300",
+        "CH341A, unplug:300",
+        "CH341A, mute:300",
+        "CH347, unplug:300",
+        "CH347, mute:300"
+    })
     void aLostBridgeEndsTheJob(SimBridge kind, String fault) {
         assertThat(TestChip.failureOf(plugIn(kind, fault)).failureCode()).isEqualTo(FailureCode.BRIDGE_LOST);
     }
@@ -98,6 +105,12 @@ class VendorDriverTest {
             assertThat(job.spi(Wiring.DEFAULT).run(new SpiBatch().transfer(Bytes.hex("9f"), 3)))
                     .isEqualTo(Bytes.hex("ef4014"));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"FT232H", "CH341A"})
+    void aBridgeThatAnotherProgramHoldsIsBusy(SimBridge kind) {
+        String programmer = plugIn(kind);
         driver.call("hold_elsewhere");
         assertThat(TestChip.failureOf(programmer)).hasMessageContaining("is busy");
     }
@@ -112,6 +125,17 @@ class VendorDriverTest {
         try (Bridge bridge = Bridges.open(spec + ",driver=vendor")) {
             assertThat(bridge.id().location()).isEqualTo(location);
             assertThat(driver.call("last_opened")).isEqualTo(entry);
+        }
+    }
+
+    @Test
+    void aCh347tInAnotherModeIsNamed() {
+        String programmer = plugIn(SimBridge.CH347);
+        driver.call("toggle_jtag_mode");
+        try {
+            assertThat(TestChip.failureOf(programmer)).hasMessageContainingAll("wch-1", "mode 1");
+        } finally {
+            driver.call("toggle_jtag_mode");
         }
     }
 }

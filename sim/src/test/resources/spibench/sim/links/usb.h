@@ -16,3 +16,8 @@ void plug_in(void *control, void *write, void *read) {
 void hold_elsewhere(void) { held_elsewhere = 1; }
 
 int open_handles(void) { return is_open; }
+
+static inline int store_count(int count, unsigned *length) {
+    *length = count < 0 ? 0 : count;
+    return count >= 0;
+}

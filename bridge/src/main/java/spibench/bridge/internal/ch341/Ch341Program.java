@@ -30,6 +30,9 @@ final class Ch341Program implements SpiProgram {
     private static final int WAIT_MICROS = 0xC0;
     private static final int ARGUMENT_MASK = 0x3F;
 
+    /** Drivers disagree on whether the count has five bits or six. */
+    private static final int LONGEST_WAIT_STEP = 31;
+
     /** Nobody has measured the wait command, so each microsecond asked for is trusted to be only this long. */
     private static final long TRUSTED_NANOS_PER_MICRO = 800;
 
@@ -72,9 +75,14 @@ final class Ch341Program implements SpiProgram {
     @Override
     public void hold(Duration duration) {
         long micros = (duration.toNanos() + TRUSTED_NANOS_PER_MICRO - 1) / TRUSTED_NANOS_PER_MICRO;
-        for (long left = micros; left > 0; left -= ARGUMENT_MASK) {
-            pinStep(WAIT_MICROS | (int) Math.min(left, ARGUMENT_MASK));
+        for (long left = micros; left > 0; left -= LONGEST_WAIT_STEP) {
+            pinStep(WAIT_MICROS | (int) Math.min(left, LONGEST_WAIT_STEP));
         }
+    }
+
+    @Override
+    public void repeatPins() {
+        pinStep(LEVELS | (pins.levels() & ARGUMENT_MASK));
     }
 
     /** A quarter more if the wait command is exact after all, and a fifth on top for the gaps between packets. */
@@ -91,7 +99,7 @@ final class Ch341Program implements SpiProgram {
 
     @Override
     public void shift(byte[] out, int readLength) {
-        closePinPacket();
+        endPacket();
         wanted.add(new Slice(replyLength + out.length, readLength, true));
         int total = out.length + readLength;
         byte[] packet = new byte[PACKET];
@@ -116,7 +124,7 @@ final class Ch341Program implements SpiProgram {
     @Override
     public Reply send() {
         sampleStep();
-        closePinPacket();
+        endPacket();
         closeTransfer();
         List<Reply> replies = new ArrayList<>();
         for (Exchange exchange : exchanges) {
@@ -160,7 +168,8 @@ final class Ch341Program implements SpiProgram {
         openSteps.put((byte) step);
     }
 
-    private void closePinPacket() {
+    @Override
+    public void endPacket() {
         if (openSteps.position() > 0) {
             writePinPacket(openSteps.position());
         }

@@ -1,6 +1,7 @@
 package spibench.bridge.internal.ch341;
 
 import java.time.Duration;
+import java.util.HexFormat;
 import spibench.bridge.internal.pipe.CommandPipe;
 import spibench.bridge.internal.pipe.Exchange;
 import spibench.bridge.internal.pipe.Reply;
@@ -15,6 +16,11 @@ public final class Ch341UsbPipe implements CommandPipe {
     private static final int MOST_IN_FLIGHT = 64;
     private static final int MOST_LEFTOVERS = 256;
     private static final Duration QUIET = Duration.ofMillis(20);
+
+    private static final Duration FIRST_REPLY_TIME = Duration.ofMillis(100);
+    private static final Duration SECOND_REPLY_TIME = Duration.ofSeconds(3);
+    private static final byte[] SAMPLE_ONCE = HexFormat.of().parseHex("ab0020");
+    private static final byte[] SAMPLE_TWICE = HexFormat.of().parseHex("ab000020");
 
     private final UsbEndpoints usb;
     private final ReplyQueue replies = new ReplyQueue(this::receive);
@@ -35,7 +41,7 @@ public final class Ch341UsbPipe implements CommandPipe {
         for (int i = 0; i < MOST_LEFTOVERS; i++) {
             usb.submitIn(Ch341Program.PACKET);
             if (usb.awaitIn(QUIET) == null) {
-                usb.cancel();
+                awaitFirstReply();
                 return;
             }
         }
@@ -54,6 +60,27 @@ public final class Ch341UsbPipe implements CommandPipe {
     @Override
     public void close() {
         usb.close();
+    }
+
+    /**
+     * After a cancelled transfer, ours or an earlier program's, macOS may drop one packet. So the first reply is one that
+     * nothing depends on. It goes to the IN transfer that is still queued. The second question's answer is longer, to tell
+     * it from a first answer that was only late.
+     */
+    private void awaitFirstReply() {
+        usb.submitOut(SAMPLE_ONCE);
+        if (usb.awaitIn(FIRST_REPLY_TIME) != null) {
+            return;
+        }
+        usb.submitOut(SAMPLE_TWICE);
+        byte[] reply = usb.awaitIn(SECOND_REPLY_TIME);
+        if (reply != null && reply.length == 1) {
+            usb.submitIn(Ch341Program.PACKET);
+            reply = usb.awaitIn(SECOND_REPLY_TIME);
+        }
+        if (reply == null) {
+            throw ReplyQueue.silent();
+        }
     }
 
     private void queueReads() {

@@ -2,39 +2,39 @@ package spibench.bridge.internal.libusb;
 
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.usb4java.Device;
 import org.usb4java.DeviceDescriptor;
 import org.usb4java.DeviceHandle;
 import org.usb4java.LibUsb;
+import spibench.bridge.Bridge;
 import spibench.bridge.BridgeException;
+import spibench.bridge.BridgeId;
 import spibench.bridge.internal.Host;
-import spibench.bridge.internal.ch341.Ch341UsbPipe;
 import spibench.bridge.internal.mpsse.FtdiModel;
-import spibench.bridge.internal.mpsse.FtdiUsbPipe;
-import spibench.bridge.internal.pipe.CommandPipe;
 import spibench.bridge.internal.scan.Advice;
 import spibench.bridge.internal.scan.BridgeType;
 import spibench.bridge.internal.scan.Candidate;
+import spibench.bridge.internal.scan.OpenOptions;
 import spibench.bridge.internal.usb.UsbEndpoints;
+import spibench.bridge.internal.usb.UsbInterface;
 import spibench.core.Message;
 
 /** A USB device that is a bridge, or would be with another jumper setting. */
 final class LibUsbCandidate implements Candidate {
-    private static final Set<Integer> CH341A_OTHER_MODES = Set.of(0x5523, 0x5584);
+
     private static final int DEEPEST_PORT_PATH = 7;
 
     private final LibUsbSession session;
     private final Device device;
-    private final byte serialIndex;
+    private final DeviceDescriptor descriptor;
     private final BridgeType type;
     private final boolean usable;
 
-    private LibUsbCandidate(LibUsbSession session, Device device, byte serialIndex, BridgeType type, boolean usable) {
+    private LibUsbCandidate(
+            LibUsbSession session, Device device, DeviceDescriptor descriptor, BridgeType type, boolean usable) {
         this.session = session;
         this.device = device;
-        this.serialIndex = serialIndex;
+        this.descriptor = descriptor;
         this.type = type;
         this.usable = usable;
     }
@@ -44,20 +44,22 @@ final class LibUsbCandidate implements Candidate {
         if (LibUsb.getDeviceDescriptor(device, descriptor) < 0) {
             return Optional.empty();
         }
-        int vendor = Short.toUnsignedInt(descriptor.idVendor());
         int product = Short.toUnsignedInt(descriptor.idProduct());
-        byte serialIndex = descriptor.iSerialNumber();
-        boolean known = Stream.of(BridgeType.values())
-                .anyMatch(type -> type.vendorId() == vendor && type.productIds().contains(product));
-        if (vendor == BridgeType.CH341A.vendorId() && (known || CH341A_OTHER_MODES.contains(product))) {
-            return Optional.of(new LibUsbCandidate(session, device, serialIndex, BridgeType.CH341A, known));
-        }
-        if (known) {
-            Optional<FtdiModel> model = FtdiModel.ofRelease(Short.toUnsignedInt(descriptor.bcdDevice()));
-            BridgeType type = model.map(BridgeType::of).orElse(BridgeType.FT2232H);
-            return Optional.of(new LibUsbCandidate(session, device, serialIndex, type, model.isPresent()));
-        }
-        return Optional.empty();
+        return BridgeType.withId(Short.toUnsignedInt(descriptor.idVendor()), product)
+                .map(type -> {
+                    if (!type.isFtdi()) {
+                        return new LibUsbCandidate(
+                                session,
+                                device,
+                                descriptor,
+                                type,
+                                type.productIds().contains(product));
+                    }
+                    Optional<BridgeType> model = FtdiModel.ofRelease(Short.toUnsignedInt(descriptor.bcdDevice()))
+                            .map(BridgeType::of);
+                    return new LibUsbCandidate(
+                            session, device, descriptor, model.orElse(BridgeType.FT2232H), model.isPresent());
+                });
     }
 
     @Override
@@ -78,11 +80,11 @@ final class LibUsbCandidate implements Candidate {
     @Override
     public Optional<String> serial() {
         DeviceHandle handle = new DeviceHandle();
-        if (serialIndex == 0 || LibUsb.open(device, handle) < 0) {
+        if (descriptor.iSerialNumber() == 0 || LibUsb.open(device, handle) < 0) {
             return Optional.empty();
         }
         try {
-            return Optional.ofNullable(LibUsb.getStringDescriptor(handle, serialIndex))
+            return Optional.ofNullable(LibUsb.getStringDescriptor(handle, descriptor.iSerialNumber()))
                     .filter(text -> !text.isEmpty());
         } finally {
             LibUsb.close(handle);
@@ -92,12 +94,13 @@ final class LibUsbCandidate implements Candidate {
     /** A claim sends nothing to the device. A kernel driver stays bound; it is no obstacle, as opening detaches it. */
     @Override
     public Optional<BridgeException> whyNotOpen(int port) {
+        int number = type.usbInterface(productId(), port).number();
         DeviceHandle handle = new DeviceHandle();
         int result = LibUsb.open(device, handle);
         if (result >= 0) {
-            if (!Host.isLinux() || LibUsb.kernelDriverActive(handle, port) != 1) {
-                result = LibUsb.claimInterface(handle, port);
-                LibUsb.releaseInterface(handle, port);
+            if (!Host.isLinux() || LibUsb.kernelDriverActive(handle, number) != 1) {
+                result = LibUsb.claimInterface(handle, number);
+                LibUsb.releaseInterface(handle, number);
             }
             LibUsb.close(handle);
         }
@@ -105,8 +108,9 @@ final class LibUsbCandidate implements Candidate {
     }
 
     @Override
-    public CommandPipe open(int port) {
-        UsbInterface wanted = type == BridgeType.CH341A ? UsbInterface.CH341A : UsbInterface.ftdi(port);
+    public Bridge open(OpenOptions options) {
+        BridgeId id = id();
+        UsbInterface wanted = type.usbInterface(productId(), options.port());
         DeviceHandle handle = new DeviceHandle();
         check(LibUsb.open(device, handle));
         int packetSize;
@@ -120,8 +124,13 @@ final class LibUsbCandidate implements Candidate {
             throw failure;
         }
         session.retain();
-        UsbEndpoints endpoints = new LibUsbEndpoints(session, handle, wanted, packetSize);
-        return type == BridgeType.CH341A ? new Ch341UsbPipe(endpoints) : new FtdiUsbPipe(endpoints, port);
+        UsbEndpoints endpoints =
+                new LibUsbEndpoints(session, handle, wanted, packetSize, TransferBudget.OF_PROCESS.join());
+        return type.open(id, productId(), endpoints, options);
+    }
+
+    private int productId() {
+        return Short.toUnsignedInt(descriptor.idProduct());
     }
 
     private int check(int result) {
@@ -142,7 +151,7 @@ final class LibUsbCandidate implements Candidate {
         return Advice.cannotOpen(reason, type, location());
     }
 
-    /** The bus and port path, as Linux names it: {@code 1-2.3}. */
+    /** The bus and port path, as Linux names it: {@code 1-2.3}. On macOS 26 libusb knows only the address. */
     private static String locationOf(Device device) {
         ByteBuffer ports = ByteBuffer.allocateDirect(DEEPEST_PORT_PATH);
         int depth = LibUsb.getPortNumbers(device, ports);

@@ -2,11 +2,6 @@ package spibench.bridge.internal.libusb;
 
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -14,11 +9,11 @@ import org.slf4j.LoggerFactory;
 import org.usb4java.Context;
 import org.usb4java.DeviceHandle;
 import org.usb4java.LibUsb;
-import org.usb4java.Transfer;
+import spibench.bridge.internal.Host;
 import spibench.bridge.internal.pipe.ReplyQueue;
 import spibench.bridge.internal.scan.Advice;
 import spibench.bridge.internal.usb.UsbEndpoints;
-import spibench.core.Numbers;
+import spibench.bridge.internal.usb.UsbInterface;
 
 /**
  * Asynchronous bulk transfers on a claimed interface. There is no event thread: callbacks run inside this class's own
@@ -27,6 +22,7 @@ import spibench.core.Numbers;
 final class LibUsbEndpoints implements UsbEndpoints {
     private static final Logger LOG = LoggerFactory.getLogger(LibUsbEndpoints.class);
     private static final byte VENDOR_REQUEST = 0x40;
+    private static final byte[] NOTHING = {};
     private static final Duration CONTROL_TIMEOUT = Duration.ofSeconds(3);
     private static final Duration CANCEL_TIMEOUT = Duration.ofSeconds(3);
 
@@ -35,17 +31,24 @@ final class LibUsbEndpoints implements UsbEndpoints {
     private final DeviceHandle handle;
     private final UsbInterface claimed;
     private final int packetSize;
-    private final Endpoint out;
-    private final Endpoint in;
+    private final TransferBudget.Share share;
+    private final TransferQueue out;
+    private final TransferQueue in;
 
-    LibUsbEndpoints(LibUsbSession session, DeviceHandle handle, UsbInterface claimed, int packetSize) {
+    LibUsbEndpoints(
+            LibUsbSession session,
+            DeviceHandle handle,
+            UsbInterface claimed,
+            int packetSize,
+            TransferBudget.Share share) {
         this.session = session;
         this.context = session.context();
         this.handle = handle;
         this.claimed = claimed;
         this.packetSize = packetSize;
-        this.out = new Endpoint(claimed.outEndpoint());
-        this.in = new Endpoint(claimed.inEndpoint());
+        this.share = share;
+        this.out = new TransferQueue(handle, claimed.outEndpoint(), share.out);
+        this.in = new TransferQueue(handle, claimed.inEndpoint(), share.in);
     }
 
     @Override
@@ -67,31 +70,23 @@ final class LibUsbEndpoints implements UsbEndpoints {
 
     @Override
     public void submitOut(byte[] data) {
-        retireWrites();
-        Slot slot = out.take(data.length);
-        slot.buffer.put(0, data);
-        out.submit(slot);
+        out.dropFinished();
+        out.queue(data, data.length);
     }
 
     @Override
     public void submitIn(int length) {
-        in.submit(in.take(length));
+        in.queue(NOTHING, length);
     }
 
     @Override
     public byte @Nullable [] awaitIn(Duration timeout) {
-        Slot oldest = in.queued.element();
-        boolean arrived = handleEventsUntil(timeout, () -> {
-            retireWrites();
-            return oldest.finished;
-        });
-        if (!arrived) {
-            return null;
-        }
-        in.retireOldest();
-        byte[] bytes = new byte[oldest.transfer.actualLength()];
-        oldest.buffer.get(0, bytes);
-        return bytes;
+        return keepMovingUntil(timeout, in::oldestHasFinished) ? in.takeOldest() : null;
+    }
+
+    @Override
+    public boolean awaitOut(Duration timeout) {
+        return keepMovingUntil(timeout, out::isIdle);
     }
 
     @Override
@@ -103,7 +98,7 @@ final class LibUsbEndpoints implements UsbEndpoints {
 
     @Override
     public void pause(Duration duration) {
-        handleEventsUntil(duration, () -> false);
+        Host.pause(duration);
     }
 
     @Override
@@ -112,8 +107,7 @@ final class LibUsbEndpoints implements UsbEndpoints {
             LOG.debug("Transfers are stuck in the USB stack; freeing them would crash it, so they are leaked");
             return;
         }
-        out.free();
-        in.free();
+        share.close();
         // The kernel's serial driver is not put back: it would turn MISO into an output and drop the display's lines.
         LibUsb.releaseInterface(handle, claimed.number());
         LibUsb.close(handle);
@@ -121,27 +115,24 @@ final class LibUsbEndpoints implements UsbEndpoints {
     }
 
     private boolean abandonTransfers() {
-        List<Slot> slots = new ArrayList<>(out.queued);
-        slots.addAll(in.queued);
-        // Newest first, or cancelling one would let the next begin.
-        Collections.reverse(slots);
-        for (Slot slot : slots) {
-            if (!slot.finished) {
-                LibUsb.cancelTransfer(slot.transfer);
-            }
-        }
-        if (!handleEventsUntil(CANCEL_TIMEOUT, () -> slots.stream().allMatch(slot -> slot.finished))) {
+        in.cancelAll();
+        out.cancelAll();
+        if (!handleEventsUntil(CANCEL_TIMEOUT, () -> in.allHaveFinished() && out.allHaveFinished())) {
             return false;
         }
-        out.forget();
-        in.forget();
+        out.free();
+        in.free();
         return true;
     }
 
-    private void retireWrites() {
-        while (!out.queued.isEmpty() && out.queued.element().finished) {
-            out.retireOldest();
-        }
+    /** Each transfer that ends makes room for one that waits. */
+    private boolean keepMovingUntil(Duration timeout, BooleanSupplier done) {
+        return handleEventsUntil(timeout, () -> {
+            out.dropFinished();
+            out.submitWaiting();
+            in.submitWaiting();
+            return done.getAsBoolean();
+        });
     }
 
     /** Looks once more after the deadline, in case it was the host that was slow. */
@@ -165,70 +156,6 @@ final class LibUsbEndpoints implements UsbEndpoints {
     private static void check(int result) {
         if (result < 0) {
             throw Advice.lost(LibUsb.errorName(result));
-        }
-    }
-
-    /** The transfers of one endpoint. They are reused, since direct buffers are slow to make and slower to free. */
-    private final class Endpoint {
-        private final byte endpoint;
-        private final Deque<Slot> queued = new ArrayDeque<>();
-        private final Deque<Slot> spare = new ArrayDeque<>();
-
-        Endpoint(int endpoint) {
-            this.endpoint = (byte) endpoint;
-        }
-
-        Slot take(int length) {
-            Slot slot = spare.isEmpty() ? new Slot(handle, endpoint) : spare.pop();
-            slot.prepare(length);
-            return slot;
-        }
-
-        void submit(Slot slot) {
-            int result = LibUsb.submitTransfer(slot.transfer);
-            (result < 0 ? spare : queued).add(slot);
-            check(result);
-        }
-
-        void retireOldest() {
-            int status = queued.element().transfer.status();
-            if (status != LibUsb.TRANSFER_COMPLETED) {
-                throw Advice.lost(
-                        status == LibUsb.TRANSFER_NO_DEVICE
-                                ? "LIBUSB_TRANSFER_NO_DEVICE"
-                                : "LIBUSB_TRANSFER_STATUS " + status);
-            }
-            spare.push(queued.remove());
-        }
-
-        void forget() {
-            spare.addAll(queued);
-            queued.clear();
-        }
-
-        void free() {
-            spare.forEach(slot -> LibUsb.freeTransfer(slot.transfer));
-            spare.clear();
-        }
-    }
-
-    private static final class Slot {
-        private final Transfer transfer = LibUsb.allocTransfer();
-        private ByteBuffer buffer = ByteBuffer.allocateDirect(Numbers.KIB);
-        private boolean finished;
-
-        Slot(DeviceHandle handle, byte endpoint) {
-            LibUsb.fillBulkTransfer(transfer, handle, endpoint, buffer, done -> finished = true, null, 0);
-        }
-
-        /** usb4java ignores a buffer's limit, so the length is set apart, and after the buffer. */
-        void prepare(int length) {
-            if (buffer.capacity() < length) {
-                buffer = ByteBuffer.allocateDirect(Integer.highestOneBit(length - 1) << 1);
-                transfer.setBuffer(buffer);
-            }
-            transfer.setLength(length);
-            finished = false;
         }
     }
 }

@@ -2,6 +2,7 @@ package spibench.bridge.internal.libusb;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.slf4j.LoggerFactory;
 import org.usb4java.Context;
 import org.usb4java.Device;
 import org.usb4java.DeviceList;
@@ -31,6 +32,16 @@ public final class LibUsbSession implements BridgeScan {
             for (Device device : devices) {
                 LibUsbCandidate.of(this, device).ifPresent(candidates::add);
             }
+        }
+    }
+
+    /** A failure is left for {@link #scan} to report. */
+    public static void preload() {
+        try {
+            LibUsb.getApiVersion();
+        } catch (LinkageError | LoaderException failure) {
+            LoggerFactory.getLogger(LibUsbSession.class)
+                    .debug("Loading libusb: {}", String.valueOf(failure.getMessage()));
         }
     }
 

@@ -36,6 +36,7 @@ public final class FtdiUsbPipe implements CommandPipe {
     private final ReplyQueue replies = new ReplyQueue(this::receive);
     private final Deque<Integer> queuedPayloads = new ArrayDeque<>();
     private long queuedPayload;
+    private boolean resetBefore;
 
     /** {@code port} is 0 for A and 1 for B. */
     public FtdiUsbPipe(UsbEndpoints usb, int port) {
@@ -58,8 +59,12 @@ public final class FtdiUsbPipe implements CommandPipe {
         usb.control(RESET, PURGE_OUT, index);
         usb.control(RESET, PURGE_IN, index);
         usb.control(SET_BIT_MODE, MPSSE_MODE, index);
-        usb.pause(MODE_SETTLING);
-        drain();
+        // flashrom and pyftdi do not wait, and the echo test that follows shows whether that went well.
+        if (resetBefore) {
+            usb.pause(MODE_SETTLING);
+            drain();
+        }
+        resetBefore = true;
     }
 
     @Override

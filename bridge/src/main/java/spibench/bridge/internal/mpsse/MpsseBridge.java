@@ -8,8 +8,9 @@ import spibench.bridge.Bridge;
 import spibench.bridge.BridgeException;
 import spibench.bridge.BridgeId;
 import spibench.bridge.internal.pins.PinBridge;
-import spibench.bridge.internal.pins.PinProgram;
+import spibench.bridge.internal.pins.SpiPinout;
 import spibench.bridge.internal.pins.SpiProgram;
+import spibench.bridge.internal.pins.TimingMeter;
 import spibench.bridge.internal.pipe.CommandPipe;
 import spibench.bridge.internal.pipe.Exchange;
 import spibench.bridge.internal.pipe.ReplyQueue;
@@ -17,6 +18,7 @@ import spibench.core.Frequency;
 
 /** One MPSSE port of an FT232H, FT2232H or FT4232H. */
 public final class MpsseBridge extends PinBridge {
+    private static final SpiPinout SPI = new SpiPinout(0, 1, 2, 3);
     private static final int OPEN_ATTEMPTS = 3;
 
     /** 15 MHz: fine enough that a 1 us phase overshoots by only a sixth. */
@@ -36,7 +38,7 @@ public final class MpsseBridge extends PinBridge {
     private final Frequency clockLimit;
 
     private MpsseBridge(BridgeId id, CommandPipe pipe, FtdiModel model, Frequency clockLimit) {
-        super(id, pipe, model.layout());
+        super(id, pipe, model.layout(), SPI);
         this.clockLimit = clockLimit;
     }
 
@@ -82,14 +84,20 @@ public final class MpsseBridge extends PinBridge {
     }
 
     @Override
-    protected PinProgram waveformProgram() {
+    protected SpiProgram waveformProgram() {
         return new MpsseProgram(pipe(), pins(), WAVEFORM_DIVISOR);
+    }
+
+    /** 150 steps fit the smallest FIFO, and USB refills it during the wait between them. */
+    @Override
+    protected TimingMeter.Method timingMethod() {
+        return new TimingMeter.Method(150, Duration.ofNanos(40_000), Duration.ofNanos(MpsseProgram.FASTEST_STEP_NANOS));
     }
 
     /** Waits pulse AD0, so a flash that is wired beside a display must stay deselected. */
     @Override
     protected void parkPins(boolean forSpi) {
-        pins().park(pins().layout().spi().select(), true);
+        pins().park(SPI.select(), true);
         pins().park(MpsseProgram.CLOCK_PIN, false);
     }
 }

@@ -33,7 +33,7 @@ final class MpsseProgram implements SpiProgram {
     private static final int LONGEST_COUNT = 0x10000;
 
     /** FTDI does not say how long a pin command takes; these bracket every published figure. */
-    private static final long FASTEST_STEP_NANOS = 50;
+    static final long FASTEST_STEP_NANOS = 50;
 
     private static final long SLOWEST_STEP_NANOS = 500;
     private static final long LONGEST_REPEATED_HOLD_NANOS = 200;
@@ -96,9 +96,14 @@ final class MpsseProgram implements SpiProgram {
             command(SET_LOW_BYTE, port(0));
         } else {
             for (long i = ceilDiv(nanos, FASTEST_STEP_NANOS); i > 0; i--) {
-                command(SET_LOW_BYTE, port(0));
+                repeatPins();
             }
         }
+    }
+
+    @Override
+    public void repeatPins() {
+        command(SET_LOW_BYTE, port(0));
     }
 
     /** The pulses come from a crystal; only the few commands around them are uncertain. */

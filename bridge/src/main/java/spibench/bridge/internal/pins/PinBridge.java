@@ -14,6 +14,7 @@ import spibench.bridge.SpiBatch;
 import spibench.bridge.SpiBus;
 import spibench.bridge.Wiring;
 import spibench.bridge.internal.pipe.CommandPipe;
+import spibench.bridge.internal.pipe.GuardedPipe;
 import spibench.core.Frequency;
 
 /** A bridge whose chip select is an ordinary pin: what MPSSE and the CH341A have in common. */
@@ -23,12 +24,14 @@ public abstract class PinBridge implements Bridge {
     private final BridgeId id;
     private final CommandPipe pipe;
     private final Pins pins;
+    private final SpiPinout spi;
     private boolean spiInUse;
     private boolean closed;
 
-    protected PinBridge(BridgeId id, CommandPipe pipe, PinLayout layout) {
+    protected PinBridge(BridgeId id, CommandPipe pipe, PinLayout layout, SpiPinout spi) {
+        this.spi = spi;
         this.id = id;
-        this.pipe = pipe;
+        this.pipe = new GuardedPipe(pipe);
         this.pins = new Pins(layout);
     }
 
@@ -37,7 +40,10 @@ public abstract class PinBridge implements Bridge {
 
     protected abstract SpiProgram spiProgram(Frequency clock);
 
-    protected abstract PinProgram waveformProgram();
+    protected abstract SpiProgram waveformProgram();
+
+    /** How the time of its pin steps and waits is best measured. */
+    protected abstract TimingMeter.Method timingMethod();
 
     /** Gives pins that nobody owns a safe level. */
     protected abstract void parkPins(boolean forSpi);
@@ -57,7 +63,7 @@ public abstract class PinBridge implements Bridge {
 
     @Override
     public final SpiBus spi(Wiring wiring) {
-        Bus bus = new Bus(pins.claimSpi(wiring));
+        Bus bus = new Bus(pins.claimSpi(spi, wiring));
         parkPins(true);
         spiInUse = true;
         settlePins();

@@ -13,14 +13,11 @@ import spibench.core.Message;
  * @param outputs how many pins, from bit 0, can be driven
  * @param defaults the pin of each role that has one
  */
-public record PinLayout(List<String> names, int outputs, Spi spi, Map<Line.Role, Integer> defaults) {
-    /** The pins of the SPI engine. Only {@code select} can move. */
-    public record Spi(int clock, int mosi, int miso, int select) {}
+public record PinLayout(List<String> names, int outputs, Map<Line.Role, Integer> defaults) {
 
     public static final PinLayout CH341A = new PinLayout(
             numbered("D"),
             6,
-            new Spi(3, 5, 7, 0),
             Map.of(
                     Line.Role.SELECT,
                     0,
@@ -42,7 +39,6 @@ public record PinLayout(List<String> names, int outputs, Spi spi, Map<Line.Role,
         return new PinLayout(
                 List.copyOf(names),
                 names.size(),
-                new Spi(0, 1, 2, 3),
                 Map.of(
                         Line.Role.SELECT,
                         4,

@@ -13,7 +13,10 @@ import spibench.core.Message;
 
 /** Who owns each pin of one bridge, and a shadow of the port, since a bridge sets all its pins at once. */
 public final class Pins {
-    private static final String SPI_SELECT = "cs";
+    public static final String SPI_SELECT = "cs";
+
+    /** Apart from a display's {@code cs}, which may be in use beside it. */
+    public static final String SPI_SELECT_OWNER = "flash cs";
 
     private final PinLayout layout;
     private final Map<Integer, String> owners = new HashMap<>();
@@ -65,15 +68,15 @@ public final class Pins {
     }
 
     /** Takes the SPI pins, idles them for mode 0, and returns the pin of chip select. */
-    public int claimSpi(Wiring wiring) {
+    public int claimSpi(SpiPinout spi, Wiring wiring) {
         checkNames(wiring, List.of(SPI_SELECT));
-        PinLayout.Spi spi = layout.spi();
+
         int select = pinOf(new Line(SPI_SELECT, Line.Role.SELECT), spi.select(), wiring)
                 .orElseThrow();
         claim(spi.clock(), "sck");
         claim(spi.mosi(), "mosi");
         claim(spi.miso(), "miso");
-        claim(select, "flash cs");
+        claim(select, SPI_SELECT_OWNER);
         park(spi.select(), true);
         drive(spi.clock(), false);
         drive(spi.mosi(), true);
@@ -123,7 +126,8 @@ public final class Pins {
         return OptionalInt.of(pin);
     }
 
-    private void claim(int pin, String owner) {
+    /** Reserves a pin, and leaves its level alone. */
+    public void claim(int pin, String owner) {
         String earlier = owners.putIfAbsent(pin, owner);
         if (earlier != null && !earlier.equals(owner)) {
             throw new InputException(Message.of(
@@ -135,7 +139,8 @@ public final class Pins {
         }
     }
 
-    private static void checkNames(Wiring wiring, List<String> known) {
+    /** Refuses a wiring that moves any other line. */
+    public static void checkNames(Wiring wiring, List<String> known) {
         for (String name : wiring.pins().keySet()) {
             if (!known.contains(name)) {
                 throw new InputException(Message.of(

@@ -14,7 +14,7 @@ public final class WaveformPort implements LinePort {
     private final Map<Line, Integer> assigned;
     private final Supplier<PinProgram> programs;
 
-    WaveformPort(Pins pins, Map<Line, Integer> assigned, Supplier<PinProgram> programs) {
+    public WaveformPort(Pins pins, Map<Line, Integer> assigned, Supplier<PinProgram> programs) {
         this.pins = pins;
         this.assigned = assigned;
         this.programs = programs;

@@ -1,8 +1,10 @@
 package spibench.bridge.internal.scan;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Collectors;
 import spibench.bridge.BridgeException;
+import spibench.core.Frequency;
 import spibench.core.Message;
 import spibench.core.Names;
 
@@ -40,12 +42,26 @@ public final class Advice {
 
     /** The cause and the cure when a device of this family is jumpered or built so that it has no SPI. */
     public static Message wrongMode(BridgeType type) {
-        return type == BridgeType.CH341A
-                ? Message.of("It is jumpered as a serial or printer port.")
+        return switch (type) {
+            case CH341A ->
+                Message.of("It is jumpered as a serial or printer port.")
                         .then(
-                                "Move the jumper to the programmer position (1-2 on the black board) and plug it in again.")
-                : Message.of("It is an FT2232C or D, or an imitation, and lacks the commands of the H series.")
+                                "Move the jumper to the programmer position (1-2 on the black board) and plug it in again.");
+            case CH347 ->
+                Message.of("It is a CH347T in a mode that spibench cannot use.")
+                        .then(
+                                "Set it to mode 1, with RTS1 (pin 13) low and DTR1 (pin 10) high or open, and plug it in again.");
+            case FT232H, FT2232H, FT4232H ->
+                Message.of("It is an FT2232C or D, or an imitation, and lacks the commands of the H series.")
                         .then("Use an FT232H, FT2232H or FT4232H.");
+        };
+    }
+
+    public static Message limitNotMet(Frequency limit, Frequency actual) {
+        return Message.of(
+                "spispeed= asks for at most {limit}, but this bridge cannot go below {actual}, which is used instead.",
+                limit,
+                actual);
     }
 
     /** {@code detail} is what the driver reported, such as the name of its error. */
@@ -71,26 +87,29 @@ public final class Advice {
         return failure;
     }
 
-    /** The line of {@code 60-spibench.rules} for this type. */
-    public static String udevRule(BridgeType type) {
+    /** This type's lines of {@code 60-spibench.rules}. udev drops a whole line whose group is missing, so there are two. */
+    public static List<String> udevRules(BridgeType type) {
         HexFormat hex = HexFormat.of();
-        return "SUBSYSTEM==\"usb\", ATTR{idVendor}==\"" + hex.toHexDigits((short) type.vendorId())
+        String match = "SUBSYSTEM==\"usb\", ATTR{idVendor}==\"" + hex.toHexDigits((short) type.vendorId())
                 + "\", ATTR{idProduct}==\""
                 + type.productIds().stream()
                         .map(id -> hex.toHexDigits(id.shortValue()))
                         .collect(Collectors.joining("|"))
-                + "\", MODE=\"0660\", GROUP=\"plugdev\", TAG+=\"uaccess\"";
+                + "\", ";
+        return List.of(match + "TAG+=\"uaccess\"", match + "MODE=\"0660\", GROUP=\"plugdev\"");
     }
 
     private static Message permission(BridgeType type) {
         return Message.of(
-                "Put this udev rule in /etc/udev/rules.d/60-spibench.rules and plug the bridge in again:\n  {rule}\nOver SSH or as a service, also join the group plugdev.",
-                udevRule(type));
+                        "Put these udev rules in /etc/udev/rules.d/60-spibench.rules and plug the bridge in again:\n  {rules}",
+                        Message.join("\n  ", udevRules(type)))
+                .then(
+                        "\nOver SSH or as a service, also join the group plugdev. If it is missing, make it with 'groupadd --system plugdev'.");
     }
 
     private static Message driver(BridgeType type) {
         return Message.of(
                 "Install the maker's {driver} driver, or bind WinUSB to it with Zadig, and leave out driver= so that either is found.",
-                type == BridgeType.CH341A ? "CH341PAR" : "D2XX");
+                type.isFtdi() ? "D2XX" : "CH341PAR");
     }
 }

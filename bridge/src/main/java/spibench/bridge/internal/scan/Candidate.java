@@ -1,9 +1,9 @@
 package spibench.bridge.internal.scan;
 
 import java.util.Optional;
+import spibench.bridge.Bridge;
 import spibench.bridge.BridgeException;
 import spibench.bridge.BridgeId;
-import spibench.bridge.internal.pipe.CommandPipe;
 import spibench.core.Message;
 import spibench.core.Names;
 
@@ -23,8 +23,8 @@ public interface Candidate {
     /** What {@link #open} would throw, found out without changing a pin or taking it from a program or a driver. */
     Optional<BridgeException> whyNotOpen(int port);
 
-    /** Claims it; {@code port} is 0 for A and 1 for B. */
-    CommandPipe open(int port);
+    /** Claims it, and puts its encoder on it. */
+    Bridge open(OpenOptions options);
 
     default BridgeId id() {
         return new BridgeId(Names.of(type()), location(), serial().orElse(null));

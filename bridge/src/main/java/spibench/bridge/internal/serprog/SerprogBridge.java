@@ -2,6 +2,7 @@ package spibench.bridge.internal.serprog;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import spibench.bridge.Bridge;
@@ -11,6 +12,7 @@ import spibench.bridge.Line;
 import spibench.bridge.LinePort;
 import spibench.bridge.SpiBus;
 import spibench.bridge.Wiring;
+import spibench.bridge.internal.scan.Advice;
 import spibench.core.Frequency;
 import spibench.core.InputException;
 import spibench.core.Message;
@@ -24,9 +26,11 @@ public final class SerprogBridge implements Bridge {
 
     private final CommandQueue device;
     private final Capabilities capabilities;
+    private final List<Message> warnings;
     private boolean driving;
 
-    private SerprogBridge(SerprogSpec spec, CommandQueue device, Capabilities capabilities) {
+    private SerprogBridge(SerprogSpec spec, CommandQueue device, Capabilities capabilities, List<Message> warnings) {
+        this.warnings = warnings;
         this.spec = spec;
         this.device = device;
         this.capabilities = capabilities;
@@ -42,11 +46,29 @@ public final class SerprogBridge implements Bridge {
             Capabilities capabilities = Capabilities.ask(device, spec.address());
             device.allowAhead(capabilities.window());
             LOG.debug("{}: {}", spec.id(), capabilities);
-            return new SerprogBridge(spec, device, capabilities);
+            List<Message> warnings = spec.clockLimit().flatMap(limit -> whyNotMet(limit, device, capabilities)).stream()
+                    .toList();
+            return new SerprogBridge(spec, device, capabilities, warnings);
         } catch (RuntimeException failure) {
             link.close();
             throw failure;
         }
+    }
+
+    private static Optional<Message> whyNotMet(Frequency limit, CommandQueue device, Capabilities capabilities) {
+        Optional<Frequency> actual = SerprogBus.setClock(device, capabilities, limit);
+        if (actual.isEmpty()) {
+            return Optional.of(Message.of(
+                    "spispeed= asks for at most {limit}, but the firmware {firmware} cannot set that clock, and keeps its own.",
+                    limit,
+                    capabilities.name()));
+        }
+        return actual.filter(clock -> clock.compareTo(limit) > 0).map(clock -> Advice.limitNotMet(limit, clock));
+    }
+
+    @Override
+    public List<Message> warnings() {
+        return warnings;
     }
 
     /** The name that the firmware gives itself. */
@@ -65,10 +87,7 @@ public final class SerprogBridge implements Bridge {
             throw new InputException(Message.of("A serprog board's pins are fixed by its firmware.")
                     .then("Leave the wiring as it is; the key cs=N chooses a chip select."));
         }
-        if (spec.clockLimit().isPresent() && !capabilities.has(Opcode.SET_CLOCK)) {
-            throw new InputException(
-                    Message.of("The firmware {firmware} cannot change its clock. Leave out spispeed=.", firmware()));
-        }
+
         spec.select().ifPresent(this::chooseSelect);
         if (capabilities.canWait()) {
             device.send(Opcode.CLEAR_QUEUE.alone(), 0).results();

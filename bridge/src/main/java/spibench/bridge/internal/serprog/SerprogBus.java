@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import spibench.bridge.SpiBatch;
 import spibench.bridge.SpiBus;
 import spibench.bridge.internal.Host;
@@ -18,6 +19,7 @@ final class SerprogBus implements SpiBus {
     /** No firmware gets from one command to the next in less. */
     private static final Duration TIME_BETWEEN_COMMANDS = Duration.ofNanos(1_000);
 
+    private static final int USB_PACKET = 64;
     private static final int COUNT_BITS = 24;
     private static final long LARGEST_PARAMETER = 0xFFFF_FFFFL;
 
@@ -26,6 +28,9 @@ final class SerprogBus implements SpiBus {
     private final SerprogSpec spec;
     private Frequency clock = ASSUMED_CLOCK;
     private Duration deselectTime = Duration.ZERO;
+
+    /** A command, and how many of its results the caller wants. */
+    private record Sent(CommandQueue.Call call, int wanted) {}
 
     SerprogBus(CommandQueue device, Capabilities capabilities, SerprogSpec spec) {
         this.device = device;
@@ -36,21 +41,28 @@ final class SerprogBus implements SpiBus {
     @Override
     public Frequency configure(Frequency fastest, Duration leastDeselectTime) {
         deselectTime = leastDeselectTime;
-        if (capabilities.has(Opcode.SET_CLOCK)) {
-            long hertz = fastest.atMost(spec.clockLimit().orElse(fastest)).hertz();
-            clock = device.send(Opcode.SET_CLOCK.with(Math.min(hertz, LARGEST_PARAMETER), Integer.BYTES), Integer.BYTES)
-                    .answer()
-                    .map(Opcode::littleEndian)
-                    .filter(actual -> actual > 0)
-                    .map(Frequency::new)
-                    .orElse(clock);
-        }
+        clock = setClock(device, capabilities, fastest.atMost(spec.clockLimit().orElse(fastest)))
+                .orElse(clock);
         return clock;
+    }
+
+    /** The clock that the device then uses; empty if it lacks the command or refuses it. */
+    static Optional<Frequency> setClock(CommandQueue device, Capabilities capabilities, Frequency wanted) {
+        if (!capabilities.has(Opcode.SET_CLOCK)) {
+            return Optional.empty();
+        }
+        return device.send(
+                        Opcode.SET_CLOCK.with(Math.min(wanted.hertz(), LARGEST_PARAMETER), Integer.BYTES),
+                        Integer.BYTES)
+                .answer()
+                .map(Opcode::littleEndian)
+                .filter(actual -> actual > 0)
+                .map(Frequency::new);
     }
 
     @Override
     public int longestRead() {
-        return capabilities.longestRead();
+        return mayStall(capabilities.longestRead()) ? capabilities.longestRead() - 1 : capabilities.longestRead();
     }
 
     @Override
@@ -61,23 +73,31 @@ final class SerprogBus implements SpiBus {
     @Override
     public Pending submit(SpiBatch batch) {
         batch.steps().forEach(this::checkFits);
-        List<CommandQueue.Call> calls = new ArrayList<>();
+        List<Sent> sent = new ArrayList<>();
         for (SpiBatch.Step step : batch.steps()) {
             if (step instanceof SpiBatch.Transaction transaction) {
-                calls.add(send(transaction));
+                sent.add(new Sent(send(transaction), transaction.readLength()));
                 if (deselectTime.compareTo(TIME_BETWEEN_COMMANDS) > 0) {
-                    calls.addAll(pause(deselectTime));
+                    sent.addAll(pause(deselectTime));
                 }
             } else if (step instanceof SpiBatch.Wait wait) {
-                calls.addAll(pause(wait.duration()));
+                sent.addAll(pause(wait.duration()));
             }
         }
         device.flush();
         ByteBuffer reply = ByteBuffer.allocate(batch.readLength());
         return () -> {
-            calls.forEach(call -> reply.put(call.results()));
+            sent.forEach(each -> reply.put(each.call().results(), 0, each.wanted()));
             return reply.array();
         };
+    }
+
+    /**
+     * stm32-vserprog sends no empty packet after a full one, so the host's USB driver keeps waiting for the rest of such
+     * a read. It has many forks under other names, and like them it lacks the delay commands.
+     */
+    private boolean mayStall(int readLength) {
+        return !capabilities.canWait() && readLength > 0 && readLength % USB_PACKET == 0;
     }
 
     private void checkFits(SpiBatch.Step step) {
@@ -95,23 +115,24 @@ final class SerprogBus implements SpiBus {
 
     private CommandQueue.Call send(SpiBatch.Transaction transaction) {
         byte[] out = transaction.out();
-        long counts = (long) transaction.readLength() << COUNT_BITS | out.length;
+        int readLength = transaction.readLength() + (mayStall(transaction.readLength()) ? 1 : 0);
+        long counts = (long) readLength << COUNT_BITS | out.length;
         byte[] header = Opcode.SPI.with(counts, 2 * COUNT_BITS / Byte.SIZE);
         return device.send(
                 ByteBuffer.allocate(header.length + out.length)
                         .put(header)
                         .put(out)
                         .array(),
-                transaction.readLength(),
-                clock.timeOf((long) Byte.SIZE * (out.length + transaction.readLength())));
+                readLength,
+                clock.timeOf((long) Byte.SIZE * (out.length + readLength)));
     }
 
-    private List<CommandQueue.Call> pause(Duration duration) {
+    private List<Sent> pause(Duration duration) {
         if (capabilities.canWait()) {
             long micros = Math.min(LARGEST_PARAMETER, (duration.toNanos() + 999) / 1_000);
             return List.of(
-                    device.send(Opcode.QUEUE_DELAY.with(micros, Integer.BYTES), 0),
-                    device.send(Opcode.RUN_QUEUE.alone(), 0, duration));
+                    new Sent(device.send(Opcode.QUEUE_DELAY.with(micros, Integer.BYTES), 0), 0),
+                    new Sent(device.send(Opcode.RUN_QUEUE.alone(), 0, duration), 0));
         }
         // The host must wait instead, and from the moment when the command before is known to have run.
         device.finish();

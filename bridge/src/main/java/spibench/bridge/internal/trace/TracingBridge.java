@@ -50,6 +50,11 @@ public final class TracingBridge implements Bridge {
     }
 
     @Override
+    public List<Message> warnings() {
+        return bridge.warnings();
+    }
+
+    @Override
     public SpiBus spi(Wiring wiring) {
         return new TracedBus(bridge.spi(wiring));
     }

@@ -82,7 +82,7 @@ class Ch341BridgeTest {
                             .toArray();
                     waited += IntStream.of(steps)
                             .filter(step -> step >= 0xC0)
-                            .map(step -> step - 0xC0)
+                            .map(step -> step & 0x1F)
                             .sum();
                     replies += IntStream.of(steps).anyMatch(step -> step == 0) ? 1 : 0;
                 }
@@ -90,6 +90,8 @@ class Ch341BridgeTest {
             assertThat(exchange.replyPackets()).isEqualTo(replies);
         }
         assertThat(shifted).isEqualTo(written + read);
-        assertThat(waited * 4L).as("a quarter more than asked").isGreaterThanOrEqualTo(waitMicros * 5L);
+        assertThat(waited * 4L)
+                .as("a quarter more than asked, in counts of five bits")
+                .isGreaterThanOrEqualTo(waitMicros * 5L);
     }
 }

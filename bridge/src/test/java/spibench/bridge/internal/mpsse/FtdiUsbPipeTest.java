@@ -45,6 +45,11 @@ class FtdiUsbPipeTest {
         }
 
         @Override
+        public boolean awaitOut(Duration timeout) {
+            return true;
+        }
+
+        @Override
         public void cancel() {}
 
         @Override

@@ -12,9 +12,17 @@ import spibench.core.Names;
 import spibench.tools.cli.CommandWording;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
+import spibench.tools.usecase.info.Measurement;
 
 /** What {@code doctor} prints: enough of the computer for a bug report, then each driver and each bridge. */
-record DoctorReport(String system, String java, Path home, List<DriverEntry> drivers, List<BridgeEntry> bridges)
+record DoctorReport(
+        String version,
+        String system,
+        String java,
+        Path home,
+        List<DriverEntry> drivers,
+        List<BridgeEntry> bridges,
+        List<TimingReport> measurements)
         implements Report {
     private static final String READY = "ready";
 
@@ -40,8 +48,9 @@ record DoctorReport(String system, String java, Path home, List<DriverEntry> dri
         }
     }
 
-    static DoctorReport of(Checkup checkup, Path home) {
+    static DoctorReport of(Checkup checkup, List<Measurement> measurements, Path home) {
         return new DoctorReport(
+                Objects.requireNonNullElse(DoctorReport.class.getPackage().getImplementationVersion(), "unknown"),
                 System.getProperty("os.name") + " " + System.getProperty("os.arch"),
                 System.getProperty("java.version"),
                 home,
@@ -49,12 +58,16 @@ record DoctorReport(String system, String java, Path home, List<DriverEntry> dri
                         .map(driver ->
                                 new DriverEntry(driver.name(), driver.problem().isEmpty(), textOf(driver.problem())))
                         .toList(),
-                checkup.bridges().stream().map(BridgeEntry::of).toList());
+                checkup.bridges().stream().map(BridgeEntry::of).toList(),
+                measurements.stream().map(TimingReport::of).toList());
     }
 
     @Override
     public void print(PrintWriter out) {
-        Table computer = new Table().row("System", system + ", Java " + java).row("State folder", home);
+        Table computer = new Table()
+                .row("spibench", version)
+                .row("System", system + ", Java " + java)
+                .row("State folder", home);
         drivers.forEach(
                 driver -> computer.row("Driver " + driver.name(), driver.available() ? "loaded" : "not available"));
         computer.print(out);
@@ -70,11 +83,12 @@ record DoctorReport(String system, String java, Path home, List<DriverEntry> dri
                 bridge.via(),
                 bridge.state()));
         table.print(out);
+        measurements.forEach(measurement -> measurement.print(out));
         List<String> problems = bridges.stream()
                 .map(BridgeEntry::problem)
                 .filter(Objects::nonNull)
                 .toList();
-        if (problems.isEmpty()) {
+        if (problems.isEmpty() && measurements.isEmpty()) {
             out.println("\nAll is well with the bridges. 'spibench flash probe' checks the wires and the chip.");
         }
         // The first problem follows as the command's error.

@@ -17,14 +17,19 @@ public final class ListCommand extends Action {
     @Override
     protected Report run(Terminal terminal) {
         PluggedBridges plugged = PluggedBridges.find();
+        plugged.usable().forEach(id -> id.locationWarning().ifPresent(terminal::warn));
         return new Found(
                 plugged.usable().stream()
-                        .map(id -> new Entry(id.type(), id.location(), id.serial()))
+                        .map(id -> new Entry(
+                                id.type(),
+                                id.location(),
+                                id.serial(),
+                                id.locationWarning().isEmpty()))
                         .toList(),
                 plugged.unusable().stream().map(DoctorReport.BridgeEntry::of).toList());
     }
 
-    private record Entry(String type, String usb, @Nullable String serial) {}
+    private record Entry(String type, String usb, @Nullable String serial, boolean usbIsLasting) {}
 
     private record Found(List<Entry> bridges, List<DoctorReport.BridgeEntry> unusable) implements Report {
         @Override

@@ -63,6 +63,7 @@ public final class Connection<P extends Part> implements AutoCloseable {
 
     private static <P extends Part> Connection<P> on(
             Bridge bridge, Target target, Monitor monitor, @Nullable Simulation<P> simulation) {
+        bridge.warnings().forEach(monitor::warn);
         Bridge traced = target.trace()
                 .map(file -> Bridges.withTrace(bridge, file, monitor::warn))
                 .orElse(bridge);

@@ -16,6 +16,7 @@ final class MemoryWiring {
             Message.of(
                     "The black CH341A board drives CS#, SCK and MOSI at nearly 5 V, over the 3.6 V limit. Modify it or shift the levels."),
             Message.of("On Adafruit FT232H boards the pins are D0 to D7, and the I2C switch must be off."),
+            Message.of("On CH347 boards SCS0 is often marked CS0. A CH347T must be set to mode 1."),
             Message.of("Keep wires under 20 cm, and put 100 nF across the supply at the chip."));
 
     private MemoryWiring() {}
@@ -42,9 +43,9 @@ final class MemoryWiring {
                 sheet(
                         List.of("font-rom"),
                         Message.of("Genitop font ROM"),
-                        wires("? ? ? ? ? ? ? ?", "WP#, if any", SUPPLY),
+                        wires("? ? ? ? ? ? ? ?", "WP#", SUPPLY),
                         Message.of(
-                                "Pin numbers differ between packages and editions; take them from the datasheet of the part in hand."),
+                                "Pin numbers differ between packages and editions; take them from the datasheet of the part in hand. Not every font ROM has WP#."),
                         HOLD));
     }
 

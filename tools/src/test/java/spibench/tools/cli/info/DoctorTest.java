@@ -60,12 +60,69 @@ class DoctorTest {
     void theShippedUdevRulesAreThoseThatErrorsPrint() throws IOException {
         assertThat(Files.readAllLines(Path.of("src/dist/udev/60-spibench.rules")))
                 .filteredOn(line -> !line.isEmpty() && !line.startsWith("#"))
-                .containsExactlyElementsOf(
-                        Stream.of(BridgeType.values()).map(Advice::udevRule).toList());
+                .containsExactlyElementsOf(Stream.of(BridgeType.values())
+                        .flatMap(type -> Advice.udevRules(type).stream())
+                        .toList());
         assertThat(new Cli(home)
                         .run("doctor", "-p", "sim:bridge=ch341a,fault=denied")
                         .exits(3)
                         .err())
-                .contains(Advice.udevRule(BridgeType.CH341A));
+                .contains(Advice.udevRules(BridgeType.CH341A));
+    }
+
+    @Test
+    void oneUdevRuleOfEachBridgeNeedsNoGroup() {
+        assertThat(BridgeType.values())
+                .allSatisfy(type -> assertThat(Advice.udevRules(type))
+                        .anyMatch(rule -> rule.contains("uaccess") && !rule.contains("GROUP")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ft232h, step:120, 120, holds",
+        "ft232h, step:30, 30, too-short",
+        "ch341a, step:700, 700, holds",
+        "ch341a, wait:600, 500, too-short",
+        "ch341a, wait:2000, 500, too-long"
+    })
+    void measuresThePinStepAndJudgesTheDisplaysTiming(String bridge, String fault, long stepNanos, String verdict) {
+        JsonObject measured = new Cli(home)
+                .run("doctor", "--measure", "-p", "sim:bridge=" + bridge + ",fault=" + fault, "--json")
+                .exits(verdict.equals("holds") ? 0 : 1)
+                .json()
+                .getAsJsonArray("measurements")
+                .get(0)
+                .getAsJsonObject();
+        assertThat(measured.get("displays").getAsString()).isEqualTo(verdict);
+        assertThat(measured.getAsJsonArray("figures")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("measured_ns")
+                        .getAsLong())
+                .isEqualTo(stepNanos);
+    }
+
+    @Test
+    void aCh347HasNothingToMeasureAndRefusesDisplays() {
+        Cli cli = new Cli(home);
+        assertThat(cli.run("doctor", "--measure", "-p", "sim:bridge=ch347")
+                        .exits(0)
+                        .out())
+                .contains("nothing to measure");
+        assertThat(cli.run("vfd", "text", "Hi", "-p", "sim:bridge=ch347")
+                        .exits(2)
+                        .err())
+                .contains("Use an FT232H or a CH341A");
+        assertThat(cli.run("wiring", "w25q32").exits(0).out()).contains("CH347", "SCS0");
+        assertThat(cli.run("wiring", "vfd").exits(0).out()).doesNotContain("CH347");
+    }
+
+    @Test
+    void flashromsChipSelectKeyGetsOurSpelling() {
+        assertThat(new Cli(home)
+                        .run("flash", "probe", "-p", "ft2232_spi:type=232H,csgpiol=2")
+                        .exits(2)
+                        .err())
+                .contains("--pins cs=AD6");
     }
 }
