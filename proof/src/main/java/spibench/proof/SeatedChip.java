@@ -58,8 +58,7 @@ final class SeatedChip {
 
     /** The chip on its bridge, with these faults. A CH347 is a CH347T of recent firmware unless they say otherwise. */
     Testbed.Plugged plugged(String... faults) {
-        Faults all = Faults.parse(
-                Stream.concat(Stream.of("firmware:0x0341"), Stream.of(faults)).toList());
+        Faults all = Faults.of(faults).and(Faults.of("firmware:0x0341"));
         return new Testbed.Plugged(bridge, new NorChip(model, ByteBuffer.wrap(cells), all), all);
     }
 

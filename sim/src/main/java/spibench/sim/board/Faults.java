@@ -36,6 +36,13 @@ public final class Faults {
         return parse(List.of(texts));
     }
 
+    /** These faults and those. Where both have one, the number here counts. */
+    public Faults and(Faults more) {
+        Map<String, String> both = new LinkedHashMap<>(more.values);
+        both.putAll(values);
+        return new Faults(both);
+    }
+
     /** Refuses a fault that is none of these. */
     public Faults allow(Collection<? extends Enum<?>> known) {
         List<String> names = known.stream().map(Names::of).toList();
