@@ -26,6 +26,9 @@ public record Command(
         long count,
         @Nullable Double busy) {
 
+    /** The name of a frame that holds no whole command. */
+    public static final String UNREADABLE = "Incomplete frame";
+
     /** What came of a command. */
     public enum Outcome {
         DONE,

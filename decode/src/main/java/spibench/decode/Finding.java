@@ -26,7 +26,10 @@ public record Finding(String rule, long time, long count, Message text, Optional
                         rule,
                         Times.format(timing.measured()),
                         Times.format(timing.limit())))
-                .orElseGet(() -> Message.of("{rule}: {detail}.", rule, violation.first()));
+                .orElseGet(() -> Message.of(
+                        "{rule}: {detail}.",
+                        Character.toUpperCase(rule.charAt(0)) + rule.substring(1),
+                        violation.first()));
         return new Finding(rule, start + violation.time(), violation.count(), text, violation.timing());
     }
 

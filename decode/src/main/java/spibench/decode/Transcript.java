@@ -22,6 +22,11 @@ public final class Transcript {
         return Collections.unmodifiableList(commands);
     }
 
+    /** False if there was no frame, or only incomplete ones. */
+    public boolean hasCommands() {
+        return commands.stream().anyMatch(command -> !command.name().equals(Command.UNREADABLE));
+    }
+
     /** Each broken rule once, in the order of their first times. */
     public List<Finding> findings() {
         return findings.values().stream()

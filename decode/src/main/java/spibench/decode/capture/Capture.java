@@ -2,6 +2,7 @@ package spibench.decode.capture;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import spibench.core.Frequency;
 import spibench.core.InputException;
 import spibench.core.Message;
@@ -26,16 +27,16 @@ public record Capture(List<Channel> channels, long start, long end, SamplePeriod
      * @throws InputException if it cannot be read, is damaged, or has more than {@link #MOST_EDGES} edges
      */
     public static Capture read(Path file) {
-        return CaptureFile.read(file, MOST_EDGES);
+        return CaptureFile.read(file, OptionalDouble.empty(), MOST_EDGES);
+    }
+
+    /** As {@link #read(Path)}, with the analyser's sample rate. It sets the sample period, and times that the file lacks. */
+    public static Capture read(Path file, Frequency sampleRate) {
+        return CaptureFile.read(file, OptionalDouble.of((double) sampleRate.hertz()), MOST_EDGES);
     }
 
     public long edges() {
         return channels.stream().mapToLong(Channel::edges).sum();
-    }
-
-    /** The same capture, with the sample rate that its owner knows it to have. */
-    public Capture sampledAt(Frequency rate) {
-        return new Capture(channels, start, end, SamplePeriod.ofRate((double) rate.hertz()));
     }
 
     /**

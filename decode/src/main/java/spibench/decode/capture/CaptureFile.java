@@ -9,6 +9,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import spibench.core.InputException;
 import spibench.core.Message;
@@ -20,10 +22,13 @@ final class CaptureFile {
     private static final int BUFFER = 1 << 16;
     private static final Pattern VCD = Pattern.compile("(?m)^\\W?\\s*\\$(date|version|comment|timescale|scope|var)\\s");
 
+    /** Some GB18030 words, such as that for chip select, are valid UTF-8 for rare Latin letters. */
+    private static final Pattern NOT_UTF_8 = Pattern.compile("[\\uFFFD\\u0180-\\u036F]");
+
     private CaptureFile() {}
 
-    static Capture read(Path file, int mostEdges) {
-        Recorder recorder = new Recorder(file.toString(), mostEdges);
+    static Capture read(Path file, OptionalDouble rate, int mostEdges) {
+        Recorder recorder = new Recorder(file.toString(), rate, mostEdges);
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER)) {
             in.mark(HEAD);
             byte[] head = in.readNBytes(HEAD);
@@ -54,8 +59,8 @@ final class CaptureFile {
     private static Charset charsetOf(byte[] head) {
         return TextFiles.wideCharset(head).orElseGet(() -> {
             String text = new String(head, StandardCharsets.UTF_8);
-            int fault = text.indexOf('\uFFFD');
-            boolean utf8 = fault < 0 || (head.length == HEAD && fault == text.length() - 1);
+            Matcher fault = NOT_UTF_8.matcher(text);
+            boolean utf8 = !fault.find() || (head.length == HEAD && fault.end() == text.length());
             return utf8 ? StandardCharsets.UTF_8 : Charset.forName("GB18030");
         });
     }

@@ -46,12 +46,14 @@ record CsvLayout(char separator, List<String> headings, OptionalDouble rate, boo
         return new CsvLayout(separator, withNames(headings, listed), rate, bySigrok);
     }
 
-    /** Whether the line is a row of numbers. */
-    static boolean isSample(String line) {
-        List<String> cells = split(line, separatorOf(line));
+    /** Whether the line is the first row of numbers. After a heading of times, it need only start with a number. */
+    static boolean isSample(String line, List<String> above) {
+        char separator = separatorOf(line);
+        List<String> cells = split(line, separator);
         return cells.size() > 1
                 && NUMBER.matcher(cells.get(0)).matches()
-                && cells.stream().skip(1).allMatch(cell -> cell.matches("[01]([.,]0*)?|0x\\p{XDigit}+"));
+                && (cells.stream().skip(1).allMatch(cell -> cell.matches("[01]([.,]0*)?"))
+                        || (!above.isEmpty() && of(above, line).hasTimeOrNumber()));
     }
 
     /** The cells without their quotes and spaces, and without empty ones at the end. */
@@ -73,9 +75,19 @@ record CsvLayout(char separator, List<String> headings, OptionalDouble rate, boo
         return cells;
     }
 
-    /** Whether the first column counts samples. */
-    boolean countsSamples() {
-        return SAMPLE.matcher(headings.get(0)).matches();
+    /** Whether the first column is a time or a sample's number, and so no channel. */
+    boolean hasTimeOrNumber() {
+        return hasTimes() || SAMPLE.matcher(headings.get(0)).matches();
+    }
+
+    /** The base of the number, if all channels are in one column, as in Saleae's {@code Data[Hex]}. */
+    OptionalInt packedRadix() {
+        return switch (headings.size() == 2 ? headings.get(1).replace(" ", "") : "") {
+            case "Data[Hex]" -> OptionalInt.of(16);
+            case "Data[Dec]" -> OptionalInt.of(10);
+            case "Data[Bin]" -> OptionalInt.of(2);
+            default -> OptionalInt.empty();
+        };
     }
 
     boolean hasTimes() {

@@ -36,10 +36,12 @@ final class CsvReader {
     Capture read() throws IOException {
         List<String> above = new ArrayList<>();
         String line = lines.next();
-        for (; line != null && !CsvLayout.isSample(line) && above.size() < MOST_LINES_ABOVE; line = lines.next()) {
+        for (;
+                line != null && !CsvLayout.isSample(line, above) && above.size() < MOST_LINES_ABOVE;
+                line = lines.next()) {
             above.add(line);
         }
-        if (line == null || !CsvLayout.isSample(line)) {
+        if (line == null || !CsvLayout.isSample(line, above)) {
             throw CaptureFile.unknownFormat(lines.file());
         }
         return readRows(CsvLayout.of(above, line), line);
@@ -47,8 +49,8 @@ final class CsvReader {
 
     private Capture readRows(CsvLayout layout, String firstRow) throws IOException {
         List<String> first = CsvLayout.split(firstRow, layout.separator());
-        int skipped = layout.hasTimes() || layout.countsSamples() ? 1 : 0;
-        boolean packed = first.size() == skipped + 1 && first.get(skipped).startsWith("0x");
+        int skipped = layout.hasTimeOrNumber() ? 1 : 0;
+        boolean packed = layout.packedRadix().isPresent();
         Clock clock = clockOf(layout, first.get(0));
         for (int i = 0; i < (packed ? PACKED_CHANNELS : first.size() - skipped); i++) {
             channels.add(recorder.addChannel(
@@ -59,7 +61,11 @@ final class CsvReader {
             List<String> cells = CsvLayout.split(line, layout.separator());
             if (!cells.isEmpty() && line.charAt(0) != ';' && line.charAt(0) != '#') {
                 advance(cells, first.size(), clock, row++);
-                setLevels(cells, skipped, packed);
+                if (packed) {
+                    setPacked(cells.get(1), layout.packedRadix().getAsInt());
+                } else {
+                    setLevels(cells, skipped);
+                }
             }
         }
         return recorder.finish(SamplePeriod.ofRate(layout.rate(), layout.hasTimes() ? 1000 : 1));
@@ -78,14 +84,20 @@ final class CsvReader {
         }
     }
 
-    private void setLevels(List<String> cells, int skipped, boolean packed) {
-        String all = cells.get(skipped);
-        if (packed && !all.matches("0x0*\\p{XDigit}{1,4}")) {
-            throw notALevel(all);
-        }
-        int bits = packed ? Integer.parseInt(all.substring(2), 16) : 0;
+    private void setLevels(List<String> cells, int skipped) {
         for (int i = 0; i < channels.size(); i++) {
-            recorder.set(channels.get(i), packed ? (bits >> i & 1) != 0 : isHigh(cells.get(skipped + i)));
+            recorder.set(channels.get(i), isHigh(cells.get(skipped + i)));
+        }
+    }
+
+    private void setPacked(String cell, int radix) {
+        try {
+            int bits = Integer.parseInt(cell.replace(" ", "").replaceFirst(radix == 2 ? "^0b" : "^0x", ""), radix);
+            for (int i = 0; i < channels.size(); i++) {
+                recorder.set(channels.get(i), (bits >> i & 1) != 0);
+            }
+        } catch (NumberFormatException garbled) {
+            throw notALevel(cell);
         }
     }
 
@@ -108,16 +120,11 @@ final class CsvReader {
                     ? (cell, row) -> sinceFirstDate(cell)
                     : (cell, row) -> Times.parse(cell, exponent);
         }
-        if (rate.isEmpty()) {
-            throw new InputException(
-                    Message.of("{file} has neither a column headed Time nor a sample rate.", lines.file())
-                            .then("Export it with times, or add a first line such as '; Samplerate: 24 MHz'."));
-        }
-        double period = Times.SECOND / rate.getAsDouble();
+        double period = Times.SECOND / recorder.rate(rate);
         if (layout.hasTimes()) {
             return sigrokClock(rate.getAsDouble(), firstCell);
         }
-        return layout.countsSamples()
+        return layout.hasTimeOrNumber()
                 ? (cell, row) -> scaled(cell, period)
                 : (cell, row) -> scaled(Long.toString(row), period);
     }

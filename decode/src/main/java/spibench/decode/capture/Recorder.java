@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import spibench.core.InputException;
 import spibench.core.Message;
 
@@ -12,6 +13,7 @@ final class Recorder {
     private static final int MOST_CHANNELS = 4096;
 
     private final String file;
+    private final OptionalDouble givenRate;
     private final int mostEdges;
     private final List<Channel> channels = new ArrayList<>();
     private boolean started;
@@ -19,9 +21,17 @@ final class Recorder {
     private long now;
     private int edges;
 
-    Recorder(String file, int mostEdges) {
+    Recorder(String file, OptionalDouble givenRate, int mostEdges) {
         this.file = file;
+        this.givenRate = givenRate;
         this.mostEdges = mostEdges;
+    }
+
+    /** The rate that turns a sample's number into its time: the file's, or else the caller's. */
+    double rate(OptionalDouble stated) {
+        return (stated.isPresent() ? stated : givenRate)
+                .orElseThrow(() -> new InputException(Message.of("{file} has neither times nor a sample rate.", file)
+                        .then("Give the analyser's sample rate.")));
     }
 
     Channel addChannel(String name) {
@@ -70,6 +80,8 @@ final class Recorder {
             throw new InputException(Message.of("{file} holds no samples of digital channels.", file)
                     .then("Export the capture again, with its digital channels."));
         }
-        return new Capture(channels, start, now, stated.orElseGet(() -> SamplePeriod.guess(channels)));
+        SamplePeriod period =
+                SamplePeriod.ofRate(givenRate, 1).or(() -> stated).orElseGet(() -> SamplePeriod.guess(channels));
+        return new Capture(channels, start, now, period);
     }
 }

@@ -60,7 +60,7 @@ final class SigrokSession {
 
     private Capture read() throws IOException {
         readSettings();
-        double rate = SamplePeriod.parseRate(setting("samplerate")).orElseThrow(() -> badSetting("samplerate"));
+        double rate = recorder.rate(SamplePeriod.parseRate(settings.getOrDefault("samplerate", "")));
         picosPerSample = Times.SECOND / rate;
         unit = setting("unitsize").matches("[1-" + LARGEST_UNIT + "]") ? Integer.parseInt(setting("unitsize")) : 0;
         if (unit == 0) {

@@ -2,6 +2,7 @@ package spibench.decode.frame;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class FrameScanner {
     private long frameStart;
     private boolean lacksStart;
     private boolean clockIdlesHigh;
-    private boolean afterPulse;
+    private OptionalLong pulse = OptionalLong.empty();
     private long lastClockEdge = Long.MIN_VALUE / 2;
     private long shortestPhase = Long.MAX_VALUE;
     private long uncertainBits;
@@ -165,7 +166,7 @@ final class FrameScanner {
         if (strobesRead && !select.high) {
             answered.add(data.high);
         } else {
-            afterPulse = true;
+            pulse = OptionalLong.of(time);
         }
     }
 
@@ -178,9 +179,9 @@ final class FrameScanner {
 
     private void finishFrame(long time, Frame.Cut cut) {
         if (sent.count() > 0) {
-            frames.accept(new Frame(
-                    frameStart, time, sent, answered, simulated, lacksStart ? Frame.Cut.START : cut, afterPulse));
-            afterPulse = false;
+            frames.accept(
+                    new Frame(frameStart, time, sent, answered, simulated, lacksStart ? Frame.Cut.START : cut, pulse));
+            pulse = OptionalLong.empty();
         }
         if (sent.count() + answered.count() > 0) {
             sent = new Bits();

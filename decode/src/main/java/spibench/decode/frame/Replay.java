@@ -26,7 +26,8 @@ public record Replay(Probes probes, boolean startsWithFrame) {
         AtomicBoolean oddFrames = new AtomicBoolean();
         FrameScanner scanner = new FrameScanner(probes, playback, frame -> {
             if (frame.cut() == Frame.Cut.START) {
-                transcript.add(Command.at(frame.start(), "?", null).with(Command.Outcome.CUT_OFF));
+                transcript.add(
+                        Command.at(frame.start(), Command.UNREADABLE, null).with(Command.Outcome.CUT_OFF));
                 transcript.remark(Message.of("The capture begins inside a frame, which is not decoded.")
                         .then("Say so if it begins at the frame's first bit."));
             } else {

@@ -91,7 +91,8 @@ final class FlashDecoder {
 
     private void takeFragment(Frame frame) {
         boolean cut = frame.cut() == Frame.Cut.END;
-        transcript.add(Command.at(frame.start(), "?", null).with(cut ? Outcome.CUT_OFF : Outcome.IGNORED));
+        transcript.add(
+                Command.at(frame.start(), Command.UNREADABLE, null).with(cut ? Outcome.CUT_OFF : Outcome.IGNORED));
         if (!cut) {
             transcript.find(
                     "incomplete command",

@@ -31,6 +31,9 @@ public record MemoryTraffic(Transcript transcript, Optional<JedecId> jedec, Imag
     /** The decoder checks this itself, even where the capture lacks the write enable. */
     private static final String PAGE_RULE = "page program wraps";
 
+    /** The simulated chip takes as long as the slowest, and many need a tenth of that. */
+    private static final String POWER_DOWN_RULE = "tDP/tRES1";
+
     public MemoryTraffic {
         fetches = List.copyOf(fetches);
     }
@@ -47,8 +50,9 @@ public record MemoryTraffic(Transcript transcript, Optional<JedecId> jedec, Imag
             part.finishWork();
         });
         violations.stream()
-                .filter(violation -> violation.timing().isPresent()
-                        || (model.isFontRom() && !violation.rule().equals(PAGE_RULE)))
+                .filter(violation -> model.isFontRom()
+                        ? !violation.rule().equals(PAGE_RULE)
+                        : violation.timing().isPresent() && !violation.rule().equals(POWER_DOWN_RULE))
                 .forEach(violation -> transcript.find(violation, replay.start()));
         return decoder.result();
     }

@@ -76,7 +76,6 @@ class MessagesTest {
     }
 
     @Test
-    @org.junit.jupiter.api.condition.EnabledIfSystemProperty(named = "chinese", matches = "true")
     void everyTemplateThatThePageCanShowHasChinese() {
         assertNone(rules.templatesMissingFrom(
                 Wording.read("web/wording/zh").replacements().keySet()));

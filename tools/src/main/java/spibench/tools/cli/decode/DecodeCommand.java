@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import spibench.bridge.Wiring;
 import spibench.core.FailureCode;
 import spibench.core.Frequency;
 import spibench.core.InputException;
@@ -18,6 +19,8 @@ import spibench.core.Numbers;
 import spibench.core.SpibenchException;
 import spibench.decode.Transcript;
 import spibench.decode.capture.Times;
+import spibench.devices.lcd.LcdModel;
+import spibench.devices.vfd.VfdModel;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Failed;
 import spibench.tools.cli.Report;
@@ -80,9 +83,19 @@ public final class DecodeCommand extends Action {
     @Mixin
     private MemoryOptions memory;
 
+    @Mixin
+    private DisplayOptions display;
+
     @Override
     protected Report run(Terminal terminal) {
+        if (!global.wiring().equals(Wiring.DEFAULT)
+                || global.trace().isPresent()
+                || global.clock().isPresent()) {
+            throw new InputException(
+                    "decode uses no bridge, so --pins, --clock and --trace do not apply. Did you mean --channels or --sample-rate?");
+        }
         String part = global.chip()
+                .or(display::driver)
                 .orElseThrow(
                         () -> new InputException(
                                 "Name the part that was captured, as in -c w25q32, -c gt32l32s0140, -c ht1621 or -c 13-st-84gink."));
@@ -94,9 +107,25 @@ public final class DecodeCommand extends Action {
                 startsWithFrame);
         Optional<Path> saved = Optional.ofNullable(output);
         saved.ifPresent(path -> Outputs.check(path, List.of(file)));
-        PartView view = memory.decode(part, request, saved);
+        PartView view = decode(part, request, saved);
         DecodeReport report = new DecodeReport(view, all);
         return strict ? judge(report, view.transcript()) : report;
+    }
+
+    private PartView decode(String part, CaptureRequest request, Optional<Path> saved) {
+        Optional<LcdModel> lcd = LcdModel.find(part);
+        Optional<VfdModel> vfd = VfdModel.find(part);
+        if (lcd.isEmpty() && display.anyGiven()) {
+            throw new InputException(
+                    "--glass and --volts are for an LCD driver, which '" + part + "' is not. Check -c.");
+        }
+        if ((lcd.isPresent() || vfd.isPresent()) && memory.anyGiven()) {
+            throw new InputException("--map, --glyph, --compare and --contents are for a memory chip, which '" + part
+                    + "' is not. Check -c.");
+        }
+        return lcd.map(model -> display.decode(model, request, saved))
+                .or(() -> vfd.map(model -> display.decode(model, request, saved)))
+                .orElseGet(() -> memory.decode(part, request, saved));
     }
 
     /** A capture of nothing must not pass a firmware's test. */
@@ -104,7 +133,7 @@ public final class DecodeCommand extends Action {
         int findings = transcript.findings().size();
         if (findings == 0
                 && transcript.commands().stream()
-                        .anyMatch(command -> !command.name().equals("?"))) {
+                        .anyMatch(command -> !command.name().equals(spibench.decode.Command.UNREADABLE))) {
             return report;
         }
         String text = findings > 0

@@ -7,11 +7,14 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.core.Names;
+import spibench.core.SpibenchException;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
 import spibench.devices.font.FontMap;
@@ -19,6 +22,8 @@ import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphLayout;
 import spibench.devices.image.Image;
 import spibench.devices.image.ImageFile;
+import spibench.devices.lcd.LcdModel;
+import spibench.devices.vfd.VfdModel;
 import spibench.tools.usecase.decode.CaptureRequest;
 import spibench.tools.usecase.decode.DecodedMemory;
 import spibench.tools.usecase.font.FontMaps;
@@ -61,7 +66,7 @@ final class MemoryOptions {
     }
 
     PartView decode(String part, CaptureRequest request, Optional<Path> output) {
-        Chip chip = ChipCatalog.standard().resolve(part, Path.of(""));
+        Chip chip = chipNamed(part);
         if (map != null && glyph != null) {
             throw new InputException("A map already gives each glyph's size. Give --map or --glyph, not both.");
         }
@@ -81,6 +86,21 @@ final class MemoryOptions {
         DecodedMemory decoded = DecodedMemory.of(request, chip);
         output.ifPresent(decoded::save);
         return new MemoryView(decoded, decoded.glyphs(fonts, format), simulated.map(decoded::compare), output);
+    }
+
+    private static Chip chipNamed(String part) {
+        try {
+            return ChipCatalog.standard().resolve(part, Path.of(""));
+        } catch (InputException unknown) {
+            String displays = Stream.concat(
+                            Stream.of(LcdModel.values()).map(Names::of),
+                            Stream.of(VfdModel.values()).map(VfdModel::toString))
+                    .map(name -> name.toLowerCase(Locale.ROOT))
+                    .collect(Collectors.joining(", "));
+            throw part.endsWith(".toml")
+                    ? unknown
+                    : new SpibenchException(unknown, unknown.message().then("The displays are: {names}.", displays));
+        }
     }
 
     private static GlyphFormat parseFormat(String text) {

@@ -28,8 +28,8 @@ public record CaptureRequest(
      * @throws InputException if the file is unusable, or the lines or the time are not in it
      */
     public Replay open(Bus bus) {
-        Capture capture = Capture.read(file);
-        Probes probes = Probes.find(sampleRate.map(capture::sampledAt).orElse(capture), bus, channels);
+        Capture capture = sampleRate.map(rate -> Capture.read(file, rate)).orElseGet(() -> Capture.read(file));
+        Probes probes = Probes.find(capture, bus, channels);
         return new Replay(until.map(probes::until).orElse(probes), startsWithFrame);
     }
 }
