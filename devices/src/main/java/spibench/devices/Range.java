@@ -1,6 +1,7 @@
 package spibench.devices;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import spibench.core.InputException;
 import spibench.core.Message;
@@ -21,7 +22,27 @@ public record Range(int start, int length) {
         return new Range(start, end - start);
     }
 
-    /** The first address after the range. */
+        /** These ranges in order, with those that touch or overlap joined. */
+    public static List<Range> joined(List<Range> ranges) {
+        List<Range> sorted = new ArrayList<>(ranges);
+        sorted.sort(Comparator.comparingInt(Range::start));
+        List<Range> joined = new ArrayList<>();
+        for (Range range : sorted) {
+            int last = joined.size() - 1;
+            if (last >= 0 && joined.get(last).end() >= range.start()) {
+                joined.set(
+                        last,
+                        Range.between(
+                                joined.get(last).start(),
+                                Math.max(range.end(), joined.get(last).end())));
+            } else {
+                joined.add(range);
+            }
+        }
+        return joined;
+    }
+
+/** The first address after the range. */
     public int end() {
         return start + length;
     }

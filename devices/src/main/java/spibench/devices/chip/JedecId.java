@@ -1,6 +1,7 @@
 package spibench.devices.chip;
 
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 import spibench.core.InputException;
 import spibench.core.Message;
 
@@ -13,6 +14,17 @@ public record JedecId(int value) {
                     Message.of("'{text}' is not a JEDEC ID. Write six hex digits, as in \"ef4016\".", text));
         }
         return new JedecId(Integer.parseInt(text, 16));
+    }
+
+    /** Written out, since the generated one costs every command some tens of milliseconds at its first use. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof JedecId id && id.value == value;
+    }
+
+    @Override
+    public int hashCode() {
+        return value;
     }
 
     @Override

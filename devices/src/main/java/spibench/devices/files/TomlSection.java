@@ -8,12 +8,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.tomlj.Toml;
-import org.tomlj.TomlArray;
-import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseResult;
-import org.tomlj.TomlPosition;
-import org.tomlj.TomlTable;
 import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.core.Names;
@@ -27,15 +21,15 @@ public final class TomlSection {
     private static final int LARGEST_FILE = 4 * Numbers.MIB;
 
     private final String file;
-    private final TomlTable table;
-    private final int line;
+    private final TomlKeys table;
+    
     private final boolean anyCase;
 
-    private TomlSection(String file, TomlTable table, int line, boolean anyCase) {
+    private TomlSection(String file, TomlKeys table, boolean anyCase) {
         this.anyCase = anyCase;
         this.file = file;
         this.table = table;
-        this.line = line;
+        
     }
 
     public static TomlSection read(Path file) {
@@ -43,20 +37,17 @@ public final class TomlSection {
     }
 
     public static TomlSection parse(String text, String name) {
-        TomlParseResult result = Toml.parse(text);
-        if (result.hasErrors()) {
-            TomlParseError error = result.errors().get(0);
-            throw InputException.at(
-                    name,
-                    error.position().line(),
-                    Message.of("this is not valid TOML: {reason}.", String.valueOf(error.getMessage())));
-        }
-        return new TomlSection(name, result, 1, false);
+        return new TomlSection(name, FullToml.parse(text, name), false);
+    }
+
+    /** As {@link #parse}, but far quicker to start. Only for the program's own files, which keep to plain TOML. */
+    public static TomlSection parseShipped(String text, String name) {
+        return new TomlSection(name, ShippedToml.parse(text, name), false);
     }
 
     /** This table and those in it, with their keys read in lower case however the file spells them. */
     public TomlSection ignoringCase() {
-        return inner(table, line, true);
+        return inner(table, true);
     }
 
     /** Refuses any other key, since a misspelt key that is ignored changes the meaning silently. */
@@ -86,15 +77,15 @@ public final class TomlSection {
 
     /** The keys in the order of the file. */
     public List<String> keys() {
-        return table.keySet().stream().map(this::asRead).toList();
+        return table.names().stream().map(this::asRead).toList();
     }
 
     public boolean has(String key) {
-        return table.get(path(key)) != null;
+        return table.get(spelt(key)) != null;
     }
 
     public boolean isText(String key) {
-        return table.get(path(key)) instanceof String;
+        return table.get(spelt(key)) instanceof String;
     }
 
     public String text(String key) {
@@ -147,7 +138,7 @@ public final class TomlSection {
     }
 
     public TomlSection section(String key) {
-        return inner(as(TomlTable.class, key, require(key), Message.of("a table, [{key}]", key)), lineOf(key), anyCase);
+        return inner(as(TomlKeys.class, key, require(key), Message.of("a table, [{key}]", key)), anyCase);
     }
 
     /** The tables of an array, {@code [[key]]}; empty if the key is absent. */
@@ -155,13 +146,7 @@ public final class TomlSection {
         List<TomlSection> sections = new ArrayList<>();
         if (has(key)) {
             Message expected = Message.of("a list of tables, [[{key}]]", key);
-            TomlArray array = as(TomlArray.class, key, require(key), expected);
-            for (int i = 0; i < array.size(); i++) {
-                sections.add(inner(
-                        as(TomlTable.class, key, array.get(i), expected),
-                        array.inputPositionOf(i).line(),
-                        anyCase));
-            }
+            for (Object item : (List<?>) as(List.class, key, require(key), expected)) { sections.add(inner(as(TomlKeys.class, key, item, expected), anyCase)); }
         }
         return sections;
     }
@@ -181,12 +166,11 @@ public final class TomlSection {
     }
 
     public int lineOf(String key) {
-        TomlPosition position = table.inputPositionOf(path(key));
-        return position == null ? line : position.line();
+        return table.lineOf(spelt(key));
     }
 
-    private TomlSection inner(TomlTable keys, int firstLine, boolean inAnyCase) {
-        TomlSection section = new TomlSection(file, keys, firstLine, inAnyCase);
+    private TomlSection inner(TomlKeys keys, boolean inAnyCase) {
+        TomlSection section = new TomlSection(file, keys, inAnyCase);
         Set<String> seen = new HashSet<>();
         for (String key : section.keys()) {
             if (!seen.add(key)) {
@@ -201,26 +185,19 @@ public final class TomlSection {
         return anyCase ? spelling.toLowerCase(Locale.ROOT) : spelling;
     }
 
-    /** The key as the file spells it, in the form that keeps a dot in it from being read as a separator. */
-    private List<String> path(String key) {
-        return List.of(
-                anyCase
-                        ? table.keySet().stream()
-                                .filter(spelling -> asRead(spelling).equals(key))
-                                .findFirst()
-                                .orElse(key)
-                        : key);
+    /** The key as the file spells it. */
+    private String spelt(String key) {
+        return anyCase ? table.names().stream().filter(spelling -> asRead(spelling).equals(key)).findFirst().orElse(key) : key;
     }
 
-    private List<Object> items(String key) {
+    private List<?> items(String key) {
         return has(key)
-                ? as(TomlArray.class, key, require(key), Message.of("a list in brackets"))
-                        .toList()
+                ? as(List.class, key, require(key), Message.of("a list in brackets"))
                 : List.of();
     }
 
     private Object require(String key) {
-        Object value = table.get(path(key));
+        Object value = table.get(spelt(key));
         if (value == null) {
             throw error(key, Message.of("the key '{key}' is missing.", key).then("Add it."));
         }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spibench.bridge.BridgeException;
 import spibench.bridge.SpiBatch;
@@ -19,13 +20,13 @@ import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.Monitor.Phase;
 import spibench.devices.Range;
-import spibench.devices.chip.Addressing;
 import spibench.devices.chip.Chip;
-import spibench.devices.flash.internal.Ranges;
+import spibench.devices.flash.internal.Findings;
+import spibench.devices.flash.internal.identify.FirstContact;
+import spibench.devices.flash.internal.identify.SizeChecks;
 import spibench.devices.flash.internal.link.ChipReader;
 import spibench.devices.flash.internal.link.Commands;
 import spibench.devices.flash.internal.link.Link;
-import spibench.devices.flash.internal.link.Status;
 import spibench.devices.flash.internal.write.BlockProtection;
 import spibench.devices.image.Image;
 import spibench.devices.image.ImageFile;
@@ -50,7 +51,10 @@ public final class Flash implements AutoCloseable {
     private final Identity identity;
     private final RecoveryStore recovery;
 
-    private Flash(Link link, Identity identity, RecoveryStore recovery) {
+    private final Findings findings;
+private final List<Range> spared;
+
+private Flash(Link link, Identity identity, RecoveryStore recovery, Findings findings, List<Range> spared) { this.findings = findings; this.spared = spared;
         this.link = link;
         this.identity = identity;
         this.recovery = recovery;
@@ -79,42 +83,58 @@ public final class Flash implements AutoCloseable {
         link.checkContact();
     }
 
+    /**
+     * The unique ID that the factory gave the chip, in lower-case hex, read anew at each call. Empty if it has none. A font
+     * ROM is never asked, since its datasheet lists no such command.
+     */
+    public Optional<String> uniqueId() {
+        return chip().uniqueIdCommand().flatMap(new FirstContact(link)::readUniqueId);
+    }
+
+    /** The same connection, but its writes erase this range only where they must, and then a sector at a time. */
+    public Flash sparing(Range range) {
+        return new Flash(link, identity, recovery, findings, Stream.concat(spared.stream(), Stream.of(range)).toList());
+    }
+
     /** Reads in one pass, and then up to 128 KiB of it again. */
     public byte[] read(Range range) {
         return read(List.of(range)).bytes(range);
     }
 
-    /** Reads many ranges, which may overlap and be in any order, in few USB round trips. */
+    /** Reads many ranges, which may overlap and be in any order, in few USB round trips. A read of the whole chip warns if its contents repeat, or are all FF or all 00. */
     public Image read(List<Range> ranges) {
-        return new ChipReader(link).read(inChip(ranges), ChipReader.USUAL_SAMPLE);
+        return read(ranges, ChipReader.USUAL_SAMPLE);
     }
 
     /** As {@link #read(List)}, but reads every byte twice. */
     public Image readTwice(List<Range> ranges) {
-        return new ChipReader(link).read(inChip(ranges), Chip.LARGEST_SIZE);
+        return read(ranges, Chip.LARGEST_SIZE);
     }
 
-    /** Throws a {@link MismatchException} unless the chip holds the image. */
+    private Image read(List<Range> ranges, int sampleSize) {
+        Image found = link.leavingThreeBytes(() -> new ChipReader(link).read(inChip(ranges), sampleSize));
+        if (found.covers(chip().whole())) {
+            SizeChecks.warnOfOddDump(link.monitor(), chip(), found);
+        }
+        return found;
+    }
+
+    /** Throws a {@link MismatchException}, which tells every wrong byte, unless the chip holds the image. */
     public void verify(Image image) {
-        new ChipReader(link)
-                .compare(inChip(image.ranges()), image, Phase.VERIFY)
+        link.leavingThreeBytes(() -> new ChipReader(link).compareAll(inChip(image.ranges()), image, Phase.VERIFY))
                 .ifPresent(mismatch -> {
-                    throw new MismatchException(
-                            FailureCode.MISMATCH,
-                            mismatch,
-                            Message.of(
-                                    "It differs from the file there; check the file and its offset, or write it again."));
+                    throw new MismatchException(FailureCode.MISMATCH, mismatch, true, Message.of("Check the file and its offset, or write it again."));
                 });
     }
 
-    /** Throws a {@link MismatchException} unless every byte is FF. */
+    /** Throws a {@link MismatchException} unless every byte is FF. A later write on this connection does not read the range again. */
     public void blankCheck(Range range) {
-        new ChipReader(link)
-                .compare(inChip(List.of(range)), Image.EMPTY, Phase.VERIFY)
+        findings.changing(List.of(range));
+        link.leavingThreeBytes(() -> new ChipReader(link).compare(inChip(List.of(range)), Image.EMPTY, Phase.VERIFY))
                 .ifPresent(mismatch -> {
-                    throw new MismatchException(
-                            FailureCode.NOT_BLANK, mismatch, Message.of("It is not blank; erase it first."));
+                    throw new MismatchException(FailureCode.NOT_BLANK, mismatch, false, Message.of("It is not blank; erase it first."));
                 });
+        findings.foundBlank(range);
     }
 
     /** What {@link #write} would do. It only reads. */
@@ -128,8 +148,7 @@ public final class Flash implements AutoCloseable {
      * @throws ChipException if the chip can only be read, or the write would change fonts
      */
     public PreparedWrite prepare(Image image, WriteOption... options) {
-        inChip(List.of(image.span()));
-        return new WritePreparer(link, identity).prepare(image, Set.copyOf(List.of(options)));
+        return link.leavingThreeBytes(() -> prepare(image, true, options));
     }
 
     /**
@@ -141,20 +160,19 @@ public final class Flash implements AutoCloseable {
      * @throws UnfinishedWriteException as {@link #write} does
      */
     public WriteResult commit(PreparedWrite write) {
-        new WritePreparer(link, identity).requireUnchanged(write);
-        return new WriteJob(link, chip(), write).run(recovery);
+        return link.leavingThreeBytes(() -> { preparer().requireUnchanged(write); return run(write); });
     }
 
     /**
      * Makes the chip hold the image with the least work, keeps every other byte, and verifies all that it touched. An
      * exception from the monitor stops the write where the chip is whole, and is thrown once the protection is back.
      *
-     * @throws ChipException if the chip is protected or can only be read, or the write would change fonts
+     * @throws ChipException if the chip is protected or can only be read, or the write would change fonts, or the chip turns out to be smaller than its ID says
      * @throws MismatchException if the chip does not hold the bytes afterwards
      * @throws UnfinishedWriteException if it failed while bytes outside the image were erased
      */
     public WriteResult write(Image image, WriteOption... options) {
-        return new WriteJob(link, chip(), prepare(image, options)).run(recovery);
+        return link.leavingThreeBytes(() -> run(prepare(image, false, options)));
     }
 
     /**
@@ -167,12 +185,7 @@ public final class Flash implements AutoCloseable {
     public WriteResult restore(Path recoveryFile, WriteOption... options) {
         Image saved = ImageFile.read(recoveryFile, Optional.of(ImageFormat.HEX), OptionalLong.empty())
                 .placeOn(chip());
-        if (RecoveryStore.isFromOtherModel(recoveryFile, chip())) {
-            throw new ChipException(
-                    FailureCode.WRONG_CHIP,
-                    Message.of("{file} was not saved from a {chip}. Nothing was changed.", recoveryFile, chip())
-                            .then("Seat the chip that the file's name gives."));
-        }
+        RecoveryStore.requireSameModel(recoveryFile, chip());
         WriteResult result = write(saved, options);
         recovery.settle(recoveryFile, chip());
         return result;
@@ -190,7 +203,7 @@ public final class Flash implements AutoCloseable {
     }
 
     public Protection protection() {
-        return Protection.of(new BlockProtection(link, chip()).read());
+        return Protection.of(link.leavingThreeBytes(new BlockProtection(link, chip())::read));
     }
 
     /**
@@ -199,7 +212,7 @@ public final class Flash implements AutoCloseable {
      * @throws ChipException with {@code LOCKED} if the chip does not allow that
      */
     public void setProtected(boolean on) {
-        new BlockProtection(link, chip()).set(on);
+        link.leavingThreeBytes(() -> new BlockProtection(link, chip()).set(on));
     }
 
     /** Puts the chip into deep power-down. The next {@link Builder#connect} wakes it. */
@@ -208,29 +221,24 @@ public final class Flash implements AutoCloseable {
                 .orElseThrow(() -> new InputException(Message.of(
                         "spibench knows no deep power-down command for the {chip}, so none was sent. The chip rests while CS# is high.",
                         chip())));
-        close();
         link.bus().run(new SpiBatch().write(Commands.of(Commands.SLEEP)).pause(time));
     }
 
-    /** Leaves a large chip in three-byte mode, as its own board expects. The bridge stays open. */
+    /** Does nothing: every method leaves a large chip in three-byte mode, as its own board expects. The bridge stays open. */
     @Override
-    public void close() {
-        if (chip().addressing() != Addressing.FOUR_BYTE_MODE) {
-            return;
-        }
-        try {
-            if (!Status.read(link).isBusy()) {
-                link.bus()
-                        .run(new SpiBatch()
-                                .write(Commands.of(Commands.WRITE_ENABLE))
-                                .write(Commands.of(Commands.LEAVE_FOUR_BYTE_MODE))
-                                .write(Commands.of(Commands.WRITE_DISABLE)));
-            }
-        } catch (BridgeException lost) {
-            link.monitor()
-                    .warn(Message.of(
-                            "The chip may be left in four-byte mode. Switch it off and on before its board uses it."));
-        }
+    public void close() {}
+
+    private PreparedWrite prepare(Image image, boolean forLater, WriteOption... options) {
+        inChip(List.of(image.span()));
+        return preparer().prepare(image, Set.copyOf(List.of(options)), forLater);
+    }
+
+    private WriteResult run(PreparedWrite write) {
+        return new WriteJob(link, chip(), findings, preparer(), recovery).run(write);
+    }
+
+    private WritePreparer preparer() {
+        return new WritePreparer(link, identity, findings, spared);
     }
 
     private List<Range> inChip(List<Range> ranges) {
@@ -245,7 +253,7 @@ public final class Flash implements AutoCloseable {
                         .then("Check the offset and the length."));
             }
         }
-        return Ranges.joined(ranges);
+        return Range.joined(ranges);
     }
 
     /** The settings for a connection. All are optional. */
@@ -297,7 +305,7 @@ public final class Flash implements AutoCloseable {
          */
         public Flash connect() {
             Link link = new Link(bus, monitor, clock, ChipException::new);
-            Identity identity = new Identifier(link).identify(chip, size);
+            Identity identity = link.leavingThreeBytes(() -> new Identifier(link).identify(chip, size));
             if (clock != null && clock.compareTo(identity.chip().fastestClock()) > 0) {
                 monitor.warn(Message.of(
                         "{clock} is above the {chip}'s limit; using {actual}.", clock, identity.chip(), link.clock()));
@@ -305,7 +313,7 @@ public final class Flash implements AutoCloseable {
                 monitor.warn(Message.of(
                         "This bridge has no clock as slow as {clock}; using {actual}.", clock, link.clock()));
             }
-            return new Flash(link, identity, recovery);
+            return new Flash(link, identity, recovery, new Findings(identity.chip()), List.of());
         }
     }
 }

@@ -61,6 +61,14 @@ final class FontGuard {
         return image.within(safe);
     }
 
+    /** A chip's smallest erase may be larger than the distance from a change to the fonts. */
+    void admitErase(Range block) {
+        List<Range> outside = Ranges.without(List.of(block), List.of(safeArea()));
+        if (!outside.isEmpty()) {
+            throw refusal(outside.get(0).start());
+        }
+    }
+
     private ChipException refusal(int address) {
         Message cause;
         if (!chip.userArea().contains(address)) {

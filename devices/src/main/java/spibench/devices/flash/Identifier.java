@@ -2,14 +2,12 @@ package spibench.devices.flash;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import spibench.bridge.SpiBatch;
 import spibench.core.FailureCode;
 import spibench.core.Frequency;
 import spibench.core.Message;
@@ -27,7 +25,6 @@ import spibench.devices.flash.internal.identify.SizeChecks;
 import spibench.devices.flash.internal.link.Commands;
 import spibench.devices.flash.internal.link.ContactProbe;
 import spibench.devices.flash.internal.link.Link;
-import spibench.devices.flash.internal.link.ReadError;
 
 /** Finds out which chip is in the socket, or checks that it is the one named, and tunes the link to it. */
 final class Identifier {
@@ -38,6 +35,10 @@ final class Identifier {
 
     private final Link link;
     private final FirstContact contact;
+private final ChipCatalog catalog = ChipCatalog.standard();
+private Optional<Chip> table = Optional.empty();
+private boolean askedForTable;
+private boolean warnedOfVoltage;
 
     Identifier(Link link) {
         this.link = link;
@@ -53,14 +54,14 @@ final class Identifier {
         contact.wake(named);
         Optional<JedecId> id = contact.readId();
         link.useProbe(id.map(ContactProbe::ofId).orElseGet(() -> contact.findProbe(probeAreas(named))));
+        warnOfLowVoltage(id.flatMap(catalog::nearest).filter(like -> named.filter(Chip::isFontRom).isEmpty()), id);
         // A named font ROM is asked only for its own fingerprint.
-        List<Fingerprint> signs = named.filter(Chip::isFontRom).isPresent()
-                ? List.of()
-                : FingerprintSearch.find(link, ChipCatalog.standard().fingerprints());
+        List<Fingerprint> signs = named.filter(Chip::isFontRom).isPresent() ? List.of() : FingerprintSearch.find(link, catalog.fingerprints());
         Identity found = named.map(chip -> check(chip, id)).orElseGet(() -> recognise(id, size, signs));
         Chip chip = size.isPresent() ? found.chip().withSize(size.getAsInt()) : found.chip();
+        warnOfLowVoltage(Optional.of(chip), Optional.empty());
         if (chip.ids().isEmpty() || size.isPresent()) {
-            SizeChecks.refuseIfSmaller(link, chip, id);
+            SizeChecks.refuseIfSmaller(link, chip, id, chip.isFontRom() ? Optional.empty() : described(id));
         }
         if (found.fingerprintFound()) {
             link.useAddressing(chip.addressing());
@@ -69,13 +70,35 @@ final class Identifier {
         if (!chip.isFontRom() && !signs.isEmpty()) {
             chip = limitedForFonts(chip, id, signs.get(0));
         }
-        if (chip.isLowVoltage()) {
-            link.monitor()
-                    .warn(Message.of(
-                            "The {chip} is a 1.8 V part. The bridges' 3.3 V damages it; use a level adapter.", chip));
-        }
+        chip = SizeChecks.withWorkingAddresses(link, chip);
         link.tune(chip.fastestClock(), chip.deselectTime(), chip.addressing());
         return new Identity(chip, id, found.basis(), found.fingerprintFound());
+    }
+
+    /** Once, and before anything can fail, since the chip is already under the bridge's voltage. */
+    private void warnOfLowVoltage(Optional<Chip> chip, Optional<JedecId> id) {
+        if (!warnedOfVoltage && chip.filter(Chip::isLowVoltage).isPresent()) {
+            warnedOfVoltage = true;
+            Message finding = id.filter(own -> !chip.get().ids().contains(own))
+                    .map(own -> Message.of("The ID {id} is that of a 1.8 V part.", own))
+                    .orElseGet(() -> Message.of("The {chip} is a 1.8 V part.", chip.get()));
+            link.monitor().warn(finding.then("The bridges' 3.3 V damages it; use a level adapter."));
+        }
+    }
+
+    /** What the chip's SFDP table says. It is asked for once. */
+    private Optional<Chip> described(Optional<JedecId> id) {
+        if (!askedForTable) {
+            askedForTable = true;
+            table = id.flatMap(contact::readSfdp);
+        }
+        return table;
+    }
+
+    /** The catalogue's entry for what the chip answers, with what its SFDP table adds. */
+    private Optional<Chip> listed(Optional<JedecId> id) {
+        Optional<Chip> described = described(id);
+        return id.flatMap(own -> catalog.matching(own, contact::readExtendedId, described.isPresent())).map(chip -> described.map(chip::refinedBy).orElse(chip));
     }
 
     /** Fonts first, since they never change. */
@@ -108,6 +131,13 @@ final class Identifier {
                                     chip.ids().get(0))
                             .then("Let spibench identify the chip, or name the right one."));
         }
+        if (!chip.isFontRom()) {
+            // A marking does not tell the parts with one ID apart, so the chip's answers choose among their entries.
+            boolean isListed = catalog.find(chip.name()).equals(Optional.of(chip));
+            Chip actual = isListed ? listed(id).orElse(chip) : chip;
+            described(id).filter(own -> isListed && own.size() != chip.size()).ifPresent(own -> SizeChecks.warnOfDisagreement(link, chip.size(), own.size(), chip.size()));
+            return new Identity(actual, id, Basis.NAMED, false);
+        }
         link.useAddressing(chip.addressing());
         boolean found = FingerprintSearch.holds(link, chip.fingerprint());
         if (!found && chip.fingerprint().isPresent()) {
@@ -122,9 +152,8 @@ final class Identifier {
 
     /** Fonts outweigh the ID, which on a font ROM names only the die. */
     private Identity recognise(Optional<JedecId> id, OptionalInt size, List<Fingerprint> signs) {
-        Optional<Chip> listed = id.flatMap(ChipCatalog.standard()::withId);
-        Optional<Chip> die = listed.or(() -> id.flatMap(known -> Chip.fromSfdp(known, this::readSfdp)));
-        List<Chip> fontRoms = ChipCatalog.standard().chips().stream()
+        Optional<Chip> die = id.flatMap(catalog::withId).or(() -> described(id));
+List<Chip> fontRoms = catalog.fontRoms().stream()
                 .filter(chip -> chip.fingerprint().filter(signs::contains).isPresent())
                 .filter(chip -> die.isEmpty() || die.get().size() == chip.size())
                 .toList();
@@ -132,7 +161,7 @@ final class Identifier {
             return new Identity(likeliest(fontRoms), id, Basis.FINGERPRINT, true);
         }
         if (die.isPresent()) {
-            return new Identity(die.get(), id, listed.isPresent() ? Basis.JEDEC_ID : Basis.SFDP, false);
+            return ordinary(id.orElseThrow());
         }
         if (size.isPresent()) {
             return new Identity(Chip.ofSize(size.getAsInt()), id, Basis.SIZE, false);
@@ -148,13 +177,24 @@ final class Identifier {
                 FailureCode.UNKNOWN_CHIP, finding.then("Choose the chip by name, or set its size to read it."));
     }
 
+    private Identity ordinary(JedecId own) {
+        Optional<JedecId> id = Optional.of(own);
+        Optional<Chip> listed = listed(id);
+        Optional<Chip> described = described(id);
+        if (listed.isEmpty()) {
+            return new Identity(SizeChecks.settle(link, own, described.orElseThrow()), id, Basis.SFDP, false);
+        }
+        Chip chip = described.map(told -> SizeChecks.settle(link, listed.get(), told)).orElse(listed.get());
+        return new Identity(chip, id, chip.name().equals(listed.get().name()) ? Basis.JEDEC_ID : Basis.SFDP, false);
+    }
+
     /** An ID does not show that a chip with fonts has an ordinary flash's commands. An SFDP table does. */
     private Chip limitedForFonts(Chip chip, Optional<JedecId> id, Fingerprint sign) {
         link.monitor()
                 .warn(Message.of(
                         "The chip holds a font ROM's fingerprint at {address}, so its fonts are protected.",
                         Numbers.address(sign.address())));
-        return id.flatMap(known -> Chip.fromSfdp(known, this::readSfdp)).isPresent()
+        return described(id).isPresent()
                 ? chip
                 : chip.withFontRomCommands();
     }
@@ -163,7 +203,8 @@ final class Identifier {
         List<Chip> marked = fontRoms.stream()
                 .filter(chip -> FingerprintSearch.holds(link, chip.landmark()))
                 .toList();
-        List<Chip> left = marked.isEmpty() ? fontRoms : marked;
+        List<Chip> unmarked = fontRoms.stream().filter(chip -> chip.landmark().isEmpty()).toList();
+        List<Chip> left = !marked.isEmpty() ? marked : !unmarked.isEmpty() ? unmarked : fontRoms;
         if (left.size() > 1) {
             link.monitor()
                     .warn(Message.of(
@@ -174,18 +215,7 @@ final class Identifier {
         return left.get(0);
     }
 
-    private byte[] readSfdp(Range range) {
-        return link.retrying(() -> {
-            SpiBatch batch = new SpiBatch();
-            range.split(link.bus().longestRead())
-                    .forEach(piece -> batch.transfer(Commands.readSfdp(piece.start()), piece.length()));
-            byte[] bytes = link.bus().run(batch);
-            if (!Arrays.equals(bytes, link.bus().run(batch))) {
-                throw new ReadError();
-            }
-            return bytes;
-        });
-    }
+    
 
     private static Message describe(Optional<JedecId> id) {
         if (id.isEmpty()) {

@@ -2,8 +2,11 @@ package spibench.devices.flash;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import spibench.devices.Range;
 import spibench.devices.chip.Fingerprint;
+import spibench.devices.flash.internal.plan.Steps;
 import spibench.devices.image.Image;
 
 /**
@@ -14,7 +17,8 @@ public final class PreparedWrite {
     private final Identity identity;
     private final Image image;
     private final Set<WriteOption> options;
-    private final WritePlan plan;
+    private final Steps steps;
+private final WritePlan plan;
     private final Seen seen;
     private final Duration time;
 
@@ -24,14 +28,15 @@ public final class PreparedWrite {
      * @param neighbours the bytes outside the image that the erases take
      * @param sample some of the bytes that the write replaces
      * @param fingerprints those that the chip held
+     * @param unread sectors that the image fills, and that are taken to be blank
      */
-    record Seen(Image neighbours, Image sample, List<Fingerprint> fingerprints, boolean isProtected) {}
+    record Seen(Image neighbours, Image sample, List<Fingerprint> fingerprints, List<Range> unread, Optional<String> uniqueId, boolean isProtected) {}
 
-    PreparedWrite(Identity identity, Image image, Set<WriteOption> options, WritePlan plan, Seen seen, Duration time) {
+    PreparedWrite(Identity identity, Image image, Set<WriteOption> options, Steps steps, Seen seen, Duration time) {
         this.identity = identity;
         this.image = image;
         this.options = Set.copyOf(options);
-        this.plan = plan;
+        this.steps = steps; this.plan = WritePlan.of(steps, seen.neighbours().ranges());
         this.seen = seen;
         this.time = time;
     }
@@ -45,13 +50,14 @@ public final class PreparedWrite {
         return image;
     }
 
-    public WritePlan plan() {
+    /** A sector that looked blank is erased after all if it does not verify, so the write may do more than this. */
+public WritePlan plan() {
         return plan;
     }
 
     /** Whether it will be refused because the chip is protected and {@link WriteOption#UNPROTECT} was not given. */
     public boolean needsUnprotect() {
-        return seen.isProtected() && !allows(WriteOption.UNPROTECT);
+        return seen.isProtected() && !options.contains(WriteOption.UNPROTECT);
     }
 
     /** Whether it changes a font ROM's font area. */
@@ -59,9 +65,9 @@ public final class PreparedWrite {
         return plan.verified().stream().anyMatch(identity.chip().fontArea()::overlaps);
     }
 
-    boolean allows(WriteOption option) {
-        return options.contains(option);
-    }
+    Set<WriteOption> options() { return options; }
+
+Steps steps() { return steps; }
 
     Seen seen() {
         return seen;

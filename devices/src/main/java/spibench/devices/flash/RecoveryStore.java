@@ -15,7 +15,9 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import spibench.core.FailureCode;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.devices.StateFolder;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
@@ -81,15 +83,13 @@ public final class RecoveryStore {
     public Optional<Chip> chipOf(Path file) {
         return labelIn(file)
                 .filter(label -> isOwn(file))
-                .flatMap(label -> ChipCatalog.standard().chips().stream()
-                        .filter(chip -> labelOf(chip).equals(label))
-                        .findFirst());
+                .flatMap(label -> ChipCatalog.standard().find(label).filter(chip -> labelOf(chip).equals(label)));
     }
 
     /** Deletes the file, once its bytes are back, if it is one of this store's and was saved from this kind of chip. */
     public void settle(Path file, Chip chip) {
         try {
-            if (isOwn(file) && labelIn(file).equals(Optional.of(labelOf(chip)))) {
+            if (isOwn(file) && labelIn(file).filter(label -> isLabelOf(label, chip)).isPresent()) {
                 Files.delete(file);
             }
         } catch (IOException failure) {
@@ -111,9 +111,25 @@ public final class RecoveryStore {
         return file;
     }
 
-    /** False for a file that was renamed, since only the name tells. */
-    static boolean isFromOtherModel(Path file, Chip chip) {
-        return labelIn(file).filter(label -> !label.equals(labelOf(chip))).isPresent();
+    /** Whether this is the name of a recovery file, or of a copy of one. */
+    public static boolean isRecoveryName(String name) {
+        return NAME.matcher(name).matches();
+    }
+
+    /**
+     * Checks by the file's name that it was saved from this model. A file that was renamed passes.
+     *
+     * @throws ChipException with {@code WRONG_CHIP} if it was not
+     */
+    public static void requireSameModel(Path file, Chip chip) {
+        if (labelIn(file).filter(label -> !isLabelOf(label, chip)).isPresent()) {
+            throw new ChipException(FailureCode.WRONG_CHIP, Message.of("{file} was not saved from a {chip}. Nothing was changed.", file, chip).then("Seat the chip that the file's name gives."));
+        }
+    }
+
+    /** An earlier release named a chip after its ID if the catalogue did not list it yet. */
+    private static boolean isLabelOf(String label, Chip chip) {
+        return label.equals(labelOf(chip)) || chip.ids().stream().anyMatch(id -> label.equals("sfdp" + id));
     }
 
     private static Optional<String> labelIn(Path file) {

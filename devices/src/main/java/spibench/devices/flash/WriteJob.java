@@ -2,8 +2,8 @@ package spibench.devices.flash;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,76 +16,90 @@ import spibench.devices.Monitor;
 import spibench.devices.Monitor.Phase;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
-import spibench.devices.flash.WritePlan.Erase;
-import spibench.devices.flash.internal.Fill;
+import spibench.devices.chip.Eraser;
+import spibench.devices.flash.internal.Contents;
+import spibench.devices.flash.internal.Findings;
 import spibench.devices.flash.internal.Ranges;
 import spibench.devices.flash.internal.link.ChipReader;
-import spibench.devices.flash.internal.link.ContactProbe;
 import spibench.devices.flash.internal.link.Link;
-import spibench.devices.flash.internal.link.Status;
+import spibench.devices.flash.internal.link.Mismatch;
+import spibench.devices.flash.internal.plan.Steps;
 import spibench.devices.flash.internal.write.BlockProtection;
-import spibench.devices.flash.internal.write.ChipWriter;
 import spibench.devices.flash.internal.write.ProtectionState;
 import spibench.devices.flash.internal.write.ShieldedMonitor;
+import spibench.devices.flash.internal.write.Surprise;
+import spibench.devices.flash.internal.write.WritePass;
 import spibench.devices.image.Image;
 
-/** Carries out a prepared write: lifts the protection, saves the neighbours, changes the chip and verifies it. */
-final class WriteJob {
+/**
+ * Carries out a prepared write: lifts the protection, saves the neighbours, changes the chip and verifies it. If the
+ * chip does something unexpected, the job puts back what that took, and plans the rest again.
+ */
+final class WriteJob implements WritePass.Log {
+    /** More than it takes to correct every erase of a chip. */
+    private static final int MOST_SURPRISES = 6;
+
     private final Link link;
     private final Chip chip;
-    private final PreparedWrite write;
-    private final WritePlan plan;
+    private final Findings findings;
+    private final WritePreparer preparer;
+    private final SavedBytes saved;
+    private final ShieldedMonitor monitor;
     private final ChipReader reader;
     private final Map<Phase, Duration> times = new EnumMap<>(Phase.class);
-    private final Image kept;
-    private final Image target;
-    private boolean keptBytesErased;
+    private final List<Steps.Erase> erased = new ArrayList<>();
+    private final List<Range> programmed = new ArrayList<>();
+    private final List<Range> restored = new ArrayList<>();
+    private final List<Range> verified = new ArrayList<>();
+    private Image kept = Image.EMPTY;
+    private int surprises;
 
-    WriteJob(Link link, Chip chip, PreparedWrite write) {
+    WriteJob(Link link, Chip chip, Findings findings, WritePreparer preparer, RecoveryStore recovery) {
         this.link = link;
         this.chip = chip;
-        this.write = write;
-        this.plan = write.plan();
+        this.findings = findings;
+        this.preparer = preparer;
+        this.saved = new SavedBytes(recovery, chip);
+        this.monitor = new ShieldedMonitor(link.monitor());
         this.reader = new ChipReader(link);
-        this.kept = write.seen().neighbours();
-        this.target = Image.union(List.of(write.image(), kept));
-        times.put(Phase.COMPARE, write.time());
     }
 
-    WriteResult run(RecoveryStore recovery) {
+    WriteResult run(PreparedWrite write) {
+        times.put(Phase.COMPARE, write.time());
         Monitor caller = link.monitor();
-        ShieldedMonitor shield = new ShieldedMonitor(caller);
-        link.reportTo(shield);
+        link.reportTo(monitor);
         try {
-            if (!plan.isEmpty()) {
-                changeUnprotected(recovery);
+            if (!write.plan().isEmpty()) {
+                changeUnprotected(write);
             }
         } catch (SpibenchException failure) {
             if (failure instanceof ChipException && failure.failureCode() == FailureCode.CANCELLED) {
-                shield.rethrow();
+                monitor.rethrow();
             }
-            shield.thrown().ifPresent(failure::addSuppressed);
+            monitor.thrown().ifPresent(failure::addSuppressed);
             throw failure;
         } finally {
             link.reportTo(caller);
         }
-        shield.rethrow();
-        return new WriteResult(plan, times);
+        monitor.rethrow();
+        erased.sort(Comparator.comparingInt(erase -> erase.range().start()));
+        programmed.sort(Comparator.comparingInt(Range::start));
+        return new WriteResult(WritePlan.of(new Steps(erased, programmed, Range.joined(verified), write.plan().estimate()), Range.joined(restored)), times);
     }
 
-    private void changeUnprotected(RecoveryStore recovery) {
+    private void changeUnprotected(PreparedWrite write) {
         BlockProtection protection = new BlockProtection(link, chip);
         ProtectionState before = protection.read();
         if (!before.guardsAny()) {
-            changeWithRecovery(recovery);
+            changeWithRecovery(write);
             return;
         }
-        if (!write.allows(WriteOption.UNPROTECT)) {
+        if (!write.options().contains(WriteOption.UNPROTECT)) {
             throw refusal(before);
         }
         protection.set(false);
         try {
-            changeWithRecovery(recovery);
+            changeWithRecovery(write);
         } catch (RuntimeException failure) {
             restoreAfterFailure(protection, before, failure);
             throw failure;
@@ -94,96 +108,134 @@ final class WriteJob {
     }
 
     private ChipException refusal(ProtectionState protection) {
-        Message finding =
-                Message.of("The chip is write-protected (status {status}).", Numbers.hexByte(protection.status()));
-        Message cure = chip.programming().orElseThrow().protectBits() == 0
-                ? finding.then("spibench knows no command that lifts this on a {chip}.", chip)
-                        .then("If it is an ordinary flash, choose that chip by name.")
-                : finding.then("Allow the write to lift the protection.");
+        Message finding = protection.locks().isPresent()
+                ? Message.of("The chip is write-protected by block locks, which it sets at every power-up.")
+                : Message.of("The chip is write-protected (status {status}).", Numbers.hexByte(protection.status()));
+        Message cure = chip.programming().orElseThrow().canProtect()
+                ? finding.then("Allow the write to lift the protection.")
+                : finding.then("spibench knows no command that lifts this on a {chip}.", chip).then("If it is an ordinary flash, choose that chip by name.");
         return new ChipException(FailureCode.PROTECTED, cure.then("Nothing was changed."));
     }
 
-    private void changeWithRecovery(RecoveryStore recovery) {
-        // An erase leaves blank neighbours as they were.
-        Optional<Path> saved = Fill.isBlank(kept) ? Optional.empty() : Optional.of(recovery.save(chip, kept));
+    private void changeWithRecovery(PreparedWrite write) {
         try {
-            change();
-            verify();
+            change(write, Image.EMPTY, write.image().span().end());
         } catch (SpibenchException failure) {
-            if (saved.isPresent() && !keptBytesAreWhole(failure)) {
-                throw new UnfinishedWriteException(failure, saved.get());
+            Optional<Path> file = saved.neededFile();
+            if (file.isPresent() && !savedBytesAreWhole(failure)) {
+                throw new UnfinishedWriteException(failure, file.get());
             }
-            saved.ifPresent(file -> recovery.settle(file, chip));
+            saved.keep(Image.EMPTY);
             throw failure;
         }
-        saved.ifPresent(file -> recovery.settle(file, chip));
-    }
-
-    /** Works through the chip in order, refilling each block straight after its erase. */
-    private void change() {
-        ChipWriter writer = ChipWriter.open(link, chip);
-        if (plan.verified().stream().anyMatch(link::probeLiesIn)) {
-            link.useProbe(ContactProbe.ofStatus(Status.read(link).first()));
-        }
-        Deque<Erase> erases = new ArrayDeque<>(plan.erases());
-        Deque<Range> programs = new ArrayDeque<>(plan.programs());
-        Phase phase = programs.isEmpty() ? Phase.ERASE : Phase.PROGRAM;
-        long total = programs.isEmpty() ? Ranges.total(plan.verified()) : Ranges.total(plan.programs());
-        long done = 0;
-        int mustReach = 0;
-        while (!erases.isEmpty() || !programs.isEmpty()) {
-            link.monitor().progress(phase, done, total);
-            boolean eraseIsNext = !erases.isEmpty()
-                    && (programs.isEmpty()
-                            || erases.element().range().start()
-                                    <= programs.element().start());
-            Range next = eraseIsNext ? erases.element().range() : programs.element();
-            if (link.monitor().cancelled() && next.start() >= mustReach) {
-                throw link.failures()
-                        .interrupted(Message.of("Interrupted before {address}.", Numbers.address(next.start())));
-            }
-            long started = System.nanoTime();
-            if (eraseIsNext) {
-                keptBytesErased |= !kept.rangesIn(next).isEmpty();
-                writer.erase(erases.remove().eraser(), next.start());
-            } else {
-                writer.program(next.start(), target.bytes(programs.remove()));
-            }
-            note(eraseIsNext ? Phase.ERASE : Phase.PROGRAM, started);
-            mustReach = Math.max(mustReach, endOfWorkInHand(next));
-            done += eraseIsNext == (phase == Phase.ERASE) ? next.length() : 0;
-        }
-        link.monitor().progress(phase, total, total);
     }
 
     /**
-     * Ctrl-C waits for the end of the sector or the erased block, so that each holds either its old bytes or its new
-     * ones. After Chip Erase that would be the whole job, which is waited for only if there are neighbours to put back.
+     * Makes the chip hold the write's image, and verifies it.
+     *
+     * @param alsoKept bytes that must stay in the recovery file meanwhile
+     * @param end the address up to which the chip must be shown not to wrap
      */
-    private int endOfWorkInHand(Range step) {
-        int sector = chip.programming().orElseThrow().sectorSize();
-        int sectorEnd = (step.start() / sector + 1) * sector;
-        return step.equals(chip.whole()) && kept.isEmpty() ? sectorEnd : Math.max(sectorEnd, step.end());
-    }
-
-    private void verify() {
-        long started = System.nanoTime();
-        reader.compare(plan.verified(), target, Phase.VERIFY).ifPresent(mismatch -> {
-            throw new MismatchException(
-                    FailureCode.VERIFY_FAILED,
-                    mismatch,
-                    Message.of(
-                            "The write did not take: the chip is worn or protected there, or its supply is weak. Try again, or replace the chip."));
-        });
-        note(Phase.VERIFY, started);
-    }
-
-    private boolean keptBytesAreWhole(SpibenchException failure) {
-        if (!keptBytesErased) {
-            return true;
+    private void change(PreparedWrite write, Image alsoKept, int end) {
+        Image neighbours = write.seen().neighbours();
+        Image target = Image.union(List.of(write.image(), neighbours));
+        keep(Contents.overlay(alsoKept, neighbours));
+        restored.addAll(neighbours.ranges());
+        Optional<Surprise> surprise = new WritePass(link, chip, findings, this).run(write.steps(), target, !neighbours.isEmpty(), end);
+        if (surprise.isPresent()) {
+            putBack(surprise.get(), Contents.overlay(surprise.get().lost(), kept));
+            change(end == 0 ? preparer.prepareRepair(write.image()) : preparer.prepare(write.image(), write.options(), false), alsoKept, end);
+            return;
         }
+        long started = System.nanoTime();
+        Optional<Mismatch> mismatch = reader.compareAll(write.steps().verified(), target, Phase.VERIFY);
+        spent(Phase.VERIFY, started);
+        verified.addAll(write.steps().verified());
+        if (mismatch.isPresent()) {
+            change(preparer.prepareRepair(Contents.only(target, notBlankAfterAll(write, mismatch.get()))), alsoKept, 0);
+        }
+        keep(alsoKept);
+    }
+
+    /** The sectors that failed their verify. That is the chip's fault unless all were taken to be blank without being read. */
+    private List<Range> notBlankAfterAll(PreparedWrite write, Mismatch mismatch) {
+        int size = findings.programming().orElseThrow().sectorSize();
+        List<Range> sectors = new ArrayList<>();
+        for (int at = mismatch.address(); at >= 0; at = mismatch.wrong().nextSetBit((at / size + 1) * size)) {
+            sectors.add(new Range(at / size * size, size));
+        }
+        if (!Ranges.without(sectors, write.seen().unread()).isEmpty()) {
+            throw new MismatchException(FailureCode.VERIFY_FAILED, mismatch, true,
+                    Message.of("The write did not take: the chip is worn or protected there, or its supply is weak. Try again, or replace the chip."));
+        }
+        return sectors;
+    }
+
+    /** Learns from the surprise and restores these bytes. Fails if the write cannot go on after that. */
+    private void putBack(Surprise surprise, Image lost) {
+        keep(lost);
+        saved.touching(lost.span());
+        if (++surprises > MOST_SURPRISES) {
+            throw new ChipException(FailureCode.ERASE_OVERRAN, Message.of("The chip's erases keep doing something other than a {chip}'s.", chip).then("Check the chip's name and size."));
+        }
+        if (surprise instanceof Surprise.Overran overran) {
+            Eraser stated = overran.eraser();
+            findings.correct(stated, Optional.of(Eraser.of(stated.opcode(), overran.size())));
+            monitor.warn(Message.of("On this chip the command {opcode} erases {actual}, not {stated}. Putting back what it took.", Numbers.hexByte(stated.opcode()), Numbers.size(overran.size()), Numbers.size(stated.size())));
+        } else if (surprise instanceof Surprise.FellShort fellShort) {
+            useOtherErases(fellShort);
+        }
+        if (!lost.isEmpty()) {
+            monitor.withoutStopping(() -> change(preparer.prepareRepair(lost), lost, 0));
+        }
+        if (surprise instanceof Surprise.Wrapped wrapped) {
+            throw new ChipException(FailureCode.ADDRESS_WRAPS, Message.of("The chip is smaller than a {chip}: it holds at most {size}, and higher addresses wrap round to its start.", chip, Numbers.size(wrapped.size())).then("It may be a counterfeit. The bytes that showed this were put back."));
+        }
+    }
+
+    private void useOtherErases(Surprise.FellShort erase) {
+        erased.remove(erased.size() - 1);
+        Message finding = Message.of("The command {opcode} did not erase the chip at {address}.", Numbers.hexByte(erase.eraser().opcode()), Numbers.address(erase.address()));
+        if (findings.correct(erase.eraser(), Optional.empty())) {
+            monitor.warn(finding.then("Using its other erases."));
+            return;
+        }
+        Message cause = finding.then("The chip may be protected in a way that spibench cannot see, or it is not a {chip}.", chip);
+        throw erased.isEmpty() && programmed.isEmpty() && erase.address() % erase.eraser().size() == 0
+                ? new ChipException(FailureCode.PROTECTED, cause.then("Nothing was changed."))
+                : new SpibenchException(FailureCode.VERIFY_FAILED, cause);
+    }
+
+    private void keep(Image bytes) {
+        kept = bytes;
+        saved.keep(bytes);
+    }
+
+    @Override
+    public void atRisk(Image bytes) {
+        saved.keep(Contents.overlay(kept, bytes));
+        saved.touching(bytes.span());
+    }
+
+    @Override
+    public void erasing(Steps.Erase erase) {
+        saved.touching(erase.range());
+        erased.add(erase);
+    }
+
+    @Override
+    public void programming(Range page) {
+        programmed.add(page);
+    }
+
+    @Override
+    public void spent(Phase phase, long sinceNanos) {
+        times.merge(phase, Duration.ofNanos(System.nanoTime() - sinceNanos), Duration::plus);
+    }
+
+    private boolean savedBytesAreWhole(SpibenchException failure) {
         try {
-            return isReady(failure) && reader.readUntilAgreed(kept.ranges()).equals(kept);
+            return isReady(failure) && reader.readUntilAgreed(saved.bytes().ranges()).equals(saved.bytes());
         } catch (SpibenchException alsoFailed) {
             return false;
         }
@@ -198,19 +250,15 @@ final class WriteJob {
         } catch (SpibenchException alsoFailed) {
             failure.addSuppressed(alsoFailed);
         }
-        link.monitor()
-                .warn(Message.of("The chip's protection could not be put back.")
-                        .then("Protect the chip again when the write is done."));
+        monitor.warn(Message.of("The chip's protection could not be put back.").then("Protect the chip again when the write is done."));
     }
 
     /** After a failure of the bridge or the contact the chip may still be busy, and is left alone. */
     private static boolean isReady(RuntimeException failure) {
         return failure instanceof SpibenchException known
-                && known.kind() != SpibenchException.Kind.BRIDGE
-                && known.kind() != SpibenchException.Kind.CHIP;
-    }
-
-    private void note(Phase phase, long startedNanos) {
-        times.merge(phase, Duration.ofNanos(System.nanoTime() - startedNanos), Duration::plus);
+                && switch (known.failureCode()) {
+                    case ADDRESS_WRAPS, ERASE_OVERRAN, WRONG_CHIP -> true;
+                    default -> known.kind() != SpibenchException.Kind.BRIDGE && known.kind() != SpibenchException.Kind.CHIP;
+                };
     }
 }

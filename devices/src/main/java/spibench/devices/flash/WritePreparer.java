@@ -2,7 +2,9 @@ package spibench.devices.flash;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import spibench.core.FailureCode;
 import spibench.core.Message;
 import spibench.core.Numbers;
@@ -12,13 +14,18 @@ import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
 import spibench.devices.chip.Fingerprint;
 import spibench.devices.chip.Programming;
+import spibench.devices.flash.internal.Contents;
+import spibench.devices.flash.internal.Findings;
 import spibench.devices.flash.internal.Ranges;
 import spibench.devices.flash.internal.identify.FingerprintSearch;
+import spibench.devices.flash.internal.identify.FirstContact;
 import spibench.devices.flash.internal.link.ChipReader;
 import spibench.devices.flash.internal.link.Link;
+import spibench.devices.flash.internal.plan.Steps;
 import spibench.devices.flash.internal.plan.Survey;
 import spibench.devices.flash.internal.plan.WritePlanner;
 import spibench.devices.flash.internal.write.BlockProtection;
+import spibench.devices.flash.internal.write.WrapGuard;
 import spibench.devices.image.Image;
 
 /** Looks at a chip and plans a write, and later checks that the plan still fits the chip. It only reads. */
@@ -32,57 +39,64 @@ final class WritePreparer {
     private final Identity identity;
     private final Chip chip;
     private final ChipReader reader;
+private final Findings findings;
+private final List<Range> spared;
 
-    WritePreparer(Link link, Identity identity) {
+/** No erase that is larger than a sector covers any of {@code spared}. */
+WritePreparer(Link link, Identity identity, Findings findings, List<Range> spared) { this.findings = findings; this.spared = spared;
         this.link = link;
         this.identity = identity;
         this.chip = identity.chip();
         this.reader = new ChipReader(link);
     }
 
-    PreparedWrite prepare(Image image, Set<WriteOption> options) {
+    /** {@code forLater} adds what only a write that is inspected or committed later needs. */
+    PreparedWrite prepare(Image image, Set<WriteOption> options, boolean forLater) {
         long started = System.nanoTime();
-        Programming programming = chip.programming()
-                .orElseThrow(() -> new ChipException(
-                        FailureCode.READ_ONLY,
-                        Message.of("spibench only reads the {chip}: {reason}.", chip, chip.readOnlyReason())
-                                .then("Nothing was changed.")));
+        Programming programming = findings.programming()
+                .orElseThrow(() -> new ChipException(FailureCode.READ_ONLY, Message.of("spibench only reads the {chip}: {reason}.", chip, chip.readOnlyReason()).then("Nothing was changed.")));
         List<Fingerprint> fingerprints = fingerprints();
-        Image wanted = image;
-        Range erasable = chip.whole();
-        boolean chipErase = chipEraseIsSafe(programming);
-        if (!options.contains(WriteOption.ALLOW_FONT_AREA)) {
-            FontGuard guard = new FontGuard(link, identity, fingerprints);
-            wanted = guard.admit(image);
-            erasable = guard.safeArea();
-            chipErase &= !guard.mayHoldFonts();
+        Optional<FontGuard> guard = options.contains(WriteOption.ALLOW_FONT_AREA) ? Optional.empty() : Optional.of(new FontGuard(link, identity, fingerprints));
+        Image wanted = guard.map(fonts -> fonts.admit(image)).orElse(image);
+        Range erasable = guard.map(FontGuard::safeArea).orElse(chip.whole());
+        if (WrapGuard.tryReading(link, chip, findings, image.span().end()) && forLater) {
+            link.monitor().warn(Message.of("The chip's contents repeat, so it may be smaller than a {chip}. The write tests that first.", chip));
         }
-        WritePlanner planner = new WritePlanner(
-                chipErase ? programming : programming.withoutChipErase(),
-                erasable,
-                link.clock().timeOf(Byte.SIZE));
-        Survey survey = Survey.take(link, planner, wanted);
+        boolean chipErase = chipEraseIsSafe(programming) && guard.filter(FontGuard::mayHoldFonts).isEmpty();
+        WritePlanner planner = planner(chipErase ? programming : programming.withoutChipErase(), erasable::contains);
+        Survey survey = Survey.take(link, planner, wanted, findings.blank(), !programming.once());
+        guard.ifPresent(fonts -> survey.erases().forEach(erase -> fonts.admitErase(erase.range())));
         Image neighbours = reader.readUntilAgreed(WritePlanner.neighbours(survey.erases(), wanted));
-        WritePlan plan =
-                WritePlan.of(planner.plan(survey.erases(), survey.old(), wanted, neighbours), neighbours.ranges());
-        List<Range> seen = survey.old().ranges();
-        List<Range> replaced = Ranges.without(seen, Ranges.without(seen, plan.verified()));
-        Image sample = Image.union(ChipReader.sample(replaced, SAMPLE).stream()
-                .map(survey.old()::within)
-                .toList());
-        boolean isProtected =
-                !plan.isEmpty() && new BlockProtection(link, chip).read().guardsAny();
-        return new PreparedWrite(
-                identity,
-                image,
-                options,
-                plan,
-                new PreparedWrite.Seen(neighbours, sample, fingerprints, isProtected),
-                Duration.ofNanos(System.nanoTime() - started));
+        Steps steps = planner.plan(survey.erases(), survey.old(), wanted, neighbours);
+        Image sample = forLater ? Contents.only(survey.read(), ChipReader.sample(Ranges.common(survey.read().ranges(), steps.verified()), SAMPLE)) : Image.EMPTY;
+        boolean isProtected = forLater && !steps.verified().isEmpty() && new BlockProtection(link, chip).read().guardsAny();
+        PreparedWrite.Seen seen = new PreparedWrite.Seen(neighbours, sample, fingerprints, survey.unreadSectors(), forLater ? uniqueId() : Optional.empty(), isProtected);
+        return new PreparedWrite(identity, image, options, steps, seen, Duration.ofNanos(System.nanoTime() - started));
     }
 
     /**
-     * The identity and a sample tell another chip at once. The rest is what the write's own verify would not catch: the
+     * Plans the mending of a part of a write that is under way. It takes nothing on trust, needs no permission of its
+     * own, and erases nothing outside the image but the rest of a sector.
+     */
+    PreparedWrite prepareRepair(Image image) {
+        findings.changing(image.ranges());
+        WritePlanner planner = planner(findings.programming().orElseThrow().withoutChipErase(), image::covers);
+        Survey survey = Survey.take(link, planner, image, List.of(), false);
+        Image neighbours = reader.readUntilAgreed(WritePlanner.neighbours(survey.erases(), image));
+        return new PreparedWrite(identity, image, Set.of(), planner.plan(survey.erases(), survey.old(), image, neighbours),
+                new PreparedWrite.Seen(neighbours, Image.EMPTY, List.of(), List.of(), Optional.empty(), false), Duration.ZERO);
+    }
+
+    private WritePlanner planner(Programming programming, Predicate<Range> mayErase) {
+        return new WritePlanner(programming, mayErase.and(block -> spared.stream().noneMatch(block::overlaps)), link.clock().timeOf(Byte.SIZE));
+    }
+
+    private Optional<String> uniqueId() {
+        return chip.uniqueIdCommand().flatMap(new FirstContact(link)::readUniqueId);
+    }
+
+    /**
+     * The IDs and a sample tell another chip at once. The rest is what the write's own verify would not catch: the
      * neighbours that it puts back, and the bytes of the image that it leaves alone.
      */
     void requireUnchanged(PreparedWrite write) {
@@ -91,6 +105,8 @@ final class WritePreparer {
         boolean same = earlier.chip().name().equals(chip.name())
                 && earlier.chip().size() == chip.size()
                 && earlier.jedec().equals(identity.jedec())
+&& earlier.chip().programming().equals(chip.programming())
+&& write.seen().uniqueId().equals(uniqueId())
                 && holds(write.seen().sample().ranges(), write.seen().sample())
                 && fingerprints().equals(write.seen().fingerprints())
                 && holds(write.plan().restored(), write.seen().neighbours())
@@ -120,7 +136,7 @@ final class WritePreparer {
                         .map(die -> die.size() == chip.size())
                         .orElse(chip.ids().contains(id)))
                 .orElse(chip.isFontRom());
-        return sizeIsSure
+        return sizeIsSure && findings.provenSize() >= chip.size()
                 && programming.erasers().stream()
                         .allMatch(eraser -> eraser.time().typical().compareTo(LONGEST_ERASE) <= 0);
     }

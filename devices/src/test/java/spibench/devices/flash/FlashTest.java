@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -17,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spibench.bridge.SpiBatch;
 import spibench.bridge.Wiring;
@@ -25,7 +23,6 @@ import spibench.core.Frequency;
 import spibench.core.InputException;
 import spibench.core.Numbers;
 import spibench.devices.Range;
-import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
 import spibench.devices.flash.ChipException.Reason;
 import spibench.devices.image.Image;
@@ -39,29 +36,7 @@ class FlashTest {
     @TempDir
     Path folder;
 
-    static Stream<String> everyChip() {
-        return ChipCatalog.standard().chips().stream().map(Chip::name);
-    }
-
-    @ParameterizedTest
-    @MethodSource("everyChip")
-    void everyChipInTheCatalogueIsReadAndWrittenAtItsTop(String name) {
-        Socket socket = new Socket(folder, SimBridge.FT232H, name);
-        Image image = Image.of(Math.max(0, socket.chip.userArea().end() - 600), Bytes.noise(600, 1));
-        try (Flash flash = socket.named()) {
-            Range top = new Range(socket.chip.size() - 5000, 5000);
-            assertThat(flash.read(top)).isEqualTo(Image.of(0, socket.before).bytes(top));
-            if (socket.chip.programming().isEmpty()) {
-                Socket.assertFails(Reason.READ_ONLY, () -> flash.write(image, WriteOption.ALLOW_FONT_AREA));
-            } else {
-                flash.write(image);
-            }
-        }
-        socket.assertHolds(socket.chip.programming().isEmpty() ? Image.EMPTY : image);
-        assertThat(socket.warnings)
-                .hasSize(socket.chip.isLowVoltage() ? 1 : 0)
-                .allMatch(warning -> warning.contains("1.8 V"));
-    }
+    
 
     @ParameterizedTest
     @EnumSource

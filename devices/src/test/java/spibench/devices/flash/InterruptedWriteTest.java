@@ -28,7 +28,7 @@ class InterruptedWriteTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"FT232H,unplug,1", "CH341A,unplug,1", "FT232H,lift,29"})
+    @CsvSource({"FT232H,unplug,1", "CH341A,unplug,1", "FT232H,lift,173"})
     void cutAtEveryStep(SimBridge kind, String fault, int step) {
         byte[] contents = Socket.contents(CHIP);
         int recoveries = 0;

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import spibench.bridge.SpiBus;
 import spibench.bridge.Wiring;
 import spibench.devices.Monitor;
 import spibench.devices.chip.Chip;
@@ -38,11 +39,24 @@ final class Socket implements Monitor {
     }
 
     Socket(Path folder, SimBridge kind, String name, byte[] contents, String... faults) {
-        chip = ChipCatalog.standard().named(name);
+        this(folder, kind, modelOf(name), contents, faults);
+    }
+
+    /** One of the simulator's own parts, with these changes to its facts. */
+    static Socket part(Path folder, String name, String changes, String... faults) {
+        NorModel listed = NorModel.named(name).orElseThrow(); NorModel model = changes.isEmpty() ? listed : listed.with(changes);
+        return new Socket(folder, SimBridge.FT232H, model, contents(name), faults);
+    }
+
+    private static NorModel modelOf(String name) {
+        Chip chip = ChipCatalog.standard().named(name);
+        return NorModel.fontRom(name).orElseGet(() -> NorModel.ordinary(name, chip.ids().get(0).value(), chip.size()));
+    }
+
+    Socket(Path folder, SimBridge kind, NorModel model, byte[] contents, String... faults) {
+        chip = ChipCatalog.standard().named(model.name());
         before = contents;
         cells = contents.clone();
-        NorModel model = NorModel.fontRom(name)
-                .orElseGet(() -> NorModel.ordinary(name, chip.ids().get(0).value(), chip.size()));
         part = new NorChip(model, ByteBuffer.wrap(cells), Faults.of(faults));
         bench = new Bench(kind, part, Faults.of(faults), Wiring.DEFAULT);
         recovery = new RecoveryStore(folder);
@@ -54,11 +68,13 @@ final class Socket implements Monitor {
         byte[] contents = Bytes.noise(chip.size(), 7);
         chip.fingerprint()
                 .ifPresent(print -> Image.of(print.address(), print.bytes()).copyOnto(0, contents));
-        return contents;
-    }
+        chip.landmark().ifPresent(mark -> Image.of(mark.address(), mark.bytes()).copyOnto(0, contents));
+return contents; }
 
     Flash.Builder builder() {
-        return Flash.on(bench.open().spi(Wiring.DEFAULT)).monitor(this).recovery(recovery);
+        return builder(bench.open().spi(Wiring.DEFAULT)); }
+
+Flash.Builder builder(SpiBus bus) { return Flash.on(bus).monitor(this).recovery(recovery);
     }
 
     Flash named() {

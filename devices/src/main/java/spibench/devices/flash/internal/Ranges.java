@@ -1,7 +1,6 @@
 package spibench.devices.flash.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import spibench.devices.Range;
 
@@ -47,24 +46,15 @@ public final class Ranges {
         return rest;
     }
 
-    /** Sorted, with ranges that touch or overlap joined. */
-    public static List<Range> joined(List<Range> ranges) {
-        List<Range> sorted = new ArrayList<>(ranges);
-        sorted.sort(Comparator.comparingInt(Range::start));
-        List<Range> joined = new ArrayList<>();
-        for (Range range : sorted) {
-            int last = joined.size() - 1;
-            if (last >= 0 && joined.get(last).end() >= range.start()) {
-                joined.set(
-                        last,
-                        Range.between(
-                                joined.get(last).start(),
-                                Math.max(range.end(), joined.get(last).end())));
-            } else {
-                joined.add(range);
-            }
-        }
-        return joined;
+
+    /** The parts of the ranges that lie in the others. */
+    public static List<Range> common(List<Range> ranges, List<Range> others) {
+        return without(ranges, without(ranges, others));
+    }
+
+    /** Short windows at even steps through the area, the first at its start. */
+    public static List<Range> windows(Range area, int count, int length) {
+        return area.split(Math.max(length, area.length() / count)).stream().map(piece -> new Range(piece.start(), Math.min(length, piece.length()))).toList();
     }
 
     /** The aligned blocks of this size that hold any of the ranges. */

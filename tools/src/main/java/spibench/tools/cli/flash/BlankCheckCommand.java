@@ -1,5 +1,6 @@
 package spibench.tools.cli.flash;
 
+import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,16 +22,16 @@ final class BlankCheckCommand extends FlashAction {
 
     @Override
     Function<FlashSession, Report> prepare(Terminal terminal) {
-        Function<Chip, Range> chosen = range.load(Chip::userArea);
+        Function<Chip, List<Range>> chosen = range.load(Chip::userArea);
         return session -> {
             Flash flash = session.flash();
-            Range part = chosen.apply(flash.chip());
-            if (part.isEmpty()) {
+            List<Range> parts = chosen.apply(flash.chip());
+            if (parts.get(0).isEmpty()) {
                 throw new InputException(
                         "The " + flash.chip() + " has no user area. Choose a range with --offset and --length.");
             }
-            flash.blankCheck(part);
-            return RangeReport.of(flash, part, "The " + flash.chip() + " is blank at " + part + ".");
+            parts.forEach(flash::blankCheck);
+return RangeReport.of(flash, parts, "The " + flash.chip() + " is blank at " + RangeReport.inWords(parts) + ".");
         };
     }
 }

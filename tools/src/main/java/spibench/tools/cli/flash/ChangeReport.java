@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import spibench.core.Numbers;
 import spibench.devices.Range;
+import spibench.devices.image.ImageFormat;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Table;
 import spibench.tools.usecase.flash.ChangeSummary;
@@ -20,13 +21,12 @@ record ChangeReport(ChangeSummary data) implements Report {
         String what = Numbers.size(data.bytes()) + " at " + new Range(data.address(), data.length());
         if (data.erases().isEmpty() && data.pagePrograms() == 0) {
             out.println("Nothing to do: " + what + " of the " + data.chip() + " would not change.");
-            return;
-        }
+fileRows().print(out); return; }
         out.println(
                 data.dryRun()
                         ? "Plan for " + what + " of the " + data.chip() + " (nothing was changed):"
                         : "Changed and verified " + what + " of the " + data.chip() + ":");
-        Table table = new Table();
+        Table table = fileRows();
         eraseLines().forEach(line -> table.row("  erase", line));
         table.row("  program", Numbers.count(data.pagePrograms(), "page"));
         if (data.bytesRestored() > 0) {
@@ -35,6 +35,11 @@ record ChangeReport(ChangeSummary data) implements Report {
         table.row("  verify", Numbers.size(data.bytesVerified()));
         table.row("  time", String.format(Locale.ROOT, data.dryRun() ? "about %.1f s" : "%.1f s", data.seconds()))
                 .print(out);
+    }
+
+    private Table fileRows() {
+        ImageFormat format = data.format();
+        return format == null ? new Table() : new Table().row("  format", RangeReport.inWords(format)).row("  CRC-32", data.crc32());
     }
 
     /** A plan lists each run of equal erases with its addresses; a finished job only counts them. */

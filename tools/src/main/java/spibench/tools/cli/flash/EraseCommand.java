@@ -22,7 +22,7 @@ final class EraseCommand extends FlashAction {
 
     @Override
     Function<FlashSession, Report> prepare(Terminal terminal) {
-        WriteRequest request = WriteRequest.erase(range.load(Chip::userArea), change.permissions());
+        WriteRequest request = WriteRequest.eraseAll(range.load(Chip::userArea), change.permissions());
         return session -> new ChangeReport(change.apply(request, session, terminal));
     }
 }

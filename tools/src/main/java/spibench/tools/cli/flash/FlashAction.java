@@ -2,12 +2,15 @@ package spibench.tools.cli.flash;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import spibench.core.FailureCode;
 import spibench.core.SpibenchException;
+import spibench.devices.Range;
 import spibench.devices.chip.ChipCatalog;
 import spibench.devices.flash.MismatchException;
 import spibench.devices.flash.UnfinishedWriteException;
@@ -69,15 +72,16 @@ abstract class FlashAction extends Action {
     }
 
     /** Where a failure left the chip wrong. The message says the same in words. */
-    private record Damage(
-            @Nullable Integer firstMismatch, @Nullable Path recoveryFile) implements Report {
+    private record Damage(@Nullable Integer firstMismatch, @Nullable Integer mismatchCount, List<Range> mismatchRanges, @Nullable Path recoveryFile) implements Report {
         static Damage of(SpibenchException failure) {
-            if (failure instanceof UnfinishedWriteException unfinished) {
-                return new Damage(
-                        failure.getCause() instanceof MismatchException mismatch ? mismatch.address() : null,
-                        unfinished.recoveryFile());
+            Path file = failure instanceof UnfinishedWriteException unfinished ? unfinished.recoveryFile() : null;
+            if (!((file == null ? failure : failure.getCause()) instanceof MismatchException mismatch)) {
+                return new Damage(null, null, List.of(), file);
             }
-            return new Damage(((MismatchException) failure).address(), null);
+            // A blank check stops at the first data that it meets.
+            return mismatch.failureCode() == FailureCode.NOT_BLANK
+                    ? new Damage(mismatch.address(), null, List.of(), file)
+                    : new Damage(mismatch.address(), mismatch.count(), mismatch.ranges(), file);
         }
 
         @Override

@@ -1,6 +1,7 @@
 package spibench.tools.cli.flash;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import spibench.core.InputException;
 import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
@@ -34,8 +36,14 @@ final class ImageOptions {
             description = "Default: told from the file's contents and name.")
     private @Nullable String format;
 
+    @Option(names = "--skip", paramLabel = "BYTES", description = "Leave out a header of this length at the start of a raw file.")
+    private @Nullable Integer skip;
+
     @Mixin
     private RegionOptions region;
+
+    /** The file as it was read, and the way to place it once the chip is known. */
+    record Loaded(ImageFormat format, Function<Chip, Image> placement) {}
 
     Path file() {
         return file;
@@ -43,17 +51,21 @@ final class ImageOptions {
 
     /** Whether all of the file goes to the addresses that it names. */
     boolean isAsItStands() {
-        return offset == null && format == null && !region.isGiven();
+        return offset == null && format == null && skip == null && !region.isGiven();
     }
 
-    /** Reads the file now; the function places it once the chip is known. */
-    Function<Chip, Image> load(Monitor monitor) {
+    Loaded load(Monitor monitor) {
         OptionalLong shift = offset == null ? OptionalLong.empty() : OptionalLong.of(Numbers.parseSigned(offset));
-        Function<Chip, Optional<Range>> named = region.load();
-        ImageFile image = ImageFile.read(file, Optional.ofNullable(format).map(ImageFormat::parse), shift);
+        Function<Chip, List<Range>> named = region.load();
+        ImageFile image = ImageFile.read(file, Optional.ofNullable(format).map(ImageFormat::parse), shift).skipping(skip == null ? 0 : skip);
         image.warnings().forEach(monitor::warn);
-        return chip -> named.apply(chip)
-                .map(area -> image.placeInRegion(area, region.describe(), chip))
-                .orElseGet(() -> image.placeOn(chip));
+        return new Loaded(image.format(), chip -> region.isGiven() ? placeIn(named.apply(chip), image, chip) : image.placeOn(chip));
+    }
+
+    private Image placeIn(List<Range> areas, ImageFile image, Chip chip) {
+        if (areas.size() > 1 && image.format() == ImageFormat.RAW && image.size() != chip.size()) {
+            throw new InputException("These regions lie apart, so " + file + " must have addresses or be as large as the chip (" + Numbers.size(chip.size()) + "). Otherwise write one region at a time.");
+        }
+        return Image.union(areas.stream().map(area -> image.placeInRegion(area, region.describe(), chip)).toList());
     }
 }

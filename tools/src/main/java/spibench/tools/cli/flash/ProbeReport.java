@@ -26,6 +26,15 @@ record ProbeReport(ChipProbe data) implements Report {
                         (data.maker().equals("unknown") ? "" : data.maker() + " ") + data.chip() + " (" + basis + ")")
                 .row("Size", Numbers.size(data.size()) + (data.writable() ? "" : ", read only"))
                 .row("JEDEC ID", Objects.requireNonNullElse(data.jedec(), "none"));
+        if (!data.otherNames().isEmpty()) {
+            table.row("Same as", String.join(", ", data.otherNames()));
+        }
+        if (data.uid() != null) {
+            table.row("Unique ID", data.uid());
+        }
+        if (data.supply() != null) {
+            table.row("Supply", data.supply() + " V");
+        }
         if (data.fontArea() != null) {
             Range user = data.userArea();
             table.row("User area", user + (user.isEmpty() ? "" : ", " + Numbers.size(user.length())))

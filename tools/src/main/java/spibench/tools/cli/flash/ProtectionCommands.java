@@ -38,7 +38,7 @@ final class ProtectionCommands {
 
     @Command(
             name = "unprotect",
-            description = "Lift the write protection until it is set again.",
+            description = "Lift the write protection. Some chips set it again at every power-up.",
             footer = "  spibench flash unprotect")
     static final class Unprotect extends FlashAction {
         @Override

@@ -1,6 +1,6 @@
 package spibench.tools.cli.flash;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -21,13 +21,20 @@ final class RangeOptions {
     @Mixin
     private RegionOptions region;
 
-    /** Checks what it can now; the function finds the range once the chip is known, {@code usual} being its default. */
-    Function<Chip, Range> load(Function<Chip, Range> usual) {
+    /** Checks what it can now; the function finds the ranges once the chip is known, {@code usual} being its default. */
+    Function<Chip, List<Range>> load(Function<Chip, Range> usual) {
         if (length != null && length == 0) {
             throw new InputException("--length is 0, so there is nothing to do. Give a length, or leave it out.");
         }
-        Function<Chip, Optional<Range>> named = region.load();
-        return chip -> named.apply(chip).map(this::within).orElseGet(() -> from(usual.apply(chip), chip));
+        Function<Chip, List<Range>> named = region.load();
+        return chip -> region.isGiven() ? within(named.apply(chip)) : List.of(from(usual.apply(chip), chip));
+    }
+
+    private List<Range> within(List<Range> areas) {
+        if (areas.size() > 1 && (offset != null || length != null)) {
+            throw new InputException("--offset and --length choose a part of one region, but these regions lie apart. Name one region.");
+        }
+        return areas.stream().map(this::within).toList();
     }
 
     private Range within(Range area) {

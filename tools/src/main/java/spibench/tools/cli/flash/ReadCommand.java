@@ -15,6 +15,7 @@ import spibench.devices.Range;
 import spibench.devices.chip.Chip;
 import spibench.devices.files.UserFiles;
 import spibench.devices.flash.Flash;
+import spibench.devices.image.Image;
 import spibench.devices.image.ImageFormat;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
@@ -47,17 +48,17 @@ final class ReadCommand extends FlashAction {
             throw new InputException("Standard output carries the report, so a dump cannot go there. Name a file.");
         }
         ImageFormat kind = format == null ? ImageFormat.ofName(file) : ImageFormat.parse(format);
-        Function<Chip, Range> chosen = range.load(Chip::whole);
+        Function<Chip, List<Range>> chosen = range.load(Chip::whole);
         UserFiles.checkWritable(file);
         return session -> {
             Flash flash = session.flash();
-            Range part = chosen.apply(flash.chip());
-            kind.write(file, twice ? flash.readTwice(List.of(part)) : flash.read(List.of(part)));
-            return RangeReport.of(
-                    flash,
-                    part,
-                    "Read " + Numbers.size(part.length()) + " at " + part + " of the " + flash.chip() + " into " + file
-                            + ".");
+            List<Range> parts = chosen.apply(flash.chip());
+            Image found = twice ? flash.readTwice(parts) : flash.read(parts);
+            // A raw file has no addresses, so regions that lie apart keep their places in a file of the chip's size.
+            boolean padded = kind == ImageFormat.RAW && parts.size() > 1;
+            Image saved = padded ? Image.of(0, found.bytes(flash.chip().whole())) : found;
+            kind.write(file, saved);
+            return RangeReport.of(flash, parts, "Read " + Numbers.size(found.size()) + " at " + RangeReport.inWords(parts) + " of the " + flash.chip() + " into " + file + (padded ? ", with FF for the rest of the chip." : ".")).withFile(kind, saved);
         };
     }
 }

@@ -4,7 +4,6 @@ import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import spibench.core.Numbers;
-import spibench.devices.chip.Chip;
 import spibench.devices.flash.Flash;
 import spibench.devices.image.Image;
 import spibench.tools.cli.Report;
@@ -21,16 +20,15 @@ final class VerifyCommand extends FlashAction {
 
     @Override
     Function<FlashSession, Report> prepare(Terminal terminal) {
-        Function<Chip, Image> placed = image.load(terminal);
+        ImageOptions.Loaded loaded = image.load(terminal);
         return session -> {
             Flash flash = session.flash();
-            Image expected = placed.apply(flash.chip());
+            Image expected = loaded.placement().apply(flash.chip());
             flash.verify(expected);
             return RangeReport.of(
-                    flash,
-                    expected.span(),
+                    flash, expected.ranges(),
                     "The " + flash.chip() + " holds " + image.file() + ": " + Numbers.size(expected.size()) + " at "
-                            + expected.span() + ".");
+                            + expected.span() + ".").withFile(loaded.format(), expected);
         };
     }
 }

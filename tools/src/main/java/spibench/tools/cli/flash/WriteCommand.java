@@ -6,8 +6,6 @@ import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import spibench.devices.chip.Chip;
-import spibench.devices.image.Image;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
 import spibench.tools.usecase.flash.FlashSession;
@@ -38,11 +36,11 @@ final class WriteCommand extends FlashAction {
 
     @Override
     Function<FlashSession, Report> prepare(Terminal terminal) {
-        Function<Chip, Image> placed = image.load(terminal);
+        ImageOptions.Loaded loaded = image.load(terminal);
         WriteRequest request = new WriteRequest(
-                flash -> placed.apply(flash.chip()),
+                flash -> loaded.placement().apply(flash.chip()),
                 change.permissions(),
                 fileToWrite().filter(file -> image.isAsItStands()));
-        return session -> new ChangeReport(change.apply(request, session, terminal));
+        return session -> new ChangeReport(change.apply(request, session, terminal).withFormat(loaded.format()));
     }
 }

@@ -1,10 +1,12 @@
 package spibench.tools.cli.info;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import spibench.core.Numbers;
@@ -20,27 +22,20 @@ import spibench.tools.cli.Terminal;
 /** {@code chips}. */
 @Command(
         name = "chips",
-        description = "List the chips that spibench knows by name.",
-        footer = {"  spibench chips", "  spibench chips genitop --json"})
+        description = "List or search the chips that spibench knows by name.",
+        footer = {"  spibench chips", "  spibench chips 25Q128JVSQ", "  spibench chips winbond 16M 1.8V", "  spibench chips genitop --json"})
 public final class ChipsCommand extends Action {
-    @Parameters(paramLabel = "TEXT", arity = "0..1", description = "Only chips whose name, maker or ID holds this.")
-    private String filter = "";
+    @Parameters(paramLabel = "WORD", arity = "0..*", description = "Only chips that fit every word: a part of a name, maker or ID, a size such as 16M, or a supply such as 1.8V.")
+    private List<String> words = new ArrayList<>();
 
     @Override
     protected Report run(Terminal terminal) {
-        String wanted = filter.toLowerCase(Locale.ROOT);
-        return new Known(ChipCatalog.standard().chips().stream()
-                .filter(chip -> (chip.name() + " " + chip.maker() + " " + chip.ids())
-                        .toLowerCase(Locale.ROOT)
-                        .contains(wanted))
-                .map(Entry::of)
-                .toList());
+        return new Known(ChipCatalog.standard().search(String.join(" ", words)).stream().map(Entry::of).toList());
     }
 
     private record Entry(
             String name,
-            String maker,
-            int size,
+            List<String> otherNames, String maker, @Nullable String supply, int size,
             List<String> jedec,
             boolean fontRom,
             boolean writable,
@@ -49,8 +44,7 @@ public final class ChipsCommand extends Action {
         static Entry of(Chip chip) {
             return new Entry(
                     chip.name(),
-                    chip.maker(),
-                    chip.size(),
+                    chip.otherNames(), chip.maker(), chip.supply().orElse(null), chip.size(),
                     chip.ids().stream().map(JedecId::toString).toList(),
                     chip.isFontRom(),
                     chip.programming().isPresent(),
@@ -63,7 +57,7 @@ public final class ChipsCommand extends Action {
                             fontRom ? "font ROM" : "",
                             fontRom && writable ? "user area " + userArea : "",
                             writable ? "" : "read only",
-                            lowVoltage ? "1.8 V" : "")
+                            lowVoltage ? "1.8 V" : "", otherNames.isEmpty() ? "" : "also " + String.join(" ", otherNames))
                     .filter(note -> !note.isEmpty())
                     .collect(Collectors.joining(", "));
         }
@@ -72,14 +66,14 @@ public final class ChipsCommand extends Action {
     private record Known(List<Entry> chips) implements Report {
         @Override
         public void print(PrintWriter out) {
-            Table table = new Table("Chip", "Maker", "Size", "JEDEC ID", "Notes");
+            Table table = new Table("Chip", "Maker", "Size", "JEDEC ID", "Volts", "Notes");
             chips.forEach(chip -> table.row(
                     chip.name(),
                     chip.maker(),
                     Numbers.size(chip.size()),
                     String.join(" ", chip.jedec()),
-                    chip.notes()));
-            table.print(out);
+                    Objects.requireNonNullElse(chip.supply(), ""), chip.notes()));
+            if (chips.isEmpty()) { out.println("No listed chip fits. Try a shorter part of the name, such as 25Q64."); } else { table.print(out); }
             out.println(
                     "\nOther flash chips are recognised by their SFDP table, or described in a chip file (-c FILE.toml).");
         }

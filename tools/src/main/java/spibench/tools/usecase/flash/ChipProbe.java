@@ -1,16 +1,23 @@
 package spibench.tools.usecase.flash;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.JedecId;
 import spibench.devices.flash.Identity;
 
-/** The chip in the socket. */
+/**
+ * The chip in the socket.
+ *
+ * @param otherNames the other parts that give the same answers
+ * @param uid the factory's unique ID, in hex
+ * @param supply in volts
+ */
 public record ChipProbe(
         String chip,
         String maker,
-        @Nullable String jedec,
+        List<String> otherNames, @Nullable String jedec, @Nullable String uid, @Nullable String supply, boolean lowVoltage,
         int size,
         Identity.Basis identifiedBy,
         boolean writable,
@@ -25,7 +32,7 @@ public record ChipProbe(
         return new ChipProbe(
                 chip.name(),
                 chip.maker(),
-                identity.jedec().map(JedecId::toString).orElse(null),
+                chip.otherNames(), identity.jedec().map(JedecId::toString).orElse(null), session.flash().uniqueId().orElse(null), chip.supply().orElse(null), chip.isLowVoltage(),
                 chip.size(),
                 identity.basis(),
                 chip.programming().isPresent(),

@@ -69,10 +69,10 @@ public record UnfinishedWrites(RecoveryStore store) {
                 .findFirst();
     }
 
-    /** Puts the file's bytes back, and deletes it. Open the session with {@link #chipOf}, so that no other model gets them. */
+    /** Puts the file's bytes back, and deletes it. Another model is refused. */
     public WriteRequest restore(Path file, Set<WriteOption> options) {
         ImageFile saved = parse(file);
-        return new WriteRequest(flash -> saved.placeOn(flash.chip()), options, Optional.of(file));
+        return new WriteRequest(flash -> { RecoveryStore.requireSameModel(file, flash.chip()); return saved.placeOn(flash.chip()); }, options, Optional.of(file));
     }
 
     /** Deletes the file without putting its bytes back. */

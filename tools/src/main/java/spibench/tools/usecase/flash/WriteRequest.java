@@ -2,6 +2,7 @@ package spibench.tools.usecase.flash;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,7 +24,12 @@ import spibench.devices.image.Image;
 public record WriteRequest(Function<Flash, Image> placement, Set<WriteOption> options, Optional<Path> source) {
     /** Makes a range FF. */
     public static WriteRequest erase(Function<Chip, Range> range, Set<WriteOption> options) {
-        return new WriteRequest(flash -> flash.blankImage(range.apply(flash.chip())), options, Optional.empty());
+        return eraseAll(range.andThen(List::of), options);
+    }
+
+    /** Makes several ranges FF. They must not overlap. */
+    public static WriteRequest eraseAll(Function<Chip, List<Range>> ranges, Set<WriteOption> options) {
+        return new WriteRequest(flash -> Image.union(ranges.apply(flash.chip()).stream().map(flash::blankImage).toList()), options, Optional.empty());
     }
 
     /** Plans it, and changes nothing. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import spibench.devices.Range;
 import spibench.devices.chip.Fingerprint;
-import spibench.devices.flash.internal.Ranges;
 import spibench.devices.flash.internal.link.ChipReader;
 import spibench.devices.flash.internal.link.Link;
 import spibench.devices.image.Image;
@@ -17,7 +16,7 @@ public final class FingerprintSearch {
     /** Those of the fingerprints that the chip holds. A match in either of two reads counts, to err on the safe side. */
     public static List<Fingerprint> find(Link link, List<Fingerprint> fingerprints) {
         List<Range> places =
-                Ranges.joined(fingerprints.stream().map(Fingerprint::range).toList());
+                Range.joined(fingerprints.stream().map(Fingerprint::range).toList());
         ChipReader reader = new ChipReader(link);
         List<Image> reads = link.retrying(() -> List.of(reader.pass(places, null), reader.pass(places, null)));
         return fingerprints.stream()

@@ -1,10 +1,10 @@
 package spibench.devices.flash.internal.identify;
 
-import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import spibench.bridge.SpiBatch;
@@ -12,7 +12,9 @@ import spibench.core.Message;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.JedecId;
-import spibench.devices.flash.internal.Fill;
+import spibench.devices.chip.UniqueIdCommand;
+import spibench.devices.flash.internal.Contents;
+import spibench.devices.flash.internal.Ranges;
 import spibench.devices.flash.internal.link.ChipReader;
 import spibench.devices.flash.internal.link.Commands;
 import spibench.devices.flash.internal.link.ContactProbe;
@@ -28,8 +30,9 @@ public final class FirstContact {
     public static final Duration WAKE_TIME = Duration.ofNanos(100_000);
 
     private static final Duration EARLIER_WORK_DEADLINE = Duration.ofSeconds(8);
-    private static final int ID_READS = 3;
+    
     private static final int ID_LENGTH = 3;
+private static final int EXTENDED_ID_LENGTH = 6;
     private static final int WINDOW = 32;
     private static final int WINDOWS_PER_AREA = 64;
 
@@ -49,6 +52,9 @@ public final class FirstContact {
             link.monitor().warn(Message.of("The chip is busy with an earlier command; waiting for it."));
             ChipWriter.awaitReady(link, Duration.ZERO, EARLIER_WORK_DEADLINE, Message.of("it was found so"));
         }
+        if (status.mayBeInAai() && named.filter(Chip::isFontRom).isEmpty()) {
+            link.ask(Commands.WRITE_DISABLE, 0);
+        }
         // A sleeping chip leaves MISO floating, which can read as anything. To the other chips ABh is an ID read.
         if (status.isSilent()
                 || named.map(chip -> chip.powerDownTime().isPresent()).orElse(true)) {
@@ -58,21 +64,50 @@ public final class FirstContact {
         }
     }
 
-    /** The answer that two of three reads give. A chip without the command may leave MISO to pick up anything. */
     public Optional<JedecId> readId() {
-        SpiBatch batch = new SpiBatch();
-        for (int i = 0; i < ID_READS; i++) {
-            batch.transfer(Commands.of(Commands.READ_ID), ID_LENGTH);
-        }
-        ByteBuffer reply = ByteBuffer.wrap(link.bus().run(batch));
-        List<Integer> answers = new ArrayList<>();
-        while (reply.hasRemaining()) {
-            answers.add(Byte.toUnsignedInt(reply.get()) << 16 | Short.toUnsignedInt(reply.getShort()));
-        }
-        return answers.stream()
-                .filter(id -> Collections.frequency(answers, id) > 1 && id >> 16 != 0x00 && id >> 16 != 0xFF)
-                .findFirst()
-                .map(JedecId::new);
+        return askId(ID_LENGTH).filter(hex -> !hex.startsWith("00") && !hex.startsWith("ff")).map(JedecId::parse);
+    }
+
+    /** The bytes that follow the three of the ID, in hex. */
+    public String readExtendedId() {
+        return askId(EXTENDED_ID_LENGTH).map(hex -> hex.substring(2 * ID_LENGTH)).orElse("");
+    }
+
+    private Optional<String> askId(int length) {
+        return link.askThrice(List.of(Commands.of(Commands.READ_ID)), length).get(0).map(HexFormat.of()::formatHex);
+    }
+
+    /** What the chip's SFDP table says of it, if it has one. */
+    public Optional<Chip> readSfdp(JedecId id) {
+        return Chip.fromSfdp(id, range -> link.retrying(() -> {
+            SpiBatch batch = new SpiBatch();
+            for (int pass = 0; pass < 2; pass++) {
+                range.split(link.bus().longestRead()).forEach(piece -> batch.transfer(Commands.readSfdp(piece.start()), piece.length()));
+            }
+            byte[] both = link.bus().run(batch);
+            byte[] first = Arrays.copyOf(both, range.length());
+            byte[] second = Arrays.copyOfRange(both, range.length(), both.length);
+            // A chip without the command may leave MISO floating. That is no read error.
+            boolean isTable = range.start() > 0 || hasSignature(first) || hasSignature(second);
+            if (isTable && !Arrays.equals(first, second)) {
+                throw new ReadError();
+            }
+            return first;
+        }));
+    }
+
+    private static boolean hasSignature(byte[] header) {
+        return new String(header, StandardCharsets.ISO_8859_1).startsWith("SFDP");
+    }
+
+    /** All FF and all 00 are no ID: that is what older parts of every maker give. */
+    public Optional<String> readUniqueId(UniqueIdCommand command) {
+        Optional<byte[]> answer = link.askThrice(List.of(command.bytes()), command.length()).get(0);
+            if (answer.filter(bytes -> !Contents.isAll(0xFF, bytes) && !Contents.isAll(0, bytes)).isEmpty()) {
+                link.checkContact();
+                return Optional.empty();
+            }
+            return answer.map(HexFormat.of()::formatHex);
     }
 
     /**
@@ -83,14 +118,12 @@ public final class FirstContact {
         return link.retrying(() -> {
             boolean allZero = true;
             for (Range area : areas) {
-                List<Range> windows = area.split(Math.max(WINDOW, area.length() / WINDOWS_PER_AREA)).stream()
-                        .map(piece -> new Range(piece.start(), Math.min(WINDOW, piece.length())))
-                        .toList();
+                List<Range> windows = Ranges.windows(area, WINDOWS_PER_AREA, WINDOW);
                 Image seen = new ChipReader(link).pass(windows, null);
                 for (Range window : windows) {
                     byte[] bytes = seen.bytes(window);
-                    allZero &= Fill.isAll(0, bytes);
-                    if (!Fill.isAll(0xFF, bytes) && !Fill.isAll(0, bytes)) {
+                    allZero &= Contents.isAll(0, bytes);
+                    if (!Contents.isAll(0xFF, bytes) && !Contents.isAll(0, bytes)) {
                         return confirmed(window, bytes);
                     }
                 }

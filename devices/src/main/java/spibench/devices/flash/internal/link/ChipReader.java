@@ -2,6 +2,7 @@ package spibench.devices.flash.internal.link;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -22,6 +23,7 @@ public final class ChipReader {
     private static final int AGREEMENT_PIECE = Numbers.KIB;
     private static final int MOST_AGREEMENT_ROUNDS = 12;
     private static final int SECOND_LOOK = 256;
+private static final int MOST_SECOND_LOOKS = 256;
 
     private final Link link;
 
@@ -39,6 +41,16 @@ public final class ChipReader {
             }
             Image found = pass(ranges, Phase.READ);
             recheck(found, sample, sampleSize > USUAL_SAMPLE ? Phase.VERIFY : null);
+            return found;
+        });
+    }
+
+    /** Two passes that agree, for the few bytes that a decision rests on. It shows no progress and cannot be cancelled. */
+    public Image readSettled(List<Range> ranges) {
+        List<Range> joined = Range.joined(ranges);
+        return link.retrying(() -> {
+            Image found = pass(joined, null);
+            recheck(found, joined, null);
             return found;
         });
     }
@@ -84,43 +96,67 @@ public final class ChipReader {
         return Image.union(agreed);
     }
 
-    /** The first byte of the ranges that differs from the image, or from FF in its gaps. */
+    /** The first byte of the ranges that differs from the image, or from FF in its gaps. The read ends there. */
     public Optional<Mismatch> compare(List<Range> ranges, Image expected, Phase phase) {
+        return compare(ranges, expected, phase, false);
+    }
+
+    /** As {@link #compare(List, Image, Phase)}, but reads on, and finds every byte that differs. */
+    public Optional<Mismatch> compareAll(List<Range> ranges, Image expected, Phase phase) {
+        return compare(ranges, expected, phase, true);
+    }
+
+    private Optional<Mismatch> compare(List<Range> ranges, Image expected, Phase phase, boolean all) {
         return link.retrying(() -> {
-            List<Mismatch> found = new ArrayList<>();
+            BitSet wrong = new BitSet();
+            List<Image> suspects = new ArrayList<>();
             watch(ranges, phase, (address, bytes) -> {
-                mismatchIn(address, bytes, expected).ifPresent(found::add);
-                return found.isEmpty();
+                Range read = new Range(address, bytes.length);
+                byte[] wanted = expected.bytes(read);
+                if (!Arrays.equals(wanted, bytes)) {
+                    for (Range piece : read.split(SECOND_LOOK)) {
+                        int from = piece.start() - address;
+                        if (mark(wrong, piece, from, wanted, bytes) && suspects.size() < (all ? MOST_SECOND_LOOKS : 1)) {
+                            suspects.add(Image.of(piece.start(), Arrays.copyOfRange(bytes, from, from + piece.length())));
+                        }
+                    }
+                }
+                return all || wrong.isEmpty();
             });
-            found.forEach(this::confirm);
-            return found.stream().findFirst();
+            if (wrong.isEmpty()) {
+                return Optional.empty();
+            }
+            // A wrong byte is the chip's fault only if it reads the same twice more.
+            Image found = Image.union(suspects);
+            recheck(found, found.ranges(), null);
+            recheck(found, found.ranges(), null);
+            Range first = new Range(wrong.nextSetBit(0), 1);
+            return Optional.of(new Mismatch(first.start(), expected.bytes(first)[0], found.bytes(first)[0], wrong));
         });
     }
 
-    /** A wrong byte is the chip's fault only if it reads the same again. */
-    private void confirm(Mismatch mismatch) {
-        int start = mismatch.address() / SECOND_LOOK * SECOND_LOOK;
-        List<Range> around = List.of(Range.between(start, mismatch.address() + 1));
-        byte[] again = link.readOnce(around);
-        if (again[again.length - 1] != mismatch.found() || !Arrays.equals(again, link.readOnce(around))) {
-            throw new ReadError();
+    /** Notes the piece's wrong bytes, which start at index {@code from} of both arrays. True if there are any. */
+    private static boolean mark(BitSet wrong, Range piece, int from, byte[] wanted, byte[] found) {
+        boolean any = false;
+        for (int i = 0; i < piece.length(); i++) {
+            if (wanted[from + i] != found[from + i]) {
+                wrong.set(piece.start() + i);
+                any = true;
+            }
         }
+        return any;
     }
 
     private void recheck(Image found, List<Range> sample, @Nullable Phase phase) {
         watch(sample, phase, (address, bytes) -> {
-            if (mismatchIn(address, bytes, found).isPresent()) {
+            if (!Arrays.equals(bytes, found.bytes(new Range(address, bytes.length)))) {
                 throw new ReadError();
             }
             return true;
         });
     }
 
-    private static Optional<Mismatch> mismatchIn(int address, byte[] bytes, Image expected) {
-        byte[] wanted = expected.bytes(new Range(address, bytes.length));
-        int at = Arrays.mismatch(wanted, bytes);
-        return at < 0 ? Optional.empty() : Optional.of(new Mismatch(address + at, wanted[at], bytes[at]));
-    }
+    
 
     /** With a phase, the pass shows progress and can be cancelled; without, it is a short step that must finish. */
     private void watch(List<Range> ranges, @Nullable Phase phase, Link.Sink sink) {

@@ -18,7 +18,7 @@ public final class Commands {
     public static final int READ_ID = 0x9F;
     public static final int WAKE = 0xAB;
     public static final int SLEEP = 0xB9;
-    public static final int LEAVE_FOUR_BYTE_MODE = 0xE9;
+    private static final int LEAVE_FOUR_BYTE_MODE = 0xE9;
 
     public static final int THREE_BYTE_SPACE = 16 * Numbers.MIB;
 
@@ -33,7 +33,10 @@ public final class Commands {
     /** Every chip allows the plain read up to this clock; many not beyond. */
     private static final Frequency PLAIN_READ_LIMIT = Frequency.megahertz(20);
 
-    private static final byte[] NOTHING = {};
+    /** The same for 13h, its four-byte form. Some chips have that but not the fast one. */
+private static final Frequency FOUR_BYTE_READ_LIMIT = Frequency.megahertz(50);
+
+private static final byte[] NOTHING = {};
     private static final byte[] DUMMY = {0};
 
     private final Addressing addressing;
@@ -56,7 +59,7 @@ public final class Commands {
     }
 
     /** The mode is entered anew in each batch: a chip that lost power for a moment would take addresses wrongly. */
-    public SpiBatch newBatch() {
+    SpiBatch newBatch() {
         SpiBatch batch = new SpiBatch();
         if (addressing == Addressing.FOUR_BYTE_MODE) {
             batch.write(of(WRITE_ENABLE)).write(of(ENTER_FOUR_BYTE_MODE)).write(of(WRITE_DISABLE));
@@ -64,8 +67,29 @@ public final class Commands {
         return batch;
     }
 
+    /**
+     * Undoes what four-byte addresses leave behind. Winbond's chips keep the top byte of the last address and use it for
+     * three-byte commands, so the last address is 0.
+     */
+    SpiBatch backToThreeBytes(Frequency clock) {
+        SpiBatch batch = newBatch().transfer(read(0, clock), 1);
+        if (addressing == Addressing.FOUR_BYTE_MODE) {
+            batch.write(of(WRITE_ENABLE)).write(of(LEAVE_FOUR_BYTE_MODE)).write(of(WRITE_DISABLE));
+        }
+        return batch;
+    }
+
+    public Addressing addressing() {
+        return addressing;
+    }
+
+    /** Any other command that takes an address. */
+    public byte[] at(int opcode, int address, byte... tail) {
+        return addressed(opcode, address, tail);
+    }
+
     public byte[] read(int address, Frequency clock) {
-        return clock.compareTo(PLAIN_READ_LIMIT) > 0
+        return clock.compareTo(addressing == Addressing.FOUR_BYTE_OPCODES ? FOUR_BYTE_READ_LIMIT : PLAIN_READ_LIMIT) > 0
                 ? addressed(FAST_READ, address, DUMMY)
                 : addressed(READ, address, NOTHING);
     }

@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import spibench.bridge.BridgeException;
 import spibench.bridge.SpiBatch;
 import spibench.bridge.SpiBus;
 import spibench.core.Frequency;
@@ -18,7 +20,7 @@ import spibench.core.SpibenchException;
 import spibench.devices.Monitor;
 import spibench.devices.Range;
 import spibench.devices.chip.Addressing;
-import spibench.devices.flash.internal.Fill;
+import spibench.devices.flash.internal.Contents;
 import spibench.devices.flash.internal.Ranges;
 
 /** The wires to one chip: their clock, the proof of contact, and reads that keep the bus full. */
@@ -40,6 +42,7 @@ public final class Link {
     private Duration deselectTime = Duration.ZERO;
     private Frequency clock = SLOWEST;
     private boolean lowered;
+private boolean usedFourBytes;
     private @Nullable ContactProbe probe;
 
     /** Takes the bytes of a read as they arrive. */
@@ -63,12 +66,47 @@ public final class Link {
         Frequency wanted =
                 givenClock != null ? chipLimit.atMost(givenClock) : lowered ? chipLimit.atMost(clock) : chipLimit;
         deselectTime = leastDeselectTime;
-        commands = new Commands(addressing);
-        clock = bus.configure(wanted, deselectTime);
+        useAddressing(addressing); clock = bus.configure(wanted, deselectTime);
     }
 
     public void useAddressing(Addressing addressing) {
-        commands = new Commands(addressing);
+        if (addressing != commands.addressing()) {
+            backToThreeBytes();
+            commands = new Commands(addressing);
+        }
+    }
+
+    /** Starts a batch that holds addresses. */
+    public SpiBatch newBatch() {
+        usedFourBytes |= commands.addressing() != Addressing.THREE_BYTE;
+        return commands.newBatch();
+    }
+
+    /** Runs the work, and on every path leaves a large chip in three-byte mode, as its own board expects. */
+    public <T> T leavingThreeBytes(Supplier<T> work) {
+        try {
+            return work.get();
+        } finally {
+            backToThreeBytes();
+        }
+    }
+
+    private void backToThreeBytes() {
+        if (!usedFourBytes) {
+            return;
+        }
+        usedFourBytes = false;
+        try {
+            if (!Status.read(this).isBusy()) {
+                bus.run(commands.backToThreeBytes(clock));
+                return;
+            }
+        } catch (BridgeException lost) {
+            // The work's own failure says that; the warning below says what follows from it.
+        }
+        if (commands.addressing() == Addressing.FOUR_BYTE_MODE) {
+            monitor.warn(Message.of("The chip may be left in four-byte mode. Switch it off and on before its board uses it."));
+        }
     }
 
     public Frequency clock() {
@@ -109,6 +147,26 @@ public final class Link {
 
     public byte[] ask(int opcode, int replyLength) {
         return bus.run(new SpiBatch().transfer(Commands.of(opcode), replyLength));
+    }
+
+    /**
+     * Sends each command three times in one batch, and gives the answer that came at least twice. It is empty where none
+     * did: a chip that lacks a command may leave MISO to pick up anything.
+     */
+    public List<Optional<byte[]>> askThrice(List<byte[]> questions, int replyLength) {
+        SpiBatch batch = new SpiBatch();
+        for (byte[] question : questions) {
+            batch.transfer(question, replyLength).transfer(question, replyLength).transfer(question, replyLength);
+        }
+        ByteBuffer reply = ByteBuffer.wrap(bus.run(batch));
+        List<Optional<byte[]>> answers = new ArrayList<>();
+        while (reply.hasRemaining()) {
+            byte[][] each = new byte[3][replyLength];
+            reply.get(each[0]).get(each[1]).get(each[2]);
+            boolean first = Arrays.equals(each[0], each[1]) || Arrays.equals(each[0], each[2]);
+            answers.add(first ? Optional.of(each[0]) : Optional.of(each[1]).filter(second -> Arrays.equals(second, each[2])));
+        }
+        return answers;
     }
 
     /** Runs work that only reads, again and at a lower clock for as long as it meets read errors. */
@@ -153,12 +211,12 @@ public final class Link {
         }
         byte[] reply = {};
         for (int i = 0; i < CONTACT_TRIES; i++) {
-            reply = bus.run(probe.ask(commands.newBatch(), this));
+            reply = bus.run(probe.ask(probe.source().isEmpty() ? new SpiBatch() : newBatch(), this));
             if (probe.isAnsweredAtEndOf(reply)) {
                 return;
             }
         }
-        throw Fill.isAll(0xFF, reply) ? failures.contactLost() : Fill.isAll(0, reply) ? failures.shorted() : unstable();
+        throw Contents.isAll(0xFF, reply) ? failures.contactLost() : Contents.isAll(0, reply) ? failures.shorted() : unstable();
     }
 
     /** One unchecked pass over the ranges, end to end. */
@@ -192,7 +250,7 @@ public final class Link {
     }
 
     private InFlight submit(List<Range> pieces) {
-        SpiBatch batch = commands.newBatch();
+        SpiBatch batch = newBatch();
         for (Range piece : pieces) {
             batch.transfer(commands.read(piece.start(), clock), piece.length());
         }

@@ -8,6 +8,7 @@ public record Status(int first, int second) {
 
     private static final int BUSY = 0x01;
     private static final int WRITE_ENABLED = 0x02;
+private static final int AAI = 0x40;
 
     public static SpiBatch ask(SpiBatch batch) {
         return batch.transfer(Commands.of(Commands.READ_STATUS), LENGTH);
@@ -28,6 +29,11 @@ public record Status(int first, int second) {
 
     public boolean isBusy() {
         return ((first | second) & BUSY) != 0;
+    }
+
+    /** On an SST25, bit 6 with the latch means that it waits for the next word of a write that was cut. */
+    public boolean mayBeInAai() {
+        return !isBusy() && isWriteEnabled() && (first & second & AAI) != 0;
     }
 
     public boolean isWriteEnabled() {

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import spibench.devices.Range;
 import spibench.devices.chip.Eraser;
 import spibench.devices.chip.Programming;
+import spibench.devices.flash.internal.Contents;
 import spibench.devices.flash.internal.Ranges;
 import spibench.devices.flash.internal.plan.Steps.Erase;
 import spibench.devices.image.Image;
@@ -19,16 +21,16 @@ import spibench.devices.image.Image;
  */
 public final class WritePlanner {
     private final Programming geometry;
-    private final Range erasable;
+    private final Predicate<Range> mayErase;
     private final double byteNanos;
 
     /** A way to deal with one block, and what it costs. */
     private record Choice(List<Erase> erases, double nanos) {}
 
-    /** {@code erasable} bounds every erase; {@code byteTime} is what one byte takes on the wire. */
-    public WritePlanner(Programming geometry, Range erasable, Duration byteTime) {
+    /** {@code mayErase} bounds every erase that is larger than a sector; {@code byteTime} is what one byte takes on the wire. */
+    public WritePlanner(Programming geometry, Predicate<Range> mayErase, Duration byteTime) {
         this.geometry = geometry;
-        this.erasable = erasable;
+        this.mayErase = mayErase;
         this.byteNanos = (double) byteTime.toNanos();
     }
 
@@ -44,7 +46,7 @@ public final class WritePlanner {
 
     /** The bytes that these erases clear although they are not wanted changed. */
     public static List<Range> neighbours(List<Erase> erases, Image wanted) {
-        return Ranges.joined(erases.stream()
+        return Range.joined(erases.stream()
                 .flatMap(erase -> Ranges.without(erase.range(), wanted.rangesIn(erase.range())).stream())
                 .toList());
     }
@@ -64,7 +66,7 @@ public final class WritePlanner {
                 verified.addAll(target.rangesIn(sector));
             }
         }
-        verified = Ranges.joined(verified);
+        verified = Range.joined(verified);
         double nanos = programNanos(programs.size())
                 + Ranges.total(verified) * byteNanos
                 + erases.stream()
@@ -97,7 +99,7 @@ public final class WritePlanner {
         }
         Choice inParts = cheapestIn(wanted.rangesIn(block), level - 1, old, wanted);
         if (inParts.erases().isEmpty()
-                || !erasable.contains(block)
+                || !mayErase.test(block)
                 || inParts.nanos() <= eraser.time().typical().toNanos()) {
             return inParts;
         }
@@ -124,21 +126,24 @@ public final class WritePlanner {
     /** One sector before and after. */
     private final class SectorChange {
         private final Range sector;
-        private final Image wanted;
-        private final byte[] before;
+        private final Image old;
+private final Image wanted;
+private final byte[] before;
         private final byte[] after;
 
         SectorChange(Range sector, Image old, Image wanted) {
             this.sector = sector;
-            this.wanted = wanted;
-            before = wanted.bytes(sector);
+            this.old = old; this.wanted = wanted; before = wanted.bytes(sector);
             old.copyOnto(sector.start(), before);
             after = before.clone();
             wanted.copyOnto(sector.start(), after);
         }
 
-        /** Programming only clears bits. */
+        /** Programming only clears bits. On some chips it also needs a page that is blank throughout. */
         boolean needsErase() {
+            if (geometry.once()) {
+                return Ranges.blocksTouching(pagesInPlace(), geometry.pageSize()).stream().anyMatch(page -> !wanted.covers(page) || !Contents.isAll(0xFF, old.bytes(page)));
+            }
             int first = Arrays.mismatch(before, after);
             for (int i = first; first >= 0 && i < after.length; i++) {
                 if ((after[i] & ~before[i]) != 0) {
@@ -163,7 +168,7 @@ public final class WritePlanner {
             }
             List<Range> filled = new ArrayList<>(pagesAfterErase());
             filled.addAll(Ranges.without(sector, wanted.rangesIn(sector)));
-            return Ranges.blocksTouching(Ranges.joined(filled), geometry.pageSize())
+            return Ranges.blocksTouching(Range.joined(filled), geometry.pageSize())
                     .size();
         }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import spibench.bridge.SpiBatch;
 import spibench.core.FailureCode;
 import spibench.core.Message;
+import spibench.devices.Range;
 import spibench.devices.chip.BusyTime;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.Eraser;
@@ -15,6 +16,7 @@ import spibench.devices.chip.Programming;
 import spibench.devices.flash.internal.link.Commands;
 import spibench.devices.flash.internal.link.Link;
 import spibench.devices.flash.internal.link.Status;
+import spibench.devices.image.Image;
 
 /** Sends the commands that make a chip busy, and nothing but status reads until it is ready again. */
 public final class ChipWriter {
@@ -24,12 +26,19 @@ public final class ChipWriter {
     private static final Duration LONGEST_POLL = Duration.ofMillis(20);
     private static final int POLLS_PER_TIME_WAITED = 128;
     private static final int DEADLINE_FACTOR = 4;
+private static final int AAI_WORD = 0xAD;
 
-    private final Link link;
+/** Reading the latch only names a bad wire sooner than the verify would, and costs a round trip on some bridges. */
+private static final int PAGES_PER_LATCH_CHECK = 64;
+
+    private static final Message PAGE_PROGRAM = Message.of("a page program");
+
+private final Link link;
     private final Programming programming;
     private final PagePace pace;
     private final boolean latchIsKnown;
     private final boolean answersStatus;
+private int pages;
 
     private ChipWriter(Link link, Programming programming, boolean latchIsKnown, boolean answersStatus) {
         this.link = link;
@@ -74,18 +83,49 @@ public final class ChipWriter {
 
     /** The bytes must lie within one page. */
     public void program(int address, byte[] data) {
+        if (programming.method() != Programming.Method.PAGE) {
+            programWithoutPages(address, data);
+            return;
+        }
         int room = link.bus().longestWrite() - link.commands().program(address, new byte[0]).length;
         for (int at = 0; at < data.length; at += Math.min(room, data.length)) {
             byte[] piece = Arrays.copyOfRange(data, at, at + Math.min(room, data.length - at));
             boolean stillBusy = change(
                     link.commands().program(address + at, piece),
                     pace.next(),
-                    programming.pageTime(),
-                    Message.of("a page program"));
+                    programming.pageTime(), PAGE_PROGRAM, pages++ % PAGES_PER_LATCH_CHECK == 0);
             if (2 * piece.length > Math.min(room, programming.pageSize())) {
                 pace.learn(stillBusy);
             }
         }
+    }
+
+    /**
+     * A byte or a word takes microseconds, far less than a USB round trip. So the bridge waits the longest time after each
+     * in place of a status read, as the datasheets allow.
+     */
+    private void programWithoutPages(int address, byte[] data) {
+        boolean words = programming.method() == Programming.Method.AAI;
+        Duration each = programming.pageTime().longest().dividedBy(programming.pageSize() / (words ? 2 : 1));
+        SpiBatch batch = Status.ask(link.newBatch().write(Commands.of(Commands.WRITE_ENABLE)));
+        if (words) {
+            // A word starts at an even address. FF fills the other half of an odd first or last one, and changes nothing.
+            Range even = Range.between(address & -2, (address + data.length + 1) & -2);
+            byte[] bytes = Image.of(address, data).bytes(even);
+            batch.write(link.commands().at(AAI_WORD, even.start(), bytes[0], bytes[1])).pause(each);
+            for (int i = 2; i < bytes.length; i += 2) {
+                batch.write(Commands.of(AAI_WORD, bytes[i], bytes[i + 1])).pause(each);
+            }
+        } else {
+            for (int i = 0; i < data.length; i++) {
+                if (i > 0) {
+                    batch.write(Commands.of(Commands.WRITE_ENABLE));
+                }
+                batch.write(link.commands().program(address + i, new byte[] {data[i]})).pause(each);
+            }
+        }
+        // Until 04h ends AAI, the chip hears no other command.
+        requireLatch(link.bus().run(batch.write(Commands.of(Commands.WRITE_DISABLE))));
     }
 
     public void erase(Eraser eraser, int address) {
@@ -93,7 +133,7 @@ public final class ChipWriter {
                 link.commands().erase(eraser, address),
                 eraser.time().typical().dividedBy(2),
                 eraser.time(),
-                Message.of("an erase"));
+                Message.of("an erase"), true);
     }
 
     public void writeStatus(int... registers) {
@@ -101,36 +141,51 @@ public final class ChipWriter {
                 .put((byte) Commands.WRITE_STATUS)
                 .put(Commands.of(registers))
                 .array();
-        change(command, STATUS_WRITE_TIME.typical().dividedBy(2), STATUS_WRITE_TIME, Message.of("a status write"));
+        if (programming.locking().statusEnable() == Commands.WRITE_ENABLE) {
+            changeRegister(command);
+        } else {
+            // 50h counts only for the very next command.
+            link.bus().run(new SpiBatch().write(Commands.of(programming.locking().statusEnable())).write(command));
+            awaitReady(link, Duration.ZERO, deadlineOf(STATUS_WRITE_TIME), Message.of("a status write"));
+        }
+    }
+
+    /** Sends a command that changes a register or a lock. */
+    public void changeRegister(byte[] command) {
+        // Locks change at once, and a status register takes some milliseconds.
+        change(command, command[0] == Commands.WRITE_STATUS ? STATUS_WRITE_TIME.typical().dividedBy(2) : Duration.ZERO, STATUS_WRITE_TIME, Message.of("a status write"), true);
         // A chip that refused the write may have kept its latch.
         link.ask(Commands.WRITE_DISABLE, 0);
     }
 
     /** Write enable, the command, a wait and the status read travel as one batch. True if that read found it busy. */
-    private boolean change(byte[] command, Duration firstWait, BusyTime time, Message doing) {
-        SpiBatch batch = link.commands().newBatch().write(Commands.of(Commands.WRITE_ENABLE));
+    private boolean change(byte[] command, Duration firstWait, BusyTime time, Message doing, boolean checkLatch) {
+        SpiBatch batch = link.newBatch().write(Commands.of(Commands.WRITE_ENABLE));
         if (!answersStatus) {
             link.bus().run(batch.write(command).pause(time.longest()));
             return false;
         }
-        if (latchIsKnown) {
-            Status.ask(batch);
+        if (latchIsKnown && checkLatch) { Status.ask(batch);
         }
         byte[] reply = link.bus().run(Status.ask(batch.write(command).pause(firstWait)));
         Status after = Status.at(reply, reply.length - Status.LENGTH);
         if (after.isBusy()) {
-            Duration deadline =
-                    Collections.max(List.of(SHORTEST_DEADLINE, time.longest().multipliedBy(DEADLINE_FACTOR)));
-            awaitReady(link, firstWait, deadline, doing);
+            awaitReady(link, firstWait, deadlineOf(time), doing);
         }
-        if (latchIsKnown && !Status.at(reply, 0).isWriteEnabled()) {
-            link.checkContact();
-            throw link.failures()
-                    .of(
-                            FailureCode.UNSTABLE,
-                            Message.of("The chip did not accept write enable.")
-                                    .then("Check its supply, and the MOSI and CS# wires."));
+        if (latchIsKnown && checkLatch) { requireLatch(reply);
         }
         return after.isBusy();
+    }
+
+    private static Duration deadlineOf(BusyTime time) {
+        return Collections.max(List.of(SHORTEST_DEADLINE, time.longest().multipliedBy(DEADLINE_FACTOR)));
+    }
+
+    /** The reply starts with the status that followed write enable. */
+    private void requireLatch(byte[] reply) {
+        if (!Status.at(reply, 0).isWriteEnabled()) {
+            link.checkContact();
+            throw link.failures().of(FailureCode.UNSTABLE, Message.of("The chip did not accept write enable.").then("Check its supply, and the MOSI and CS# wires."));
+        }
     }
 }

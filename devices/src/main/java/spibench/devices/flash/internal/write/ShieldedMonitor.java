@@ -13,6 +13,7 @@ import spibench.devices.Monitor;
 public final class ShieldedMonitor implements Monitor {
     private final Monitor monitor;
     private @Nullable Throwable thrown;
+private boolean mustFinish;
 
     public ShieldedMonitor(Monitor monitor) {
         this.monitor = monitor;
@@ -36,7 +37,18 @@ public final class ShieldedMonitor implements Monitor {
 
     @Override
     public boolean cancelled() {
-        return thrown != null || ask(monitor::cancelled);
+        return !mustFinish && (thrown != null || ask(monitor::cancelled));
+    }
+
+    /** Runs work that no request may stop. */
+    public void withoutStopping(Runnable work) {
+        boolean earlier = mustFinish;
+        mustFinish = true;
+        try {
+            work.run();
+        } finally {
+            mustFinish = earlier;
+        }
     }
 
     public Optional<Throwable> thrown() {

@@ -58,7 +58,7 @@ class WritePlannerTest {
         }
 
         Steps plan(Range erasable) {
-            WritePlanner planner = new WritePlanner(GEOMETRY, erasable, Duration.ZERO);
+            WritePlanner planner = new WritePlanner(GEOMETRY, erasable::contains, Duration.ZERO);
             List<Erase> erases = planner.erases(old, wanted);
             Image kept = Image.union(WritePlanner.neighbours(erases, wanted).stream()
                     .map(old::within)
