@@ -22,7 +22,7 @@ public record Range(int start, int length) {
         return new Range(start, end - start);
     }
 
-        /** These ranges in order, with those that touch or overlap joined. */
+    /** These ranges in order, with those that touch or overlap joined. */
     public static List<Range> joined(List<Range> ranges) {
         List<Range> sorted = new ArrayList<>(ranges);
         sorted.sort(Comparator.comparingInt(Range::start));
@@ -42,7 +42,7 @@ public record Range(int start, int length) {
         return joined;
     }
 
-/** The first address after the range. */
+    /** The first address after the range. */
     public int end() {
         return start + length;
     }

@@ -25,9 +25,16 @@ public final class Chip {
     private final List<JedecId> ids;
     private final Traits traits;
     private final @Nullable FontRom fontRom;
-private final @Nullable CatalogFacts listed;
+    private final @Nullable CatalogFacts listed;
 
-    Chip(String name, String maker, int size, List<JedecId> ids, Traits traits, @Nullable FontRom fontRom, @Nullable CatalogFacts listed) {
+    Chip(
+            String name,
+            String maker,
+            int size,
+            List<JedecId> ids,
+            Traits traits,
+            @Nullable FontRom fontRom,
+            @Nullable CatalogFacts listed) {
         if (size < 1 || size > LARGEST_SIZE) {
             throw new InputException(Message.of(
                     "A chip of {size} is not supported. The size must be from 1 byte to {largest}.",
@@ -39,7 +46,8 @@ private final @Nullable CatalogFacts listed;
         this.size = size;
         this.ids = List.copyOf(ids);
         this.traits = traits;
-        this.fontRom = fontRom; this.listed = listed;
+        this.fontRom = fontRom;
+        this.listed = listed;
     }
 
     /** A chip of which only the size is known, and which can therefore only be read. */
@@ -51,7 +59,9 @@ private final @Nullable CatalogFacts listed;
                 List.of(),
                 Traits.readOnly(
                         usualAddressing(size),
-                        Message.of("its commands are not known; describe it in a chip file and use that")), null, null);
+                        Message.of("its commands are not known; describe it in a chip file and use that")),
+                null,
+                null);
     }
 
     /** The chip that an SFDP table describes, if there is a valid one. {@code sfdp} reads a part of the table. */
@@ -98,8 +108,13 @@ private final @Nullable CatalogFacts listed;
             return with(traits.with(addressing, own));
         }
         // Every chip with four-byte opcodes has them for these two erases, and many for no other.
-        List<Eraser> wide = own.erasers().stream().filter(eraser -> eraser.opcode() == 0x20 || eraser.opcode() == 0xD8).toList();
-        return with(wide.isEmpty() ? Traits.readOnly(addressing, Message.of("none of its erases has a four-byte form")) : traits.with(addressing, own.withErasers(wide)));
+        List<Eraser> wide = own.erasers().stream()
+                .filter(eraser -> eraser.opcode() == 0x20 || eraser.opcode() == 0xD8)
+                .toList();
+        return with(
+                wide.isEmpty()
+                        ? Traits.readOnly(addressing, Message.of("none of its erases has a four-byte form"))
+                        : traits.with(addressing, own.withErasers(wide)));
     }
 
     /**
@@ -116,7 +131,9 @@ private final @Nullable CatalogFacts listed;
         }
         List<Eraser> erasers = new ArrayList<>();
         for (Eraser eraser : told.erasers()) {
-            Optional<Eraser> known = own.erasers().stream().filter(each -> each.opcode() == eraser.opcode()).findFirst();
+            Optional<Eraser> known = own.erasers().stream()
+                    .filter(each -> each.opcode() == eraser.opcode())
+                    .findFirst();
             if (known.isPresent()) {
                 // Where the two disagree, the larger size is the safe one to plan for.
                 erasers.add(known.get().size() >= eraser.size() ? known.get() : eraser);

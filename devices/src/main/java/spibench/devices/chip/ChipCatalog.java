@@ -39,7 +39,8 @@ public final class ChipCatalog {
         List<Chip> fontRoms = ChipEntry.families(file);
         // Keyed by text, since the first use of a record's equals() is slow, and every command comes here.
         Map<String, Fingerprint> fingerprints = new LinkedHashMap<>();
-        Consumer<Fingerprint> add = print -> fingerprints.putIfAbsent(print.hex().concat(Integer.toString(print.address())), print);
+        Consumer<Fingerprint> add =
+                print -> fingerprints.putIfAbsent(print.hex().concat(Integer.toString(print.address())), print);
         file.sections("fingerprint").forEach(section -> add.accept(ChipEntry.fingerprint(section)));
         fontRoms.forEach(chip -> chip.fingerprint().ifPresent(add));
         return new ChipCatalog(fontRoms, List.copyOf(fingerprints.values()), FlashFiles.open());
@@ -95,13 +96,16 @@ public final class ChipCatalog {
         return sharing.stream()
                 .max(Comparator.<Chip, Boolean>comparing(chip -> extended.startsWith(chip.extendedId()))
                         .thenComparing(chip -> chip.listed().orElseThrow().hasSfdp() == hasSfdp)
-                        .thenComparing(chip -> chip.programming().map(Programming::sectorSize).orElse(0)));
+                        .thenComparing(chip ->
+                                chip.programming().map(Programming::sectorSize).orElse(0)));
     }
 
     /** The entry with the nearest ID of the same maker and series, which has the same supply and status registers. */
     public Optional<Chip> nearest(JedecId id) {
-        return withId(id).or(() -> flash.withIdStarting(id.toString().substring(0, 4)).stream()
-                .min(Comparator.comparingInt(chip -> Math.abs((chip.ids().get(0).value() & 0xFF) - (id.value() & 0xFF)))));
+        return withId(id)
+                .or(() -> flash.withIdStarting(id.toString().substring(0, 4)).stream()
+                        .min(Comparator.comparingInt(
+                                chip -> Math.abs((chip.ids().get(0).value() & 0xFF) - (id.value() & 0xFF)))));
     }
 
     /**
@@ -109,15 +113,21 @@ public final class ChipCatalog {
      * Empty if it could mean several chips, or chips with different supplies.
      */
     public Optional<Chip> find(String name) {
-        Optional<Chip> exact = fontRoms.stream().filter(chip -> chip.name().equalsIgnoreCase(name)).findFirst().or(() -> names().exactly(name).map(this::entry));
+        Optional<Chip> exact = fontRoms.stream()
+                .filter(chip -> chip.name().equalsIgnoreCase(name))
+                .findFirst()
+                .or(() -> names().exactly(name).map(this::entry));
         if (exact.isPresent()) {
             return exact;
         }
         ChipNames.Match match = names().match(name.replaceFirst("^\\s*\\p{Alpha}{3,}\\s+", ""));
-        if (match.best().size() != 1) { return Optional.empty(); }
+        if (match.best().size() != 1) {
+            return Optional.empty();
+        }
         Chip chip = entry(match.best().iterator().next());
         // A font ROM's last letters are its model, not its package.
-        boolean doubtful = chip.isFontRom() || match.relatives().stream().anyMatch(other -> entry(other).isLowVoltage() != chip.isLowVoltage());
+        boolean doubtful = chip.isFontRom()
+                || match.relatives().stream().anyMatch(other -> entry(other).isLowVoltage() != chip.isLowVoltage());
         return doubtful ? Optional.empty() : Optional.of(chip);
     }
 
@@ -129,15 +139,21 @@ public final class ChipCatalog {
     public Chip named(String name) {
         return find(name).orElseThrow(() -> {
             Message unknown = Message.of("Unknown chip '{name}'.", name);
-            List<String> near = similar(name).stream().limit(MOST_SUGGESTIONS).map(chip -> chip.isLowVoltage() ? chip + " (1.8 V)" : chip.name()).toList();
-            return new InputException((near.isEmpty() ? unknown : unknown.then("Did you mean {names}?", String.join(", ", near)))
-                    .then("Choose a name from the catalogue; a chip file's name ends in .toml."));
+            List<String> near = similar(name).stream()
+                    .limit(MOST_SUGGESTIONS)
+                    .map(chip -> chip.isLowVoltage() ? chip + " (1.8 V)" : chip.name())
+                    .toList();
+            return new InputException(
+                    (near.isEmpty() ? unknown : unknown.then("Did you mean {names}?", String.join(", ", near)))
+                            .then("Choose a name from the catalogue; a chip file's name ends in .toml."));
         });
     }
 
     /** What a user means by this text: a chip file, found from {@code folder}, if it ends in .toml; else a name. */
     public Chip resolve(String nameOrFile, Path folder) {
-        return nameOrFile.toLowerCase(Locale.ROOT).endsWith(".toml") ? read(folder.resolve(nameOrFile)) : named(nameOrFile);
+        return nameOrFile.toLowerCase(Locale.ROOT).endsWith(".toml")
+                ? read(folder.resolve(nameOrFile))
+                : named(nameOrFile);
     }
 
     /**
@@ -145,37 +161,58 @@ public final class ChipCatalog {
      * or a supply such as {@code 1.8V}. If there are none, the chips that the text could mean as a marking.
      */
     public List<Chip> search(String text) {
-        String joined = text.strip().matches("(\\p{XDigit}{2}[ ,:-]+){2}\\p{XDigit}{2}") ? ChipNames.plain(text) : text.strip();
-List<String> words = List.of(joined.replaceAll("(?i)(?<=[0-9]) (?=(v|[km]i?b?)\\b)", "").split("\\s+", -1));
-        List<Chip> found = chips().stream().filter(chip -> words.stream().allMatch(word -> fits(chip, ChipNames.plain(word)))).toList();
+        String joined =
+                text.strip().matches("(\\p{XDigit}{2}[ ,:-]+){2}\\p{XDigit}{2}") ? ChipNames.plain(text) : text.strip();
+        List<String> words = List.of(
+                joined.replaceAll("(?i)(?<=[0-9]) (?=(v|[km]i?b?)\\b)", "").split("\\s+", -1));
+        List<Chip> found = chips().stream()
+                .filter(chip -> words.stream().allMatch(word -> fits(chip, ChipNames.plain(word))))
+                .toList();
         return found.isEmpty() ? find(text).map(List::of).orElseGet(() -> markedAs(text)) : found;
     }
 
     private static boolean fits(Chip chip, String word) {
         if (word.matches("[0-9]\\.[0-9]V?")) {
             double volts = Double.parseDouble(word.replace("V", ""));
-            return chip.supply().map(supply -> supply.split("-", -1)).filter(ends -> Double.parseDouble(ends[0]) <= volts && volts <= Double.parseDouble(ends[ends.length - 1])).isPresent();
+            return chip.supply()
+                    .map(supply -> supply.split("-", -1))
+                    .filter(ends ->
+                            Double.parseDouble(ends[0]) <= volts && volts <= Double.parseDouble(ends[ends.length - 1]))
+                    .isPresent();
         }
         if (word.matches("[0-9]+[KM](I?B)?")) {
             return ChipNames.plain(Numbers.size(chip.size())).startsWith(word.replaceFirst("I?B$", ""));
         }
         String hex = word.replaceFirst("^0X", "");
         return chip.ids().stream().anyMatch(id -> ChipNames.plain(id.toString()).contains(hex))
-                || Stream.concat(Stream.of(chip.name(), chip.maker()), chip.otherNames().stream()).anyMatch(name -> ChipNames.plain(name).contains(word));
+                || Stream.concat(Stream.of(chip.name(), chip.maker()), chip.otherNames().stream())
+                        .anyMatch(name -> ChipNames.plain(name).contains(word));
     }
 
     private List<Chip> markedAs(String text) {
         ChipNames.Match match = names().match(text);
-        return Stream.concat(match.best().stream(), match.relatives().stream()).distinct().map(this::entry).toList();
+        return Stream.concat(match.best().stream(), match.relatives().stream())
+                .distinct()
+                .map(this::entry)
+                .toList();
     }
 
     private List<Chip> similar(String name) {
         List<Chip> marked = markedAs(name);
-        return marked.isEmpty() ? names().near(name).stream().limit(MOST_SUGGESTIONS).map(this::entry).toList() : marked;
+        return marked.isEmpty()
+                ? names().near(name).stream()
+                        .limit(MOST_SUGGESTIONS)
+                        .map(this::entry)
+                        .toList()
+                : marked;
     }
 
     private Chip entry(String mainName) {
-        return fontRoms.stream().filter(chip -> chip.name().equals(mainName)).findFirst().or(() -> flash.named(mainName)).orElseThrow();
+        return fontRoms.stream()
+                .filter(chip -> chip.name().equals(mainName))
+                .findFirst()
+                .or(() -> flash.named(mainName))
+                .orElseThrow();
     }
 
     private synchronized ChipNames names() {

@@ -22,7 +22,10 @@ final class ChipEntry {
             "clock",
             "deselect",
             "power_down",
-            "low_voltage", "supply", "unique_id", "addressing",
+            "low_voltage",
+            "supply",
+            "unique_id",
+            "addressing",
             "program",
             "erase",
             "chip_erase",
@@ -54,7 +57,8 @@ final class ChipEntry {
             for (TomlSection own : allow(family, "chip").sections("chip")) {
                 allow(own, "also", "extended_id", "has_sfdp");
                 ChipEntry entry = new ChipEntry(own, family, file);
-                chips.add(entry.chip(new CatalogFacts(own.texts("also"), entry.keys.text("extended_id").orElse(""), own.flag("has_sfdp"))));
+                chips.add(entry.chip(new CatalogFacts(
+                        own.texts("also"), entry.keys.text("extended_id").orElse(""), own.flag("has_sfdp"))));
             }
         }
         return chips;
@@ -76,11 +80,16 @@ final class ChipEntry {
     private Chip chip(@Nullable CatalogFacts listed) {
         int size = own.integer("size");
         if (Integer.bitCount(size) != 1 || size > Chip.LARGEST_SIZE) {
-            throw own.error("size", Message.of("'size' must be a power of two up to 256M, in bytes (a 32 Mbit chip is \"4M\")."));
+            throw own.error(
+                    "size",
+                    Message.of("'size' must be a power of two up to 256M, in bytes (a 32 Mbit chip is \"4M\")."));
         }
-        List<JedecId> ids = own.texts("jedec").stream().map(text -> own.at("jedec", () -> JedecId.parse(text))).toList();
+        List<JedecId> ids = own.texts("jedec").stream()
+                .map(text -> own.at("jedec", () -> JedecId.parse(text)))
+                .toList();
         Addressing addressing = addressing(size);
-        Programming programming = keys.has("program") || keys.has("erase") ? new ProgrammingEntry(keys, size, addressing).read() : null;
+        Programming programming =
+                keys.has("program") || keys.has("erase") ? new ProgrammingEntry(keys, size, addressing).read() : null;
         Traits traits = new Traits(
                 keys.has("clock") ? keys.holder("clock").parsed("clock", Frequency::parse) : Traits.SAFE_CLOCK,
                 keys.time("deselect").orElse(Traits.SAFE_DESELECT),
@@ -89,14 +98,24 @@ final class ChipEntry {
                 addressing,
                 programming,
                 keys.has("unique_id") ? uniqueId(keys.section("unique_id")) : null,
-                keys.text("read_only_because").map(Message::verbatim).orElseGet(() -> Message.of("its datasheet lists no command that writes")));
-        return new Chip(own.text("name"), keys.text("maker").orElse("unknown"), size, ids, traits, fontRom(size, programming), listed);
+                keys.text("read_only_because")
+                        .map(Message::verbatim)
+                        .orElseGet(() -> Message.of("its datasheet lists no command that writes")));
+        return new Chip(
+                own.text("name"),
+                keys.text("maker").orElse("unknown"),
+                size,
+                ids,
+                traits,
+                fontRom(size, programming),
+                listed);
     }
 
     private @Nullable String supply() {
         Optional<String> supply = keys.text("supply");
         if (supply.isPresent() && !SUPPLY.matcher(supply.get()).matches()) {
-            throw keys.holder("supply").error("supply", Message.of("'supply' is in volts, as in \"2.7-3.6\" or \"1.8\"."));
+            throw keys.holder("supply")
+                    .error("supply", Message.of("'supply' is in volts, as in \"2.7-3.6\" or \"1.8\"."));
         }
         return supply.orElse(keys.holder("low_voltage").flag("low_voltage") ? "1.8" : null);
     }
@@ -105,13 +124,15 @@ final class ChipEntry {
         String hex = EntryKeys.hex(section.allow("command", "length"), "command");
         int length = section.integer("length");
         if (!UNIQUE_ID_OPCODES.contains(hex.substring(0, 2)) || length < 1 || length > LONGEST_UNIQUE_ID) {
-            throw section.error("command", Message.of("'command' starts with 4B, 5A, 88 or 9F, and 'length' is from 1 to 32."));
+            throw section.error(
+                    "command", Message.of("'command' starts with 4B, 5A, 88 or 9F, and 'length' is from 1 to 32."));
         }
         return new UniqueIdCommand(hex, length);
     }
 
     private Addressing addressing(int size) {
-        Addressing addressing = keys.has("addressing") ? keys.holder("addressing").choice("addressing", Addressing.class)
+        Addressing addressing = keys.has("addressing")
+                ? keys.holder("addressing").choice("addressing", Addressing.class)
                 : Chip.usualAddressing(size);
         if (addressing == Addressing.THREE_BYTE && size > Chip.THREE_BYTE_LIMIT) {
             throw own.error(
@@ -148,6 +169,4 @@ final class ChipEntry {
         }
         return mark;
     }
-
-    
 }

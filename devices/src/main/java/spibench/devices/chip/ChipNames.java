@@ -79,7 +79,11 @@ final class ChipNames {
         String wanted = plain(text);
         for (int length = wanted.length(); length >= Math.min(SHORTEST_PART, Math.max(4, wanted.length())); length--) {
             String start = wanted.substring(0, length);
-            List<String> found = entries.entrySet().stream().filter(entry -> entry.getKey().contains(start)).map(Map.Entry::getValue).distinct().toList();
+            List<String> found = entries.entrySet().stream()
+                    .filter(entry -> entry.getKey().contains(start))
+                    .map(Map.Entry::getValue)
+                    .distinct()
+                    .toList();
             if (!found.isEmpty()) {
                 return found;
             }
@@ -97,7 +101,9 @@ final class ChipNames {
                 return false;
             }
         }
-        return part.length() == text.length() || !Character.isDigit(text.charAt(part.length())) || !Character.isDigit(part.charAt(part.length() - 1));
+        return part.length() == text.length()
+                || !Character.isDigit(text.charAt(part.length()))
+                || !Character.isDigit(part.charAt(part.length() - 1));
     }
 
     private static String withoutMaker(String name) {

@@ -32,7 +32,8 @@ final class FlashFiles {
 
     static FlashFiles open() {
         List<File> files = new ArrayList<>();
-        for (String line : Resources.text(FlashFiles.class, FOLDER + "index.txt").split("\n", -1)) {
+        for (String line :
+                Resources.text(FlashFiles.class, FOLDER + "index.txt").split("\n", -1)) {
             if (!line.isBlank() && !line.startsWith("#")) {
                 List<String> words = List.of(line.strip().split(" ", -1));
                 files.add(new File(words.get(0), words.subList(1, words.size())));
@@ -87,7 +88,8 @@ final class FlashFiles {
                 action.accept(main, main);
                 int others = line.indexOf(OTHER_NAMES);
                 if (others >= 0) {
-                    for (String other : line.substring(others + OTHER_NAMES.length(), line.lastIndexOf('"')).split(",", -1)) {
+                    for (String other : line.substring(others + OTHER_NAMES.length(), line.lastIndexOf('"'))
+                            .split(",", -1)) {
                         action.accept(other.replace('"', ' ').strip(), main);
                     }
                 }
@@ -102,7 +104,8 @@ final class FlashFiles {
             String fileKeys = text.substring(0, text.indexOf(FAMILY));
             int family = text.lastIndexOf(FAMILY, at);
             String familyKeys = text.substring(family, text.indexOf(CHIP_LINE, family));
-            return ChipEntry.families(TomlSection.parseShipped(fileKeys + familyKeys + line + "]\n", file.name())).get(0);
+            return ChipEntry.families(TomlSection.parseShipped(fileKeys + familyKeys + line + "]\n", file.name()))
+                    .get(0);
         });
     }
 

@@ -15,7 +15,14 @@ import java.util.TreeMap;
  * @param once whether a page may be programmed only once between erases, as on a chip with ECC
  */
 public record Programming(
-        int pageSize, BusyTime pageTime, List<Eraser> erasers, int protectBits, boolean secondRegister, Method method, boolean once, Locking locking) {
+        int pageSize,
+        BusyTime pageTime,
+        List<Eraser> erasers,
+        int protectBits,
+        boolean secondRegister,
+        Method method,
+        boolean once,
+        Locking locking) {
     /** How much one command programs. */
     public enum Method {
         /** 02h takes up to a page. */
@@ -46,13 +53,15 @@ public record Programming(
     }
 
     public Programming withoutChipErase() {
-        return withErasers(erasers.stream().filter(eraser -> !eraser.isChipErase()).toList());
+        return withErasers(
+                erasers.stream().filter(eraser -> !eraser.isChipErase()).toList());
     }
 
     /** The same with other erases, in any order. Of two block erases of one size, the later is kept. */
     public Programming withErasers(List<Eraser> others) {
         Map<Integer, Eraser> bySize = new TreeMap<>();
         others.forEach(eraser -> bySize.put(eraser.isChipErase() ? Integer.MAX_VALUE : eraser.size(), eraser));
-        return new Programming(pageSize, pageTime, List.copyOf(bySize.values()), protectBits, secondRegister, method, once, locking);
+        return new Programming(
+                pageSize, pageTime, List.copyOf(bySize.values()), protectBits, secondRegister, method, once, locking);
     }
 }

@@ -34,7 +34,8 @@ record ProgrammingEntry(EntryKeys keys, int size, Addressing addressing) {
             case BYTE -> page;
         };
         BusyTime each = busyTime(program);
-        BusyTime pageTime = new BusyTime(each.typical().multipliedBy(commands), each.longest().multipliedBy(commands));
+        BusyTime pageTime = new BusyTime(
+                each.typical().multipliedBy(commands), each.longest().multipliedBy(commands));
         List<Eraser> erasers = blockErasers(page);
         if (keys.has("chip_erase")) {
             erasers.add(chipErase());
@@ -42,12 +43,21 @@ record ProgrammingEntry(EntryKeys keys, int size, Addressing addressing) {
         if (!keys.has("protection")) {
             return new Programming(page, pageTime, erasers, 0, false, method, program.flag("once"), Locking.USUAL);
         }
-        TomlSection protection = keys.section("protection").allow("bits", "second_register", "complement", "enable", "wps", "locks");
+        TomlSection protection =
+                keys.section("protection").allow("bits", "second_register", "complement", "enable", "wps", "locks");
         int bits = protection.has("locks") ? protection.integer("bits", 0) : protection.integer("bits");
         if ((bits & ~PROTECT_BITS) != 0) {
             throw protection.error("bits", Message.of("block-protect bits lie within 0x7C."));
         }
-        return new Programming(page, pageTime, erasers, bits, protection.flag("second_register"), method, program.flag("once"), locking(protection));
+        return new Programming(
+                page,
+                pageTime,
+                erasers,
+                bits,
+                protection.flag("second_register"),
+                method,
+                program.flag("once"),
+                locking(protection));
     }
 
     private static Locking locking(TomlSection protection) {
@@ -56,7 +66,8 @@ record ProgrammingEntry(EntryKeys keys, int size, Addressing addressing) {
         if (!STATUS_ENABLES.contains(enable)) {
             throw protection.error("enable", Message.of("'enable' is 0x06 or 0x50."));
         }
-        Locking.Blocks blocks = protection.has("locks") ? protection.choice("locks", Locking.Blocks.class) : Locking.Blocks.NONE;
+        Locking.Blocks blocks =
+                protection.has("locks") ? protection.choice("locks", Locking.Blocks.class) : Locking.Blocks.NONE;
         if (!protection.has("wps") && blocks != Locking.Blocks.WPS) {
             return new Locking(blocks, complement, enable, 0, 0);
         }
@@ -74,15 +85,25 @@ record ProgrammingEntry(EntryKeys keys, int size, Addressing addressing) {
             int block = erase.allow("opcode", "size", "time", "longest").integer("size");
             int opcode = erase.integer("opcode");
             if (Integer.bitCount(block) != 1 || block <= previous || block > size) {
-                throw erase.error("size", Message.of("erase sizes must be rising powers of two, from the page's size to the chip's."));
+                throw erase.error(
+                        "size",
+                        Message.of("erase sizes must be rising powers of two, from the page's size to the chip's."));
             }
             if (!BLOCK_ERASE_OPCODES.contains(opcode)) {
-                throw erase.error("opcode", Message.of("a block erase is 0x20, 0x52, 0xD8, 0xD7 or 0x81. Give the three-byte form."));
+                throw erase.error(
+                        "opcode",
+                        Message.of("a block erase is 0x20, 0x52, 0xD8, 0xD7 or 0x81. Give the three-byte form."));
             }
             if (addressing == Addressing.FOUR_BYTE_OPCODES && !WITH_FOUR_BYTE_FORM.contains(opcode)) {
-                throw erase.error("opcode", Message.of("only 0x20, 0x52 and 0xD8 have a four-byte form. Leave this erase out, or use four-byte-mode."));
+                throw erase.error(
+                        "opcode",
+                        Message.of(
+                                "only 0x20, 0x52 and 0xD8 have a four-byte form. Leave this erase out, or use four-byte-mode."));
             }
-            erasers.add(erase.has("time") || erase.has("longest") ? new Eraser(opcode, block, busyTime(erase)) : Eraser.of(opcode, block));
+            erasers.add(
+                    erase.has("time") || erase.has("longest")
+                            ? new Eraser(opcode, block, busyTime(erase))
+                            : Eraser.of(opcode, block));
             previous = block;
         }
         if (erasers.isEmpty()) {
@@ -93,9 +114,14 @@ record ProgrammingEntry(EntryKeys keys, int size, Addressing addressing) {
 
     private Eraser chipErase() {
         TomlSection erase = keys.section("chip_erase").allow("opcode", "time_per_mib", "longest_per_mib");
-        Eraser whole = new Eraser(erase.integer("opcode"), size, new BusyTime(
+        Eraser whole = new Eraser(
+                erase.integer("opcode"),
+                size,
+                new BusyTime(
                         EntryKeys.time(erase, "time_per_mib").multipliedBy(size).dividedBy(Numbers.MIB),
-                        EntryKeys.time(erase, "longest_per_mib").multipliedBy(size).dividedBy(Numbers.MIB)));
+                        EntryKeys.time(erase, "longest_per_mib")
+                                .multipliedBy(size)
+                                .dividedBy(Numbers.MIB)));
         if (!whole.isChipErase()) {
             throw erase.error("opcode", Message.of("Chip Erase is 0x60 or 0xC7."));
         }

@@ -83,7 +83,11 @@ final class Sfdp {
             IntBuffer earlier = tables.get(kind);
             // A later edition of a table follows the first, and is longer.
             if (earlier == null || (wanted && table.length() > Integer.BYTES * earlier.limit())) {
-                tables.put(kind, wanted && !table.isEmpty() && table.end() <= Chip.THREE_BYTE_LIMIT ? little.apply(table).asIntBuffer() : IntBuffer.allocate(0));
+                tables.put(
+                        kind,
+                        wanted && !table.isEmpty() && table.end() <= Chip.THREE_BYTE_LIMIT
+                                ? little.apply(table).asIntBuffer()
+                                : IntBuffer.allocate(0));
             }
         }
         IntBuffer basic = tables.get(BASIC_TABLE);
@@ -121,12 +125,17 @@ final class Sfdp {
         if (bits != 0 && (size > Chip.THREE_BYTE_LIMIT || quadEnable == QE_IN_FIRST_REGISTER)) {
             bits |= WIDER_PROTECT_BITS;
         }
-        return new Programming(pageSize(), pageTime(), erasers, bits,
+        return new Programming(
+                pageSize(),
+                pageTime(),
+                erasers,
+                bits,
                 like.map(Programming::secondRegister).orElse(QE_IN_SECOND_REGISTER.contains(quadEnable)),
                 Programming.Method.PAGE,
                 like.map(Programming::once).orElse(false),
                 // Bit 6 of the second register is not CMP on every maker's chips.
-                like.map(Programming::locking).orElse(new Locking(Locking.Blocks.NONE, false, Locking.USUAL.statusEnable(), 0, 0)));
+                like.map(Programming::locking)
+                        .orElse(new Locking(Locking.Blocks.NONE, false, Locking.USUAL.statusEnable(), 0, 0)));
     }
 
     /** Some makers start their own table with the highest and the lowest supply, in millivolts as decimal digits. */
@@ -157,10 +166,14 @@ final class Sfdp {
             return Addressing.FOUR_BYTE_OPCODES;
         }
         if (basic.limit() < 16) {
-            return relative.map(Chip::addressing).filter(like -> like != Addressing.THREE_BYTE).orElse(Addressing.FOUR_BYTE_MODE);
+            return relative.map(Chip::addressing)
+                    .filter(like -> like != Addressing.THREE_BYTE)
+                    .orElse(Addressing.FOUR_BYTE_MODE);
         }
         // Chips with another way in or out, such as a bank register, all have opcodes of their own too.
-        return (word(16) & ENTERS_BY_B7) != 0 && (word(16) & LEAVES_BY_E9) != 0 ? Addressing.FOUR_BYTE_MODE : Addressing.FOUR_BYTE_OPCODES;
+        return (word(16) & ENTERS_BY_B7) != 0 && (word(16) & LEAVES_BY_E9) != 0
+                ? Addressing.FOUR_BYTE_MODE
+                : Addressing.FOUR_BYTE_OPCODES;
     }
 
     private List<Eraser> erasers(int chipSize, Addressing addressing) {
@@ -170,10 +183,16 @@ final class Sfdp {
             int opcode = field(8 + type / 2, 16 * (type % 2) + 8, 8);
             // Unless word 1 confirms it, a 4 KiB erase works only in a few sectors.
             boolean everywhere = exponent > 12 || (exponent == 12 && field(1, 0, 2) == 1);
-            if (FOUR_BYTE_ERASES.containsKey(opcode) && everywhere && exponent <= 18 && 1 << exponent <= chipSize
+            if (FOUR_BYTE_ERASES.containsKey(opcode)
+                    && everywhere
+                    && exponent <= 18
+                    && 1 << exponent <= chipSize
                     && (addressing != Addressing.FOUR_BYTE_OPCODES || hasFourByteForm(type, opcode))) {
                 // An opcode that is listed with two sizes is taken to have the larger.
-                byOpcode.merge(opcode, eraser(type, opcode, 1 << exponent), (one, other) -> one.size() > other.size() ? one : other);
+                byOpcode.merge(
+                        opcode,
+                        eraser(type, opcode, 1 << exponent),
+                        (one, other) -> one.size() > other.size() ? one : other);
             }
         }
         Map<Integer, Eraser> bySize = new TreeMap<>();
@@ -186,7 +205,8 @@ final class Sfdp {
         if (fourByteWord(1) == 0) {
             return opcode != 0x52;
         }
-        return (fourByteWord(1) >>> (9 + type) & 1) != 0 && (fourByteWord(2) >>> (8 * type) & 0xFF) == FOUR_BYTE_ERASES.getOrDefault(opcode, 0);
+        return (fourByteWord(1) >>> (9 + type) & 1) != 0
+                && (fourByteWord(2) >>> (8 * type) & 0xFF) == FOUR_BYTE_ERASES.getOrDefault(opcode, 0);
     }
 
     /** 0 if there is no such table, or it is blank. */

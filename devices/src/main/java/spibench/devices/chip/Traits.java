@@ -40,18 +40,29 @@ record Traits(
     }
 
     Traits with(Addressing otherAddressing, @Nullable Programming otherProgramming) {
-        return new Traits(clock, deselect, powerDown, supply, otherAddressing, otherProgramming, uniqueId, readOnlyBecause);
+        return new Traits(
+                clock, deselect, powerDown, supply, otherAddressing, otherProgramming, uniqueId, readOnlyBecause);
     }
 
     /** Chip Erase is dropped, since it would no longer match the size. */
     Traits resized(int size) {
-        return with(addressing == Addressing.THREE_BYTE ? Chip.usualAddressing(size) : addressing, programming == null ? null : programming.withoutChipErase());
+        return with(
+                addressing == Addressing.THREE_BYTE ? Chip.usualAddressing(size) : addressing,
+                programming == null ? null : programming.withoutChipErase());
     }
 
     Traits withFontRomCommands() {
         Programming least = programming == null
                 ? null
-                : new Programming(programming.pageSize(), programming.pageTime(), List.of(FONT_ROM_ERASE), 0, false, programming.method(), programming.once(), Locking.USUAL);
+                : new Programming(
+                        programming.pageSize(),
+                        programming.pageTime(),
+                        List.of(FONT_ROM_ERASE),
+                        0,
+                        false,
+                        programming.method(),
+                        programming.once(),
+                        Locking.USUAL);
         return new Traits(clock.atMost(SAFE_CLOCK), deselect, null, supply, addressing, least, null, readOnlyBecause);
     }
 }

@@ -20,7 +20,10 @@ final class FullToml {
         TomlParseResult result = Toml.parse(text);
         if (result.hasErrors()) {
             TomlParseError error = result.errors().get(0);
-            throw InputException.at(name, error.position().line(), Message.of("this is not valid TOML: {reason}.", String.valueOf(error.getMessage())));
+            throw InputException.at(
+                    name,
+                    error.position().line(),
+                    Message.of("this is not valid TOML: {reason}.", String.valueOf(error.getMessage())));
         }
         return keysOf(result, 1);
     }
@@ -38,7 +41,9 @@ final class FullToml {
 
     private static Object plain(Object value, int line) {
         if (value instanceof TomlArray array) {
-            return IntStream.range(0, array.size()).mapToObj(i -> plain(array.get(i), array.inputPositionOf(i).line())).toList();
+            return IntStream.range(0, array.size())
+                    .mapToObj(i -> plain(array.get(i), array.inputPositionOf(i).line()))
+                    .toList();
         }
         return value instanceof TomlTable table ? keysOf(table, line) : value;
     }

@@ -42,7 +42,8 @@ final class ShippedToml {
         String key = key();
         while (take(".")) {
             Object child = parent.get(key);
-            if (!((child instanceof List<?> tables ? tables.get(tables.size() - 1) : child) instanceof TomlKeys inner)) {
+            if (!((child instanceof List<?> tables ? tables.get(tables.size() - 1) : child)
+                    instanceof TomlKeys inner)) {
                 throw unsupported();
             }
             parent = inner;
@@ -109,7 +110,8 @@ final class ShippedToml {
 
     private String word() {
         int start = at;
-        while (at < text.length() && (Character.isLetterOrDigit(text.charAt(at)) || "_-".indexOf(text.charAt(at)) >= 0)) {
+        while (at < text.length()
+                && (Character.isLetterOrDigit(text.charAt(at)) || "_-".indexOf(text.charAt(at)) >= 0)) {
             at++;
         }
         if (at == start) {

@@ -22,14 +22,13 @@ public final class TomlSection {
 
     private final String file;
     private final TomlKeys table;
-    
+
     private final boolean anyCase;
 
     private TomlSection(String file, TomlKeys table, boolean anyCase) {
         this.anyCase = anyCase;
         this.file = file;
         this.table = table;
-        
     }
 
     public static TomlSection read(Path file) {
@@ -146,7 +145,9 @@ public final class TomlSection {
         List<TomlSection> sections = new ArrayList<>();
         if (has(key)) {
             Message expected = Message.of("a list of tables, [[{key}]]", key);
-            for (Object item : (List<?>) as(List.class, key, require(key), expected)) { sections.add(inner(as(TomlKeys.class, key, item, expected), anyCase)); }
+            for (Object item : (List<?>) as(List.class, key, require(key), expected)) {
+                sections.add(inner(as(TomlKeys.class, key, item, expected), anyCase));
+            }
         }
         return sections;
     }
@@ -187,13 +188,16 @@ public final class TomlSection {
 
     /** The key as the file spells it. */
     private String spelt(String key) {
-        return anyCase ? table.names().stream().filter(spelling -> asRead(spelling).equals(key)).findFirst().orElse(key) : key;
+        return anyCase
+                ? table.names().stream()
+                        .filter(spelling -> asRead(spelling).equals(key))
+                        .findFirst()
+                        .orElse(key)
+                : key;
     }
 
     private List<?> items(String key) {
-        return has(key)
-                ? as(List.class, key, require(key), Message.of("a list in brackets"))
-                : List.of();
+        return has(key) ? as(List.class, key, require(key), Message.of("a list in brackets")) : List.of();
     }
 
     private Object require(String key) {

@@ -22,10 +22,11 @@ public final class ChipException extends SpibenchException {
         CANCELLED,
         /** The chip or its contents are not those for which a write was prepared. */
         PLAN_CHANGED,
-/** The chip is smaller than its ID says. */
-ADDRESS_WRAPS,
-/** Its erases do not do what its entry says, and the write could not work round that. */
-ERASE_OVERRAN }
+        /** The chip is smaller than its ID says. */
+        ADDRESS_WRAPS,
+        /** Its erases do not do what its entry says, and the write could not work round that. */
+        ERASE_OVERRAN
+    }
 
     private final Reason reason;
 

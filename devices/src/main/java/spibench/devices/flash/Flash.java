@@ -52,9 +52,11 @@ public final class Flash implements AutoCloseable {
     private final RecoveryStore recovery;
 
     private final Findings findings;
-private final List<Range> spared;
+    private final List<Range> spared;
 
-private Flash(Link link, Identity identity, RecoveryStore recovery, Findings findings, List<Range> spared) { this.findings = findings; this.spared = spared;
+    private Flash(Link link, Identity identity, RecoveryStore recovery, Findings findings, List<Range> spared) {
+        this.findings = findings;
+        this.spared = spared;
         this.link = link;
         this.identity = identity;
         this.recovery = recovery;
@@ -93,7 +95,12 @@ private Flash(Link link, Identity identity, RecoveryStore recovery, Findings fin
 
     /** The same connection, but its writes erase this range only where they must, and then a sector at a time. */
     public Flash sparing(Range range) {
-        return new Flash(link, identity, recovery, findings, Stream.concat(spared.stream(), Stream.of(range)).toList());
+        return new Flash(
+                link,
+                identity,
+                recovery,
+                findings,
+                Stream.concat(spared.stream(), Stream.of(range)).toList());
     }
 
     /** Reads in one pass, and then up to 128 KiB of it again. */
@@ -123,7 +130,11 @@ private Flash(Link link, Identity identity, RecoveryStore recovery, Findings fin
     public void verify(Image image) {
         link.leavingThreeBytes(() -> new ChipReader(link).compareAll(inChip(image.ranges()), image, Phase.VERIFY))
                 .ifPresent(mismatch -> {
-                    throw new MismatchException(FailureCode.MISMATCH, mismatch, true, Message.of("Check the file and its offset, or write it again."));
+                    throw new MismatchException(
+                            FailureCode.MISMATCH,
+                            mismatch,
+                            true,
+                            Message.of("Check the file and its offset, or write it again."));
                 });
     }
 
@@ -132,7 +143,8 @@ private Flash(Link link, Identity identity, RecoveryStore recovery, Findings fin
         findings.changing(List.of(range));
         link.leavingThreeBytes(() -> new ChipReader(link).compare(inChip(List.of(range)), Image.EMPTY, Phase.VERIFY))
                 .ifPresent(mismatch -> {
-                    throw new MismatchException(FailureCode.NOT_BLANK, mismatch, false, Message.of("It is not blank; erase it first."));
+                    throw new MismatchException(
+                            FailureCode.NOT_BLANK, mismatch, false, Message.of("It is not blank; erase it first."));
                 });
         findings.foundBlank(range);
     }
@@ -160,7 +172,10 @@ private Flash(Link link, Identity identity, RecoveryStore recovery, Findings fin
      * @throws UnfinishedWriteException as {@link #write} does
      */
     public WriteResult commit(PreparedWrite write) {
-        return link.leavingThreeBytes(() -> { preparer().requireUnchanged(write); return run(write); });
+        return link.leavingThreeBytes(() -> {
+            preparer().requireUnchanged(write);
+            return run(write);
+        });
     }
 
     /**

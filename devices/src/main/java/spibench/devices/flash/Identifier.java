@@ -35,10 +35,10 @@ final class Identifier {
 
     private final Link link;
     private final FirstContact contact;
-private final ChipCatalog catalog = ChipCatalog.standard();
-private Optional<Chip> table = Optional.empty();
-private boolean askedForTable;
-private boolean warnedOfVoltage;
+    private final ChipCatalog catalog = ChipCatalog.standard();
+    private Optional<Chip> table = Optional.empty();
+    private boolean askedForTable;
+    private boolean warnedOfVoltage;
 
     Identifier(Link link) {
         this.link = link;
@@ -54,9 +54,14 @@ private boolean warnedOfVoltage;
         contact.wake(named);
         Optional<JedecId> id = contact.readId();
         link.useProbe(id.map(ContactProbe::ofId).orElseGet(() -> contact.findProbe(probeAreas(named))));
-        warnOfLowVoltage(id.flatMap(catalog::nearest).filter(like -> named.filter(Chip::isFontRom).isEmpty()), id);
+        warnOfLowVoltage(
+                id.flatMap(catalog::nearest)
+                        .filter(like -> named.filter(Chip::isFontRom).isEmpty()),
+                id);
         // A named font ROM is asked only for its own fingerprint.
-        List<Fingerprint> signs = named.filter(Chip::isFontRom).isPresent() ? List.of() : FingerprintSearch.find(link, catalog.fingerprints());
+        List<Fingerprint> signs = named.filter(Chip::isFontRom).isPresent()
+                ? List.of()
+                : FingerprintSearch.find(link, catalog.fingerprints());
         Identity found = named.map(chip -> check(chip, id)).orElseGet(() -> recognise(id, size, signs));
         Chip chip = size.isPresent() ? found.chip().withSize(size.getAsInt()) : found.chip();
         warnOfLowVoltage(Optional.of(chip), Optional.empty());
@@ -98,7 +103,8 @@ private boolean warnedOfVoltage;
     /** The catalogue's entry for what the chip answers, with what its SFDP table adds. */
     private Optional<Chip> listed(Optional<JedecId> id) {
         Optional<Chip> described = described(id);
-        return id.flatMap(own -> catalog.matching(own, contact::readExtendedId, described.isPresent())).map(chip -> described.map(chip::refinedBy).orElse(chip));
+        return id.flatMap(own -> catalog.matching(own, contact::readExtendedId, described.isPresent()))
+                .map(chip -> described.map(chip::refinedBy).orElse(chip));
     }
 
     /** Fonts first, since they never change. */
@@ -135,7 +141,9 @@ private boolean warnedOfVoltage;
             // A marking does not tell the parts with one ID apart, so the chip's answers choose among their entries.
             boolean isListed = catalog.find(chip.name()).equals(Optional.of(chip));
             Chip actual = isListed ? listed(id).orElse(chip) : chip;
-            described(id).filter(own -> isListed && own.size() != chip.size()).ifPresent(own -> SizeChecks.warnOfDisagreement(link, chip.size(), own.size(), chip.size()));
+            described(id)
+                    .filter(own -> isListed && own.size() != chip.size())
+                    .ifPresent(own -> SizeChecks.warnOfDisagreement(link, chip.size(), own.size(), chip.size()));
             return new Identity(actual, id, Basis.NAMED, false);
         }
         link.useAddressing(chip.addressing());
@@ -153,7 +161,7 @@ private boolean warnedOfVoltage;
     /** Fonts outweigh the ID, which on a font ROM names only the die. */
     private Identity recognise(Optional<JedecId> id, OptionalInt size, List<Fingerprint> signs) {
         Optional<Chip> die = id.flatMap(catalog::withId).or(() -> described(id));
-List<Chip> fontRoms = catalog.fontRoms().stream()
+        List<Chip> fontRoms = catalog.fontRoms().stream()
                 .filter(chip -> chip.fingerprint().filter(signs::contains).isPresent())
                 .filter(chip -> die.isEmpty() || die.get().size() == chip.size())
                 .toList();
@@ -184,7 +192,9 @@ List<Chip> fontRoms = catalog.fontRoms().stream()
         if (listed.isEmpty()) {
             return new Identity(SizeChecks.settle(link, own, described.orElseThrow()), id, Basis.SFDP, false);
         }
-        Chip chip = described.map(told -> SizeChecks.settle(link, listed.get(), told)).orElse(listed.get());
+        Chip chip = described
+                .map(told -> SizeChecks.settle(link, listed.get(), told))
+                .orElse(listed.get());
         return new Identity(chip, id, chip.name().equals(listed.get().name()) ? Basis.JEDEC_ID : Basis.SFDP, false);
     }
 
@@ -194,16 +204,15 @@ List<Chip> fontRoms = catalog.fontRoms().stream()
                 .warn(Message.of(
                         "The chip holds a font ROM's fingerprint at {address}, so its fonts are protected.",
                         Numbers.address(sign.address())));
-        return described(id).isPresent()
-                ? chip
-                : chip.withFontRomCommands();
+        return described(id).isPresent() ? chip : chip.withFontRomCommands();
     }
 
     private Chip likeliest(List<Chip> fontRoms) {
         List<Chip> marked = fontRoms.stream()
                 .filter(chip -> FingerprintSearch.holds(link, chip.landmark()))
                 .toList();
-        List<Chip> unmarked = fontRoms.stream().filter(chip -> chip.landmark().isEmpty()).toList();
+        List<Chip> unmarked =
+                fontRoms.stream().filter(chip -> chip.landmark().isEmpty()).toList();
         List<Chip> left = !marked.isEmpty() ? marked : !unmarked.isEmpty() ? unmarked : fontRoms;
         if (left.size() > 1) {
             link.monitor()
@@ -214,8 +223,6 @@ List<Chip> fontRoms = catalog.fontRoms().stream()
         }
         return left.get(0);
     }
-
-    
 
     private static Message describe(Optional<JedecId> id) {
         if (id.isEmpty()) {

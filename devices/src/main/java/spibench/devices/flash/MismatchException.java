@@ -27,7 +27,11 @@ public final class MismatchException extends SpibenchException {
     }
 
     private static Message finding(Mismatch mismatch, boolean isWhole) {
-        Message first = Message.of("The chip holds {found} at {address}, not {expected}.", Numbers.hexByte(mismatch.found()), Numbers.address(mismatch.address()), Numbers.hexByte(mismatch.expected()));
+        Message first = Message.of(
+                "The chip holds {found} at {address}, not {expected}.",
+                Numbers.hexByte(mismatch.found()),
+                Numbers.address(mismatch.address()),
+                Numbers.hexByte(mismatch.expected()));
         int count = mismatch.wrong().cardinality();
         if (!isWhole) {
             return first;
@@ -35,7 +39,9 @@ public final class MismatchException extends SpibenchException {
         if (count == 1) {
             return first.then("Only this 1 byte differs.");
         }
-        List<String> places = mismatch.ranges(MOST_RANGES_IN_WORDS).stream().map(range -> range.length() == 1 ? Numbers.address(range.start()) : range.toString()).toList();
+        List<String> places = mismatch.ranges(MOST_RANGES_IN_WORDS).stream()
+                .map(range -> range.length() == 1 ? Numbers.address(range.start()) : range.toString())
+                .toList();
         return first.then("{count} bytes differ, within {ranges}.", count, String.join(", ", places));
     }
 

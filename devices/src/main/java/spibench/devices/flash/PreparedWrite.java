@@ -18,7 +18,7 @@ public final class PreparedWrite {
     private final Image image;
     private final Set<WriteOption> options;
     private final Steps steps;
-private final WritePlan plan;
+    private final WritePlan plan;
     private final Seen seen;
     private final Duration time;
 
@@ -30,13 +30,20 @@ private final WritePlan plan;
      * @param fingerprints those that the chip held
      * @param unread sectors that the image fills, and that are taken to be blank
      */
-    record Seen(Image neighbours, Image sample, List<Fingerprint> fingerprints, List<Range> unread, Optional<String> uniqueId, boolean isProtected) {}
+    record Seen(
+            Image neighbours,
+            Image sample,
+            List<Fingerprint> fingerprints,
+            List<Range> unread,
+            Optional<String> uniqueId,
+            boolean isProtected) {}
 
     PreparedWrite(Identity identity, Image image, Set<WriteOption> options, Steps steps, Seen seen, Duration time) {
         this.identity = identity;
         this.image = image;
         this.options = Set.copyOf(options);
-        this.steps = steps; this.plan = WritePlan.of(steps, seen.neighbours().ranges());
+        this.steps = steps;
+        this.plan = WritePlan.of(steps, seen.neighbours().ranges());
         this.seen = seen;
         this.time = time;
     }
@@ -51,7 +58,7 @@ private final WritePlan plan;
     }
 
     /** A sector that looked blank is erased after all if it does not verify, so the write may do more than this. */
-public WritePlan plan() {
+    public WritePlan plan() {
         return plan;
     }
 
@@ -65,9 +72,13 @@ public WritePlan plan() {
         return plan.verified().stream().anyMatch(identity.chip().fontArea()::overlaps);
     }
 
-    Set<WriteOption> options() { return options; }
+    Set<WriteOption> options() {
+        return options;
+    }
 
-Steps steps() { return steps; }
+    Steps steps() {
+        return steps;
+    }
 
     Seen seen() {
         return seen;

@@ -83,13 +83,16 @@ public final class RecoveryStore {
     public Optional<Chip> chipOf(Path file) {
         return labelIn(file)
                 .filter(label -> isOwn(file))
-                .flatMap(label -> ChipCatalog.standard().find(label).filter(chip -> labelOf(chip).equals(label)));
+                .flatMap(label -> ChipCatalog.standard()
+                        .find(label)
+                        .filter(chip -> labelOf(chip).equals(label)));
     }
 
     /** Deletes the file, once its bytes are back, if it is one of this store's and was saved from this kind of chip. */
     public void settle(Path file, Chip chip) {
         try {
-            if (isOwn(file) && labelIn(file).filter(label -> isLabelOf(label, chip)).isPresent()) {
+            if (isOwn(file)
+                    && labelIn(file).filter(label -> isLabelOf(label, chip)).isPresent()) {
                 Files.delete(file);
             }
         } catch (IOException failure) {
@@ -123,7 +126,10 @@ public final class RecoveryStore {
      */
     public static void requireSameModel(Path file, Chip chip) {
         if (labelIn(file).filter(label -> !isLabelOf(label, chip)).isPresent()) {
-            throw new ChipException(FailureCode.WRONG_CHIP, Message.of("{file} was not saved from a {chip}. Nothing was changed.", file, chip).then("Seat the chip that the file's name gives."));
+            throw new ChipException(
+                    FailureCode.WRONG_CHIP,
+                    Message.of("{file} was not saved from a {chip}. Nothing was changed.", file, chip)
+                            .then("Seat the chip that the file's name gives."));
         }
     }
 

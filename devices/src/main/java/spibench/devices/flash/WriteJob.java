@@ -84,7 +84,15 @@ final class WriteJob implements WritePass.Log {
         monitor.rethrow();
         erased.sort(Comparator.comparingInt(erase -> erase.range().start()));
         programmed.sort(Comparator.comparingInt(Range::start));
-        return new WriteResult(WritePlan.of(new Steps(erased, programmed, Range.joined(verified), write.plan().estimate()), Range.joined(restored)), times);
+        return new WriteResult(
+                WritePlan.of(
+                        new Steps(
+                                erased,
+                                programmed,
+                                Range.joined(verified),
+                                write.plan().estimate()),
+                        Range.joined(restored)),
+                times);
     }
 
     private void changeUnprotected(PreparedWrite write) {
@@ -113,7 +121,8 @@ final class WriteJob implements WritePass.Log {
                 : Message.of("The chip is write-protected (status {status}).", Numbers.hexByte(protection.status()));
         Message cure = chip.programming().orElseThrow().canProtect()
                 ? finding.then("Allow the write to lift the protection.")
-                : finding.then("spibench knows no command that lifts this on a {chip}.", chip).then("If it is an ordinary flash, choose that chip by name.");
+                : finding.then("spibench knows no command that lifts this on a {chip}.", chip)
+                        .then("If it is an ordinary flash, choose that chip by name.");
         return new ChipException(FailureCode.PROTECTED, cure.then("Nothing was changed."));
     }
 
@@ -141,10 +150,16 @@ final class WriteJob implements WritePass.Log {
         Image target = Image.union(List.of(write.image(), neighbours));
         keep(Contents.overlay(alsoKept, neighbours));
         restored.addAll(neighbours.ranges());
-        Optional<Surprise> surprise = new WritePass(link, chip, findings, this).run(write.steps(), target, !neighbours.isEmpty(), end);
+        Optional<Surprise> surprise =
+                new WritePass(link, chip, findings, this).run(write.steps(), target, !neighbours.isEmpty(), end);
         if (surprise.isPresent()) {
             putBack(surprise.get(), Contents.overlay(surprise.get().lost(), kept));
-            change(end == 0 ? preparer.prepareRepair(write.image()) : preparer.prepare(write.image(), write.options(), false), alsoKept, end);
+            change(
+                    end == 0
+                            ? preparer.prepareRepair(write.image())
+                            : preparer.prepare(write.image(), write.options(), false),
+                    alsoKept,
+                    end);
             return;
         }
         long started = System.nanoTime();
@@ -165,8 +180,12 @@ final class WriteJob implements WritePass.Log {
             sectors.add(new Range(at / size * size, size));
         }
         if (!Ranges.without(sectors, write.seen().unread()).isEmpty()) {
-            throw new MismatchException(FailureCode.VERIFY_FAILED, mismatch, true,
-                    Message.of("The write did not take: the chip is worn or protected there, or its supply is weak. Try again, or replace the chip."));
+            throw new MismatchException(
+                    FailureCode.VERIFY_FAILED,
+                    mismatch,
+                    true,
+                    Message.of(
+                            "The write did not take: the chip is worn or protected there, or its supply is weak. Try again, or replace the chip."));
         }
         return sectors;
     }
@@ -176,12 +195,19 @@ final class WriteJob implements WritePass.Log {
         keep(lost);
         saved.touching(lost.span());
         if (++surprises > MOST_SURPRISES) {
-            throw new ChipException(FailureCode.ERASE_OVERRAN, Message.of("The chip's erases keep doing something other than a {chip}'s.", chip).then("Check the chip's name and size."));
+            throw new ChipException(
+                    FailureCode.ERASE_OVERRAN,
+                    Message.of("The chip's erases keep doing something other than a {chip}'s.", chip)
+                            .then("Check the chip's name and size."));
         }
         if (surprise instanceof Surprise.Overran overran) {
             Eraser stated = overran.eraser();
             findings.correct(stated, Optional.of(Eraser.of(stated.opcode(), overran.size())));
-            monitor.warn(Message.of("On this chip the command {opcode} erases {actual}, not {stated}. Putting back what it took.", Numbers.hexByte(stated.opcode()), Numbers.size(overran.size()), Numbers.size(stated.size())));
+            monitor.warn(Message.of(
+                    "On this chip the command {opcode} erases {actual}, not {stated}. Putting back what it took.",
+                    Numbers.hexByte(stated.opcode()),
+                    Numbers.size(overran.size()),
+                    Numbers.size(stated.size())));
         } else if (surprise instanceof Surprise.FellShort fellShort) {
             useOtherErases(fellShort);
         }
@@ -189,19 +215,31 @@ final class WriteJob implements WritePass.Log {
             monitor.withoutStopping(() -> change(preparer.prepareRepair(lost), lost, 0));
         }
         if (surprise instanceof Surprise.Wrapped wrapped) {
-            throw new ChipException(FailureCode.ADDRESS_WRAPS, Message.of("The chip is smaller than a {chip}: it holds at most {size}, and higher addresses wrap round to its start.", chip, Numbers.size(wrapped.size())).then("It may be a counterfeit. The bytes that showed this were put back."));
+            throw new ChipException(
+                    FailureCode.ADDRESS_WRAPS,
+                    Message.of(
+                                    "The chip is smaller than a {chip}: it holds at most {size}, and higher addresses wrap round to its start.",
+                                    chip,
+                                    Numbers.size(wrapped.size()))
+                            .then("It may be a counterfeit. The bytes that showed this were put back."));
         }
     }
 
     private void useOtherErases(Surprise.FellShort erase) {
         erased.remove(erased.size() - 1);
-        Message finding = Message.of("The command {opcode} did not erase the chip at {address}.", Numbers.hexByte(erase.eraser().opcode()), Numbers.address(erase.address()));
+        Message finding = Message.of(
+                "The command {opcode} did not erase the chip at {address}.",
+                Numbers.hexByte(erase.eraser().opcode()),
+                Numbers.address(erase.address()));
         if (findings.correct(erase.eraser(), Optional.empty())) {
             monitor.warn(finding.then("Using its other erases."));
             return;
         }
-        Message cause = finding.then("The chip may be protected in a way that spibench cannot see, or it is not a {chip}.", chip);
-        throw erased.isEmpty() && programmed.isEmpty() && erase.address() % erase.eraser().size() == 0
+        Message cause = finding.then(
+                "The chip may be protected in a way that spibench cannot see, or it is not a {chip}.", chip);
+        throw erased.isEmpty()
+                        && programmed.isEmpty()
+                        && erase.address() % erase.eraser().size() == 0
                 ? new ChipException(FailureCode.PROTECTED, cause.then("Nothing was changed."))
                 : new SpibenchException(FailureCode.VERIFY_FAILED, cause);
     }
@@ -235,7 +273,8 @@ final class WriteJob implements WritePass.Log {
 
     private boolean savedBytesAreWhole(SpibenchException failure) {
         try {
-            return isReady(failure) && reader.readUntilAgreed(saved.bytes().ranges()).equals(saved.bytes());
+            return isReady(failure)
+                    && reader.readUntilAgreed(saved.bytes().ranges()).equals(saved.bytes());
         } catch (SpibenchException alsoFailed) {
             return false;
         }
@@ -250,7 +289,8 @@ final class WriteJob implements WritePass.Log {
         } catch (SpibenchException alsoFailed) {
             failure.addSuppressed(alsoFailed);
         }
-        monitor.warn(Message.of("The chip's protection could not be put back.").then("Protect the chip again when the write is done."));
+        monitor.warn(Message.of("The chip's protection could not be put back.")
+                .then("Protect the chip again when the write is done."));
     }
 
     /** After a failure of the bridge or the contact the chip may still be busy, and is left alone. */
@@ -258,7 +298,8 @@ final class WriteJob implements WritePass.Log {
         return failure instanceof SpibenchException known
                 && switch (known.failureCode()) {
                     case ADDRESS_WRAPS, ERASE_OVERRAN, WRONG_CHIP -> true;
-                    default -> known.kind() != SpibenchException.Kind.BRIDGE && known.kind() != SpibenchException.Kind.CHIP;
+                    default ->
+                        known.kind() != SpibenchException.Kind.BRIDGE && known.kind() != SpibenchException.Kind.CHIP;
                 };
     }
 }

@@ -39,11 +39,13 @@ final class WritePreparer {
     private final Identity identity;
     private final Chip chip;
     private final ChipReader reader;
-private final Findings findings;
-private final List<Range> spared;
+    private final Findings findings;
+    private final List<Range> spared;
 
-/** No erase that is larger than a sector covers any of {@code spared}. */
-WritePreparer(Link link, Identity identity, Findings findings, List<Range> spared) { this.findings = findings; this.spared = spared;
+    /** No erase that is larger than a sector covers any of {@code spared}. */
+    WritePreparer(Link link, Identity identity, Findings findings, List<Range> spared) {
+        this.findings = findings;
+        this.spared = spared;
         this.link = link;
         this.identity = identity;
         this.chip = identity.chip();
@@ -54,23 +56,44 @@ WritePreparer(Link link, Identity identity, Findings findings, List<Range> spare
     PreparedWrite prepare(Image image, Set<WriteOption> options, boolean forLater) {
         long started = System.nanoTime();
         Programming programming = findings.programming()
-                .orElseThrow(() -> new ChipException(FailureCode.READ_ONLY, Message.of("spibench only reads the {chip}: {reason}.", chip, chip.readOnlyReason()).then("Nothing was changed.")));
+                .orElseThrow(() -> new ChipException(
+                        FailureCode.READ_ONLY,
+                        Message.of("spibench only reads the {chip}: {reason}.", chip, chip.readOnlyReason())
+                                .then("Nothing was changed.")));
         List<Fingerprint> fingerprints = fingerprints();
-        Optional<FontGuard> guard = options.contains(WriteOption.ALLOW_FONT_AREA) ? Optional.empty() : Optional.of(new FontGuard(link, identity, fingerprints));
+        Optional<FontGuard> guard = options.contains(WriteOption.ALLOW_FONT_AREA)
+                ? Optional.empty()
+                : Optional.of(new FontGuard(link, identity, fingerprints));
         Image wanted = guard.map(fonts -> fonts.admit(image)).orElse(image);
         Range erasable = guard.map(FontGuard::safeArea).orElse(chip.whole());
         if (WrapGuard.tryReading(link, chip, findings, image.span().end()) && forLater) {
-            link.monitor().warn(Message.of("The chip's contents repeat, so it may be smaller than a {chip}. The write tests that first.", chip));
+            link.monitor()
+                    .warn(Message.of(
+                            "The chip's contents repeat, so it may be smaller than a {chip}. The write tests that first.",
+                            chip));
         }
-        boolean chipErase = chipEraseIsSafe(programming) && guard.filter(FontGuard::mayHoldFonts).isEmpty();
+        boolean chipErase = chipEraseIsSafe(programming)
+                && guard.filter(FontGuard::mayHoldFonts).isEmpty();
         WritePlanner planner = planner(chipErase ? programming : programming.withoutChipErase(), erasable::contains);
         Survey survey = Survey.take(link, planner, wanted, findings.blank(), !programming.once());
         guard.ifPresent(fonts -> survey.erases().forEach(erase -> fonts.admitErase(erase.range())));
         Image neighbours = reader.readUntilAgreed(WritePlanner.neighbours(survey.erases(), wanted));
         Steps steps = planner.plan(survey.erases(), survey.old(), wanted, neighbours);
-        Image sample = forLater ? Contents.only(survey.read(), ChipReader.sample(Ranges.common(survey.read().ranges(), steps.verified()), SAMPLE)) : Image.EMPTY;
-        boolean isProtected = forLater && !steps.verified().isEmpty() && new BlockProtection(link, chip).read().guardsAny();
-        PreparedWrite.Seen seen = new PreparedWrite.Seen(neighbours, sample, fingerprints, survey.unreadSectors(), forLater ? uniqueId() : Optional.empty(), isProtected);
+        Image sample = forLater
+                ? Contents.only(
+                        survey.read(),
+                        ChipReader.sample(Ranges.common(survey.read().ranges(), steps.verified()), SAMPLE))
+                : Image.EMPTY;
+        boolean isProtected = forLater
+                && !steps.verified().isEmpty()
+                && new BlockProtection(link, chip).read().guardsAny();
+        PreparedWrite.Seen seen = new PreparedWrite.Seen(
+                neighbours,
+                sample,
+                fingerprints,
+                survey.unreadSectors(),
+                forLater ? uniqueId() : Optional.empty(),
+                isProtected);
         return new PreparedWrite(identity, image, options, steps, seen, Duration.ofNanos(System.nanoTime() - started));
     }
 
@@ -83,12 +106,20 @@ WritePreparer(Link link, Identity identity, Findings findings, List<Range> spare
         WritePlanner planner = planner(findings.programming().orElseThrow().withoutChipErase(), image::covers);
         Survey survey = Survey.take(link, planner, image, List.of(), false);
         Image neighbours = reader.readUntilAgreed(WritePlanner.neighbours(survey.erases(), image));
-        return new PreparedWrite(identity, image, Set.of(), planner.plan(survey.erases(), survey.old(), image, neighbours),
-                new PreparedWrite.Seen(neighbours, Image.EMPTY, List.of(), List.of(), Optional.empty(), false), Duration.ZERO);
+        return new PreparedWrite(
+                identity,
+                image,
+                Set.of(),
+                planner.plan(survey.erases(), survey.old(), image, neighbours),
+                new PreparedWrite.Seen(neighbours, Image.EMPTY, List.of(), List.of(), Optional.empty(), false),
+                Duration.ZERO);
     }
 
     private WritePlanner planner(Programming programming, Predicate<Range> mayErase) {
-        return new WritePlanner(programming, mayErase.and(block -> spared.stream().noneMatch(block::overlaps)), link.clock().timeOf(Byte.SIZE));
+        return new WritePlanner(
+                programming,
+                mayErase.and(block -> spared.stream().noneMatch(block::overlaps)),
+                link.clock().timeOf(Byte.SIZE));
     }
 
     private Optional<String> uniqueId() {
@@ -105,8 +136,8 @@ WritePreparer(Link link, Identity identity, Findings findings, List<Range> spare
         boolean same = earlier.chip().name().equals(chip.name())
                 && earlier.chip().size() == chip.size()
                 && earlier.jedec().equals(identity.jedec())
-&& earlier.chip().programming().equals(chip.programming())
-&& write.seen().uniqueId().equals(uniqueId())
+                && earlier.chip().programming().equals(chip.programming())
+                && write.seen().uniqueId().equals(uniqueId())
                 && holds(write.seen().sample().ranges(), write.seen().sample())
                 && fingerprints().equals(write.seen().fingerprints())
                 && holds(write.plan().restored(), write.seen().neighbours())
@@ -136,7 +167,8 @@ WritePreparer(Link link, Identity identity, Findings findings, List<Range> spare
                         .map(die -> die.size() == chip.size())
                         .orElse(chip.ids().contains(id)))
                 .orElse(chip.isFontRom());
-        return sizeIsSure && findings.provenSize() >= chip.size()
+        return sizeIsSure
+                && findings.provenSize() >= chip.size()
                 && programming.erasers().stream()
                         .allMatch(eraser -> eraser.time().typical().compareTo(LONGEST_ERASE) <= 0);
     }

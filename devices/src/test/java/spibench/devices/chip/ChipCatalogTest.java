@@ -50,8 +50,16 @@ class ChipCatalogTest {
                 .extracting(Chip::name)
                 .doesNotHaveDuplicates()
                 .contains("GT32L32S0140", "GT31L24M3W40", "GT5HL32S3W");
-        assertThat(chips.stream().flatMap(chip -> Stream.concat(Stream.of(chip.name()), chip.otherNames().stream())).map(ChipNames::plain)).doesNotHaveDuplicates();
-        assertThat(chips.stream().flatMap(chip -> chip.ids().stream().map(id -> id + chip.extendedId() + chip.listed().orElseThrow().hasSfdp()))).doesNotHaveDuplicates();
+        assertThat(chips.stream()
+                        .flatMap(chip -> Stream.concat(Stream.of(chip.name()), chip.otherNames().stream()))
+                        .map(ChipNames::plain))
+                .doesNotHaveDuplicates();
+        assertThat(chips.stream()
+                        .flatMap(chip -> chip.ids().stream()
+                                .map(id -> id
+                                        + chip.extendedId()
+                                        + chip.listed().orElseThrow().hasSfdp())))
+                .doesNotHaveDuplicates();
         assertThat(chips)
                 .filteredOn(Chip::isFontRom)
                 .allMatch(chip -> chip.fontArea()
@@ -63,17 +71,36 @@ class ChipCatalogTest {
         FlashFiles lazy = FlashFiles.open();
         for (Chip chip : FlashFiles.open().all()) {
             for (JedecId id : chip.ids()) {
-                assertThat(lazy.withIdStarting(id.toString())).as(chip.name()).anyMatch(found -> found.name().equals(chip.name()) && found.traits().equals(chip.traits()));
+                assertThat(lazy.withIdStarting(id.toString()))
+                        .as(chip.name())
+                        .anyMatch(found -> found.name().equals(chip.name())
+                                && found.traits().equals(chip.traits()));
             }
-            chip.otherNames().forEach(name -> assertThat(ChipCatalog.standard().named(name).name()).isEqualTo(chip.name()));
+            chip.otherNames()
+                    .forEach(name -> assertThat(
+                                    ChipCatalog.standard().named(name).name())
+                            .isEqualTo(chip.name()));
         }
     }
 
     @ParameterizedTest
     @CsvSource({
-        "w25q32jv,W25Q32", "W25Q128JW,W25Q128W", "W25Q128JVSIQ,W25Q128", "25Q128JWSQ,W25Q128W", "W25Q128.V,W25Q128", "W25Q128.W,W25Q128W",
-        "W25Q64JV-.Q,W25Q64", "MX25L6406E/MX25L6408E,MX25L64", "MX25L12835FM2I-10G,MX25L128", "GD25Q32(B),GD25Q32", "M25P10-A,M25P10A",
-        "N25Q128..1E,MT25QU128", "N25Q128..3E,MT25QL128", "Winbond W25Q80DVSNIG,W25Q80", "Ｗ２５Ｑ３２,W25Q32", "er3304-1,GT30L32S4W"
+        "w25q32jv,W25Q32",
+        "W25Q128JW,W25Q128W",
+        "W25Q128JVSIQ,W25Q128",
+        "25Q128JWSQ,W25Q128W",
+        "W25Q128.V,W25Q128",
+        "W25Q128.W,W25Q128W",
+        "W25Q64JV-.Q,W25Q64",
+        "MX25L6406E/MX25L6408E,MX25L64",
+        "MX25L12835FM2I-10G,MX25L128",
+        "GD25Q32(B),GD25Q32",
+        "M25P10-A,M25P10A",
+        "N25Q128..1E,MT25QU128",
+        "N25Q128..3E,MT25QL128",
+        "Winbond W25Q80DVSNIG,W25Q80",
+        "Ｗ２５Ｑ３２,W25Q32",
+        "er3304-1,GT30L32S4W"
     })
     void namesFromMarkingsAndFromFlashromAreAccepted(String text, String name) {
         assertThat(ChipCatalog.standard().named(text).name()).isEqualTo(name);
@@ -82,11 +109,20 @@ class ChipCatalogTest {
     @ParameterizedTest
     @CsvSource({"W25Q128NE,W25Q128W (1.8 V)", "25Q32,GD25Q32", "W25Q160,W25Q16", "GT32L32S0141,GT32L32S0140"})
     void aNameThatIsNotCertainIsNotGuessed(String text, String suggestion) {
-        assertThatThrownBy(() -> ChipCatalog.standard().named(text)).isInstanceOf(InputException.class).hasMessageContaining(suggestion);
+        assertThatThrownBy(() -> ChipCatalog.standard().named(text))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(suggestion);
     }
 
     @ParameterizedTest
-    @CsvSource({"winbond 16M 1.8V,W25Q128W", "winbond 16 MiB 3.3 V,W25Q128", "ef7016,W25Q32", "EF 70 16,W25Q32", "6406e,MX25L64", "25Q128JVSQ,W25Q128"})
+    @CsvSource({
+        "winbond 16M 1.8V,W25Q128W",
+        "winbond 16 MiB 3.3 V,W25Q128",
+        "ef7016,W25Q32",
+        "EF 70 16,W25Q32",
+        "6406e,MX25L64",
+        "25Q128JVSQ,W25Q128"
+    })
     void theCatalogueIsSearchedByEveryWord(String text, String name) {
         assertThat(ChipCatalog.standard().search(text)).extracting(Chip::name).containsExactly(name);
     }

@@ -15,7 +15,10 @@ import spibench.devices.chip.ChipCatalog;
 
 class ShippedTomlTest {
     static List<Path> files() throws IOException, URISyntaxException {
-        try (Stream<Path> files = Files.walk(Path.of(Objects.requireNonNull(ChipCatalog.class.getResource("font-roms.toml")).toURI()).getParent())) {
+        try (Stream<Path> files =
+                Files.walk(Path.of(Objects.requireNonNull(ChipCatalog.class.getResource("font-roms.toml"))
+                                .toURI())
+                        .getParent())) {
             return files.filter(file -> file.toString().endsWith(".toml")).toList();
         }
     }
@@ -29,8 +32,12 @@ class ShippedTomlTest {
 
     private static Object plain(Object value) {
         if (value instanceof TomlKeys table) {
-            return table.names().stream().map(key -> List.of(key, table.lineOf(key), plain(Objects.requireNonNull(table.get(key))))).toList();
+            return table.names().stream()
+                    .map(key -> List.of(key, table.lineOf(key), plain(Objects.requireNonNull(table.get(key)))))
+                    .toList();
         }
-        return value instanceof List<?> items ? items.stream().map(ShippedTomlTest::plain).toList() : value;
+        return value instanceof List<?> items
+                ? items.stream().map(ShippedTomlTest::plain).toList()
+                : value;
     }
 }

@@ -48,20 +48,26 @@ class BlankChipTest {
         Socket socket = socket(old);
         WritePlan done = socket.unnamed().write(IMAGE).plan();
         socket.assertHolds(IMAGE);
-        assertThat(done.erases()).extracting(WritePlan.Erase::range).containsExactly(new Range(0x5000, 0x1000), new Range(0x6000, 0x1000));
+        assertThat(done.erases())
+                .extracting(WritePlan.Erase::range)
+                .containsExactly(new Range(0x5000, 0x1000), new Range(0x6000, 0x1000));
     }
 
     @Test
     void aWornCellStillFails() {
         Socket socket = socket(blank(), "stuck:0x5ABC");
-        assertThatThrownBy(() -> socket.unnamed().write(Image.of(0, new byte[0x8000]))).isInstanceOfSatisfying(MismatchException.class, failure -> assertThat(failure.ranges()).containsExactly(new Range(0x5ABC, 1)));
+        assertThatThrownBy(() -> socket.unnamed().write(Image.of(0, new byte[0x8000])))
+                .isInstanceOfSatisfying(
+                        MismatchException.class,
+                        failure -> assertThat(failure.ranges()).containsExactly(new Range(0x5ABC, 1)));
     }
 
     @Test
     void aChipThatForbidsProgrammingTwiceIsReadFirst() {
         byte[] old = Bytes.filled(32 * Numbers.MIB, 0xFF);
         old[0x5ABC] = 0;
-        Socket socket = new Socket(folder, SimBridge.FT232H, NorModel.named("S25FS256T").orElseThrow(), old);
+        Socket socket =
+                new Socket(folder, SimBridge.FT232H, NorModel.named("S25FS256T").orElseThrow(), old);
         Image image = Image.of(0, Bytes.noise(128 * Numbers.KIB, 1));
         socket.unnamed().write(image);
         socket.assertHolds(image);
@@ -86,8 +92,10 @@ class BlankChipTest {
         Socket socket = new Socket(folder, SimBridge.FT232H, "W25Q80");
         Image image = Image.of(0, Bytes.noise(0xF000, 1));
         Range serial = new Range(0xF800, 8);
-        assertThat(socket.unnamed().plan(image).erases()).anyMatch(erase -> erase.range().overlaps(serial));
-        assertThat(socket.unnamed().sparing(serial).write(image).plan().erases()).noneMatch(erase -> erase.range().overlaps(serial));
+        assertThat(socket.unnamed().plan(image).erases())
+                .anyMatch(erase -> erase.range().overlaps(serial));
+        assertThat(socket.unnamed().sparing(serial).write(image).plan().erases())
+                .noneMatch(erase -> erase.range().overlaps(serial));
         socket.assertHolds(image);
     }
 }

@@ -42,14 +42,19 @@ class ChipKindsTest {
         Socket socket = Socket.part(folder, name, "");
         NorRegisters found = socket.part.registers();
         int size = socket.cells.length;
-        Image image = Image.union(List.of(FIVE_BYTES, Image.of(size / 2 - 0x123, Bytes.noise(0x321, 1)), Image.of(size - 301, Bytes.noise(301, 2))));
+        Image image = Image.union(List.of(
+                FIVE_BYTES,
+                Image.of(size / 2 - 0x123, Bytes.noise(0x321, 1)),
+                Image.of(size - 301, Bytes.noise(301, 2))));
         Flash flash = socket.unnamed();
         flash.write(image, WriteOption.UNPROTECT);
         assertThat(flash.read(image.ranges())).isEqualTo(image);
         socket.assertHolds(image);
         assertThat(socket.part.registers()).isEqualTo(found);
         assertThat(flash.uniqueId().orElse("")).isEqualTo(HexFormat.of().formatHex(socket.part.uniqueId()));
-        assertThat(socket.warnings).hasSize(name.matches(".*JW|S25FS.*|IS25WP.*") ? 1 : 0).allMatch(warning -> warning.contains("1.8 V"));
+        assertThat(socket.warnings)
+                .hasSize(name.matches(".*JW|S25FS.*|IS25WP.*") ? 1 : 0)
+                .allMatch(warning -> warning.contains("1.8 V"));
     }
 
     static Stream<String> fontRoms() {
@@ -84,8 +89,10 @@ class ChipKindsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "W25Q32BV,sr1:0x1C sr2:0x02", "W25Q32JV,sr1:0x00 sr2:0x42", "W25Q32JV,sr3:0x04", "W25Q256JV,sr3:0x04", "MX25L6433F,sr1:0x60",
-        "N25Q128A13,sr1:0x60", "S25FL127S,sr1:0x04 sr2:0xC2", "SST25VF016B,sr1:0x1C", "SST26VF032B,sr2:0x02", "AT25DF321,sr1:0x80"
+        "W25Q32BV,sr1:0x1C sr2:0x02", "W25Q32JV,sr1:0x00 sr2:0x42", "W25Q32JV,sr3:0x04", "W25Q256JV,sr3:0x04",
+                "MX25L6433F,sr1:0x60",
+        "N25Q128A13,sr1:0x60", "S25FL127S,sr1:0x04 sr2:0xC2", "SST25VF016B,sr1:0x1C", "SST26VF032B,sr2:0x02",
+                "AT25DF321,sr1:0x80"
     })
     void everyKindOfProtectionIsSeenLiftedAndPutBack(String name, String faults) {
         Socket socket = Socket.part(folder, name, "", faults.split(" ", -1));
@@ -114,13 +121,18 @@ class ChipKindsTest {
         Image image = Image.of(0x50001, Bytes.noise(9, 1));
         flash.write(image, WriteOption.UNPROTECT);
         socket.assertHolds(image);
-        byte[] locks = bus.run(new SpiBatch().transfer(Bytes.hex(readLock + "050000"), 1).transfer(Bytes.hex(readLock + "060000"), 1));
+        byte[] locks = bus.run(
+                new SpiBatch().transfer(Bytes.hex(readLock + "050000"), 1).transfer(Bytes.hex(readLock + "060000"), 1));
         assertThat(List.of(locks[0] & 1, locks[1] & 1)).containsExactly(1, 0);
     }
 
     @Test
     void aLatencyBitIsNotTakenForCmp() {
-        assertThat(Socket.part(folder, "S25FL127S", "", "sr2:0x42").unnamed().protection().isOn()).isFalse();
+        assertThat(Socket.part(folder, "S25FL127S", "", "sr2:0x42")
+                        .unnamed()
+                        .protection()
+                        .isOn())
+                .isFalse();
     }
 
     @Test
@@ -128,7 +140,10 @@ class ChipKindsTest {
         Socket socket = Socket.part(folder, "SST25VF016B", "");
         SpiBus bus = socket.bench.open().spi(Wiring.DEFAULT);
         socket.builder(bus).connect().setProtected(false);
-        bus.run(new SpiBatch().write(Bytes.hex("06")).write(Bytes.hex("ad 000000 ffff")).pause(Duration.ofMillis(1)));
+        bus.run(new SpiBatch()
+                .write(Bytes.hex("06"))
+                .write(Bytes.hex("ad 000000 ffff"))
+                .pause(Duration.ofMillis(1)));
         assertThat(socket.builder(bus).connect().chip().name()).isEqualTo("SST25VF016B");
     }
 
@@ -144,7 +159,11 @@ class ChipKindsTest {
     @Test
     void aLowVoltagePartIsWarnedOfEvenIfItIsTheWrongChip() {
         Socket socket = Socket.part(folder, "W25Q128JW", "");
-        Socket.assertFails(Reason.WRONG_CHIP, () -> socket.builder().chip(ChipCatalog.standard().named("W25Q128")).connect());
+        Socket.assertFails(
+                Reason.WRONG_CHIP,
+                () -> socket.builder()
+                        .chip(ChipCatalog.standard().named("W25Q128"))
+                        .connect());
         assertThat(socket.warnings).singleElement().asString().contains("1.8 V");
     }
 
@@ -158,8 +177,12 @@ class ChipKindsTest {
 
     @Test
     void aPreparedWriteKnowsItsChipByTheUniqueId() {
-        PreparedWrite write = Socket.part(folder, "W25Q80DV", "", "uid:1").unnamed().prepare(FIVE_BYTES);
-        Socket.assertFails(Reason.PLAN_CHANGED, () -> Socket.part(folder, "W25Q80DV", "", "uid:2").unnamed().commit(write));
-        assertThat(Socket.part(folder, "W25Q80DV", "", "uid:0").unnamed().uniqueId()).isEmpty();
+        PreparedWrite write =
+                Socket.part(folder, "W25Q80DV", "", "uid:1").unnamed().prepare(FIVE_BYTES);
+        Socket.assertFails(
+                Reason.PLAN_CHANGED,
+                () -> Socket.part(folder, "W25Q80DV", "", "uid:2").unnamed().commit(write));
+        assertThat(Socket.part(folder, "W25Q80DV", "", "uid:0").unnamed().uniqueId())
+                .isEmpty();
     }
 }

@@ -36,8 +36,6 @@ class FlashTest {
     @TempDir
     Path folder;
 
-    
-
     @ParameterizedTest
     @EnumSource
     void writeVerifyEraseAndBlankCheck(SimBridge kind) {

@@ -44,13 +44,15 @@ final class Socket implements Monitor {
 
     /** One of the simulator's own parts, with these changes to its facts. */
     static Socket part(Path folder, String name, String changes, String... faults) {
-        NorModel listed = NorModel.named(name).orElseThrow(); NorModel model = changes.isEmpty() ? listed : listed.with(changes);
+        NorModel listed = NorModel.named(name).orElseThrow();
+        NorModel model = changes.isEmpty() ? listed : listed.with(changes);
         return new Socket(folder, SimBridge.FT232H, model, contents(name), faults);
     }
 
     private static NorModel modelOf(String name) {
         Chip chip = ChipCatalog.standard().named(name);
-        return NorModel.fontRom(name).orElseGet(() -> NorModel.ordinary(name, chip.ids().get(0).value(), chip.size()));
+        return NorModel.fontRom(name)
+                .orElseGet(() -> NorModel.ordinary(name, chip.ids().get(0).value(), chip.size()));
     }
 
     Socket(Path folder, SimBridge kind, NorModel model, byte[] contents, String... faults) {
@@ -69,12 +71,15 @@ final class Socket implements Monitor {
         chip.fingerprint()
                 .ifPresent(print -> Image.of(print.address(), print.bytes()).copyOnto(0, contents));
         chip.landmark().ifPresent(mark -> Image.of(mark.address(), mark.bytes()).copyOnto(0, contents));
-return contents; }
+        return contents;
+    }
 
     Flash.Builder builder() {
-        return builder(bench.open().spi(Wiring.DEFAULT)); }
+        return builder(bench.open().spi(Wiring.DEFAULT));
+    }
 
-Flash.Builder builder(SpiBus bus) { return Flash.on(bus).monitor(this).recovery(recovery);
+    Flash.Builder builder(SpiBus bus) {
+        return Flash.on(bus).monitor(this).recovery(recovery);
     }
 
     Flash named() {

@@ -27,13 +27,15 @@ class SurprisesTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "W25Q80DV | erase+=20:64K sfdp=none         | erases 64 KiB",
-        "W25Q80DV | erase+=20:8K sfdp-erase=20:4K,d8:64K | erases 8 KiB",
-        "M25P16   | erase+=d8:256K                  | erases 256 KiB",
-        "W25Q80DV | erase=d8:64K sfdp=none          | did not erase",
-        "W25Q80DV | erase+=20:4K*16 sfdp=none       | did not erase"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "W25Q80DV | erase+=20:64K sfdp=none         | erases 64 KiB",
+                "W25Q80DV | erase+=20:8K sfdp-erase=20:4K,d8:64K | erases 8 KiB",
+                "M25P16   | erase+=d8:256K                  | erases 256 KiB",
+                "W25Q80DV | erase=d8:64K sfdp=none          | did not erase",
+                "W25Q80DV | erase+=20:4K*16 sfdp=none       | did not erase"
+            })
     void anEraseThatTakesMoreOrNothingIsWorkedRound(String name, String changes, String warning) {
         Socket socket = Socket.part(folder, name, changes);
         socket.unnamed().write(FIVE_BYTES);
@@ -74,7 +76,9 @@ class SurprisesTest {
     @ParameterizedTest
     @CsvSource({"noise,0x40000,5", "noise,0xC1235,70000", "blank,0x40000,5", "blank,0,1048576", "zeros,0x81000,9"})
     void aCounterfeitIsFoundOutAndLeftAsItWas(String contents, int address, int length) {
-        byte[] old = contents.equals("noise") ? Bytes.noise(Numbers.MIB, 1) : Bytes.filled(Numbers.MIB, contents.equals("blank") ? 0xFF : 0);
+        byte[] old = contents.equals("noise")
+                ? Bytes.noise(Numbers.MIB, 1)
+                : Bytes.filled(Numbers.MIB, contents.equals("blank") ? 0xFF : 0);
         Socket socket = new Socket(folder, SimBridge.FT232H, "W25Q80", old, "wraps:256K", "protected");
         // Data only at the start, so that nothing is programmed above the chip's real end.
         Image image = Image.of(address, Bytes.patched(Bytes.filled(length, 0xFF), 0, Bytes.noise(5, 2)));
@@ -87,7 +91,8 @@ class SurprisesTest {
     @Test
     void aGenuineChipWithTwoCopiesIsWrittenThoughItsReadWarns() {
         byte[] half = Bytes.noise(512 * Numbers.KIB, 1);
-        Socket socket = new Socket(folder, SimBridge.FT232H, "W25Q80", Bytes.patched(Arrays.copyOf(half, Numbers.MIB), half.length, half));
+        Socket socket = new Socket(
+                folder, SimBridge.FT232H, "W25Q80", Bytes.patched(Arrays.copyOf(half, Numbers.MIB), half.length, half));
         Flash flash = socket.unnamed();
         flash.read(flash.chip().whole());
         assertThat(socket.warnings).singleElement().asString().contains("repeat after 512 KiB");
@@ -127,7 +132,8 @@ class SurprisesTest {
     @ValueSource(strings = {"ef4019", "ef4020"})
     void aSmallChipWithALargeOnesIdIsReadRightly(String id) {
         Socket socket = Socket.part(folder, "W25X16", "id=" + id);
-        assertThat(socket.unnamed().read(new Range(0x1000, 99))).isEqualTo(Arrays.copyOfRange(socket.before, 0x1000, 0x1063));
+        assertThat(socket.unnamed().read(new Range(0x1000, 99)))
+                .isEqualTo(Arrays.copyOfRange(socket.before, 0x1000, 0x1063));
         assertThat(socket.warnings).singleElement().asString().contains("four-byte");
     }
 

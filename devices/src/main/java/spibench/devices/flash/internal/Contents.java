@@ -29,7 +29,9 @@ public final class Contents {
     }
 
     public static boolean isAll(int value, Image image) {
-        return image.ranges().stream().flatMap(range -> range.split(Numbers.MIB).stream()).allMatch(piece -> isAll(value, image.bytes(piece)));
+        return image.ranges().stream()
+                .flatMap(range -> range.split(Numbers.MIB).stream())
+                .allMatch(piece -> isAll(value, image.bytes(piece)));
     }
 
     /** The parts of the image in these ranges. */

@@ -46,7 +46,6 @@ public final class Ranges {
         return rest;
     }
 
-
     /** The parts of the ranges that lie in the others. */
     public static List<Range> common(List<Range> ranges, List<Range> others) {
         return without(ranges, without(ranges, others));
@@ -54,7 +53,9 @@ public final class Ranges {
 
     /** Short windows at even steps through the area, the first at its start. */
     public static List<Range> windows(Range area, int count, int length) {
-        return area.split(Math.max(length, area.length() / count)).stream().map(piece -> new Range(piece.start(), Math.min(length, piece.length()))).toList();
+        return area.split(Math.max(length, area.length() / count)).stream()
+                .map(piece -> new Range(piece.start(), Math.min(length, piece.length())))
+                .toList();
     }
 
     /** The aligned blocks of this size that hold any of the ranges. */

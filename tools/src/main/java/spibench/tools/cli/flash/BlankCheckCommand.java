@@ -31,7 +31,8 @@ final class BlankCheckCommand extends FlashAction {
                         "The " + flash.chip() + " has no user area. Choose a range with --offset and --length.");
             }
             parts.forEach(flash::blankCheck);
-return RangeReport.of(flash, parts, "The " + flash.chip() + " is blank at " + RangeReport.inWords(parts) + ".");
+            return RangeReport.of(
+                    flash, parts, "The " + flash.chip() + " is blank at " + RangeReport.inWords(parts) + ".");
         };
     }
 }

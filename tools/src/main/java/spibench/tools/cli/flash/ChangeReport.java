@@ -21,7 +21,9 @@ record ChangeReport(ChangeSummary data) implements Report {
         String what = Numbers.size(data.bytes()) + " at " + new Range(data.address(), data.length());
         if (data.erases().isEmpty() && data.pagePrograms() == 0) {
             out.println("Nothing to do: " + what + " of the " + data.chip() + " would not change.");
-fileRows().print(out); return; }
+            fileRows().print(out);
+            return;
+        }
         out.println(
                 data.dryRun()
                         ? "Plan for " + what + " of the " + data.chip() + " (nothing was changed):"
@@ -39,7 +41,9 @@ fileRows().print(out); return; }
 
     private Table fileRows() {
         ImageFormat format = data.format();
-        return format == null ? new Table() : new Table().row("  format", RangeReport.inWords(format)).row("  CRC-32", data.crc32());
+        return format == null
+                ? new Table()
+                : new Table().row("  format", RangeReport.inWords(format)).row("  CRC-32", data.crc32());
     }
 
     /** A plan lists each run of equal erases with its addresses; a finished job only counts them. */

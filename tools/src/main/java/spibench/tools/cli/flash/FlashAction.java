@@ -72,7 +72,12 @@ abstract class FlashAction extends Action {
     }
 
     /** Where a failure left the chip wrong. The message says the same in words. */
-    private record Damage(@Nullable Integer firstMismatch, @Nullable Integer mismatchCount, List<Range> mismatchRanges, @Nullable Path recoveryFile) implements Report {
+    private record Damage(
+            @Nullable Integer firstMismatch,
+            @Nullable Integer mismatchCount,
+            List<Range> mismatchRanges,
+            @Nullable Path recoveryFile)
+            implements Report {
         static Damage of(SpibenchException failure) {
             Path file = failure instanceof UnfinishedWriteException unfinished ? unfinished.recoveryFile() : null;
             if (!((file == null ? failure : failure.getCause()) instanceof MismatchException mismatch)) {

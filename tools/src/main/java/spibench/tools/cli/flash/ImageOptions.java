@@ -36,7 +36,10 @@ final class ImageOptions {
             description = "Default: told from the file's contents and name.")
     private @Nullable String format;
 
-    @Option(names = "--skip", paramLabel = "BYTES", description = "Leave out a header of this length at the start of a raw file.")
+    @Option(
+            names = "--skip",
+            paramLabel = "BYTES",
+            description = "Leave out a header of this length at the start of a raw file.")
     private @Nullable Integer skip;
 
     @Mixin
@@ -57,15 +60,22 @@ final class ImageOptions {
     Loaded load(Monitor monitor) {
         OptionalLong shift = offset == null ? OptionalLong.empty() : OptionalLong.of(Numbers.parseSigned(offset));
         Function<Chip, List<Range>> named = region.load();
-        ImageFile image = ImageFile.read(file, Optional.ofNullable(format).map(ImageFormat::parse), shift).skipping(skip == null ? 0 : skip);
+        ImageFile image = ImageFile.read(file, Optional.ofNullable(format).map(ImageFormat::parse), shift)
+                .skipping(skip == null ? 0 : skip);
         image.warnings().forEach(monitor::warn);
-        return new Loaded(image.format(), chip -> region.isGiven() ? placeIn(named.apply(chip), image, chip) : image.placeOn(chip));
+        return new Loaded(
+                image.format(),
+                chip -> region.isGiven() ? placeIn(named.apply(chip), image, chip) : image.placeOn(chip));
     }
 
     private Image placeIn(List<Range> areas, ImageFile image, Chip chip) {
         if (areas.size() > 1 && image.format() == ImageFormat.RAW && image.size() != chip.size()) {
-            throw new InputException("These regions lie apart, so " + file + " must have addresses or be as large as the chip (" + Numbers.size(chip.size()) + "). Otherwise write one region at a time.");
+            throw new InputException(
+                    "These regions lie apart, so " + file + " must have addresses or be as large as the chip ("
+                            + Numbers.size(chip.size()) + "). Otherwise write one region at a time.");
         }
-        return Image.union(areas.stream().map(area -> image.placeInRegion(area, region.describe(), chip)).toList());
+        return Image.union(areas.stream()
+                .map(area -> image.placeInRegion(area, region.describe(), chip))
+                .toList());
     }
 }

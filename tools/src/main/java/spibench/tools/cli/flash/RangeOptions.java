@@ -32,7 +32,8 @@ final class RangeOptions {
 
     private List<Range> within(List<Range> areas) {
         if (areas.size() > 1 && (offset != null || length != null)) {
-            throw new InputException("--offset and --length choose a part of one region, but these regions lie apart. Name one region.");
+            throw new InputException(
+                    "--offset and --length choose a part of one region, but these regions lie apart. Name one region.");
         }
         return areas.stream().map(this::within).toList();
     }

@@ -18,10 +18,27 @@ import spibench.tools.usecase.flash.ChangeSummary;
  * @param format that of the file, if there is one
  * @param crc32 that of the file's data
  */
-record RangeReport(String chip, int address, int length, List<Range> ranges, long clockHz, @Nullable ImageFormat format, @Nullable String crc32, String summary) implements Report {
+record RangeReport(
+        String chip,
+        int address,
+        int length,
+        List<Range> ranges,
+        long clockHz,
+        @Nullable ImageFormat format,
+        @Nullable String crc32,
+        String summary)
+        implements Report {
     static RangeReport of(Flash flash, List<Range> ranges, String summary) {
         int start = ranges.get(0).start();
-        return new RangeReport(flash.chip().name(), start, ranges.get(ranges.size() - 1).end() - start, ranges, flash.clock().hertz(), null, null, summary);
+        return new RangeReport(
+                flash.chip().name(),
+                start,
+                ranges.get(ranges.size() - 1).end() - start,
+                ranges,
+                flash.clock().hertz(),
+                null,
+                null,
+                summary);
     }
 
     RangeReport withFile(ImageFormat kind, Image data) {

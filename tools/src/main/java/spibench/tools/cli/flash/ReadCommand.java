@@ -58,7 +58,13 @@ final class ReadCommand extends FlashAction {
             boolean padded = kind == ImageFormat.RAW && parts.size() > 1;
             Image saved = padded ? Image.of(0, found.bytes(flash.chip().whole())) : found;
             kind.write(file, saved);
-            return RangeReport.of(flash, parts, "Read " + Numbers.size(found.size()) + " at " + RangeReport.inWords(parts) + " of the " + flash.chip() + " into " + file + (padded ? ", with FF for the rest of the chip." : ".")).withFile(kind, saved);
+            return RangeReport.of(
+                            flash,
+                            parts,
+                            "Read " + Numbers.size(found.size()) + " at " + RangeReport.inWords(parts) + " of the "
+                                    + flash.chip() + " into " + file
+                                    + (padded ? ", with FF for the rest of the chip." : "."))
+                    .withFile(kind, saved);
         };
     }
 }

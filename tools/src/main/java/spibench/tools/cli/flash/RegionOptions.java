@@ -14,7 +14,10 @@ import spibench.devices.image.Layout;
 
 /** Parts of the chip, chosen by name. */
 final class RegionOptions {
-    @Option(names = "--region", paramLabel = "NAME", description = "user, font, all, or a name from the layout file. Repeat it, or use commas, for several.")
+    @Option(
+            names = "--region",
+            paramLabel = "NAME",
+            description = "user, font, all, or a name from the layout file. Repeat it, or use commas, for several.")
     private List<String> given = new ArrayList<>();
 
     @Option(names = "--layout", paramLabel = "FILE", description = "A flashrom layout file that names regions.")
@@ -26,7 +29,9 @@ final class RegionOptions {
         if (layoutFile != null && given.isEmpty()) {
             throw new InputException("--layout only names regions. Choose one with --region NAME.");
         }
-        return chip -> Range.joined(given.stream().flatMap(text -> regions(layout, text, chip).stream()).toList());
+        return chip -> Range.joined(given.stream()
+                .flatMap(text -> regions(layout, text, chip).stream())
+                .toList());
     }
 
     /** A layout file's name may hold a comma itself. */
@@ -34,7 +39,10 @@ final class RegionOptions {
         try {
             return List.of(layout.region(text, chip));
         } catch (InputException unknown) {
-            List<String> names = Stream.of(text.split("[,，]", -1)).map(String::strip).filter(name -> !name.isEmpty()).toList();
+            List<String> names = Stream.of(text.split("[,，]", -1))
+                    .map(String::strip)
+                    .filter(name -> !name.isEmpty())
+                    .toList();
             if (names.isEmpty()) {
                 throw unknown;
             }

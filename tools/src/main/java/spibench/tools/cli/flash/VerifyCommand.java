@@ -26,9 +26,11 @@ final class VerifyCommand extends FlashAction {
             Image expected = loaded.placement().apply(flash.chip());
             flash.verify(expected);
             return RangeReport.of(
-                    flash, expected.ranges(),
-                    "The " + flash.chip() + " holds " + image.file() + ": " + Numbers.size(expected.size()) + " at "
-                            + expected.span() + ".").withFile(loaded.format(), expected);
+                            flash,
+                            expected.ranges(),
+                            "The " + flash.chip() + " holds " + image.file() + ": " + Numbers.size(expected.size())
+                                    + " at " + expected.span() + ".")
+                    .withFile(loaded.format(), expected);
         };
     }
 }

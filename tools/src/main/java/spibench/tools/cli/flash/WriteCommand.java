@@ -41,6 +41,7 @@ final class WriteCommand extends FlashAction {
                 flash -> loaded.placement().apply(flash.chip()),
                 change.permissions(),
                 fileToWrite().filter(file -> image.isAsItStands()));
-        return session -> new ChangeReport(change.apply(request, session, terminal).withFormat(loaded.format()));
+        return session ->
+                new ChangeReport(change.apply(request, session, terminal).withFormat(loaded.format()));
     }
 }

@@ -23,19 +23,33 @@ import spibench.tools.cli.Terminal;
 @Command(
         name = "chips",
         description = "List or search the chips that spibench knows by name.",
-        footer = {"  spibench chips", "  spibench chips 25Q128JVSQ", "  spibench chips winbond 16M 1.8V", "  spibench chips genitop --json"})
+        footer = {
+            "  spibench chips",
+            "  spibench chips 25Q128JVSQ",
+            "  spibench chips winbond 16M 1.8V",
+            "  spibench chips genitop --json"
+        })
 public final class ChipsCommand extends Action {
-    @Parameters(paramLabel = "WORD", arity = "0..*", description = "Only chips that fit every word: a part of a name, maker or ID, a size such as 16M, or a supply such as 1.8V.")
+    @Parameters(
+            paramLabel = "WORD",
+            arity = "0..*",
+            description =
+                    "Only chips that fit every word: a part of a name, maker or ID, a size such as 16M, or a supply such as 1.8V.")
     private List<String> words = new ArrayList<>();
 
     @Override
     protected Report run(Terminal terminal) {
-        return new Known(ChipCatalog.standard().search(String.join(" ", words)).stream().map(Entry::of).toList());
+        return new Known(ChipCatalog.standard().search(String.join(" ", words)).stream()
+                .map(Entry::of)
+                .toList());
     }
 
     private record Entry(
             String name,
-            List<String> otherNames, String maker, @Nullable String supply, int size,
+            List<String> otherNames,
+            String maker,
+            @Nullable String supply,
+            int size,
             List<String> jedec,
             boolean fontRom,
             boolean writable,
@@ -44,7 +58,10 @@ public final class ChipsCommand extends Action {
         static Entry of(Chip chip) {
             return new Entry(
                     chip.name(),
-                    chip.otherNames(), chip.maker(), chip.supply().orElse(null), chip.size(),
+                    chip.otherNames(),
+                    chip.maker(),
+                    chip.supply().orElse(null),
+                    chip.size(),
                     chip.ids().stream().map(JedecId::toString).toList(),
                     chip.isFontRom(),
                     chip.programming().isPresent(),
@@ -57,7 +74,8 @@ public final class ChipsCommand extends Action {
                             fontRom ? "font ROM" : "",
                             fontRom && writable ? "user area " + userArea : "",
                             writable ? "" : "read only",
-                            lowVoltage ? "1.8 V" : "", otherNames.isEmpty() ? "" : "also " + String.join(" ", otherNames))
+                            lowVoltage ? "1.8 V" : "",
+                            otherNames.isEmpty() ? "" : "also " + String.join(" ", otherNames))
                     .filter(note -> !note.isEmpty())
                     .collect(Collectors.joining(", "));
         }
@@ -72,8 +90,13 @@ public final class ChipsCommand extends Action {
                     chip.maker(),
                     Numbers.size(chip.size()),
                     String.join(" ", chip.jedec()),
-                    Objects.requireNonNullElse(chip.supply(), ""), chip.notes()));
-            if (chips.isEmpty()) { out.println("No listed chip fits. Try a shorter part of the name, such as 25Q64."); } else { table.print(out); }
+                    Objects.requireNonNullElse(chip.supply(), ""),
+                    chip.notes()));
+            if (chips.isEmpty()) {
+                out.println("No listed chip fits. Try a shorter part of the name, such as 25Q64.");
+            } else {
+                table.print(out);
+            }
             out.println(
                     "\nOther flash chips are recognised by their SFDP table, or described in a chip file (-c FILE.toml).");
         }

@@ -29,13 +29,30 @@ public record SimulatedChip(Chip chip, NorModel model) implements SimulatedPart<
     private static final String DEFAULT_CHIP = "GT32L32S0140";
 
     /** One for each size of {@code image=}. */
-    private static final List<String> USUAL_CHIPS = List.of(DEFAULT_CHIP, "W25Q80", "W25Q16", "W25Q64", "W25Q128", "W25Q256", "W25Q512", "W25X05", "W25X10", "W25X20", "W25X40");
+    private static final List<String> USUAL_CHIPS = List.of(
+            DEFAULT_CHIP,
+            "W25Q80",
+            "W25Q16",
+            "W25Q64",
+            "W25Q128",
+            "W25Q256",
+            "W25Q512",
+            "W25X05",
+            "W25X10",
+            "W25X20",
+            "W25X40");
 
     private static final Map<Integer, Integer> FOUR_BYTE_ERASES = Map.of(0x20, 0x21, 0x52, 0x5C, 0xD8, 0xDC);
-    private static final Map<Integer, Integer> USUAL_ERASES = Map.of(0x20, 4 * Numbers.KIB, 0x52, 32 * Numbers.KIB, 0xD8, 64 * Numbers.KIB);
+    private static final Map<Integer, Integer> USUAL_ERASES =
+            Map.of(0x20, 4 * Numbers.KIB, 0x52, 32 * Numbers.KIB, 0xD8, 64 * Numbers.KIB);
 
     public SimulatedChip(Chip chip) {
-        this(chip, NorModel.named(chip.name()).filter(own -> own.isFontRom() || (own.size() == chip.size() && chip.ids().contains(new JedecId(own.jedec())))).orElseGet(() -> lookAlike(chip)));
+        this(
+                chip,
+                NorModel.named(chip.name())
+                        .filter(own -> own.isFontRom()
+                                || (own.size() == chip.size() && chip.ids().contains(new JedecId(own.jedec()))))
+                        .orElseGet(() -> lookAlike(chip)));
     }
 
     /** The chip of {@code chip=}, else that of {@code -c}, else one that fits {@code image=}, else a GT32L32S0140. */
@@ -44,19 +61,31 @@ public record SimulatedChip(Chip chip, NorModel model) implements SimulatedPart<
         Chip chip = spec.chip()
                 .map(name -> catalog.resolve(name, Path.of("")))
                 .or(() -> named)
-                .or(() -> spec.image().flatMap(image -> USUAL_CHIPS.stream().map(catalog::named).filter(usual -> usual.size() == image.toFile().length()).findFirst()))
+                .or(() -> spec.image()
+                        .flatMap(image -> USUAL_CHIPS.stream()
+                                .map(catalog::named)
+                                .filter(usual -> usual.size() == image.toFile().length())
+                                .findFirst()))
                 .orElseGet(() -> catalog.named(DEFAULT_CHIP));
-        return spec.chip().flatMap(NorModel::named).map(own -> new SimulatedChip(chip, own)).orElseGet(() -> new SimulatedChip(chip));
+        return spec.chip()
+                .flatMap(NorModel::named)
+                .map(own -> new SimulatedChip(chip, own))
+                .orElseGet(() -> new SimulatedChip(chip));
     }
 
     private static NorModel lookAlike(Chip chip) {
-        NorModel model = NorModel.ordinary(chip.name(), chip.ids().isEmpty() ? 0 : chip.ids().get(0).value(), chip.size());
+        NorModel model = NorModel.ordinary(
+                chip.name(), chip.ids().isEmpty() ? 0 : chip.ids().get(0).value(), chip.size());
         for (JedecId id : chip.ids().stream().limit(1).toList()) {
-            boolean tableMisleads = ChipCatalog.standard().matching(id, chip::extendedId, false).equals(Optional.of(chip))
-                    && !ChipCatalog.standard().matching(id, chip::extendedId, true).equals(Optional.of(chip));
+            boolean tableMisleads =
+                    ChipCatalog.standard().matching(id, chip::extendedId, false).equals(Optional.of(chip))
+                            && !ChipCatalog.standard()
+                                    .matching(id, chip::extendedId, true)
+                                    .equals(Optional.of(chip));
             model = model.with("id=" + id + chip.extendedId() + (tableMisleads ? " sfdp=none" : ""));
         }
-        for (String words : chip.programming().map(own -> differences(own, chip.size())).orElse(List.of())) {
+        for (String words :
+                chip.programming().map(own -> differences(own, chip.size())).orElse(List.of())) {
             model = model.with(words);
         }
         return model;
@@ -69,7 +98,8 @@ public record SimulatedChip(Chip chip, NorModel model) implements SimulatedPart<
             if (USUAL_ERASES.getOrDefault(eraser.opcode(), 0) != eraser.size()) {
                 words.add("sfdp=none erase+=" + Integer.toHexString(eraser.opcode()) + ":" + eraser.size());
                 if (size > 16 * Numbers.MIB && FOUR_BYTE_ERASES.containsKey(eraser.opcode())) {
-                    words.add("erase+=" + Integer.toHexString(FOUR_BYTE_ERASES.getOrDefault(eraser.opcode(), 0)) + ":" + eraser.size());
+                    words.add("erase+=" + Integer.toHexString(FOUR_BYTE_ERASES.getOrDefault(eraser.opcode(), 0)) + ":"
+                            + eraser.size());
                 }
             }
         }
@@ -103,8 +133,6 @@ public record SimulatedChip(Chip chip, NorModel model) implements SimulatedPart<
     public NorChip create(SimSpec spec, SimStore store) {
         return new NorChip(model(), store.memory(spec.image(), model().size(), this::factoryContents), spec.faults());
     }
-
-    
 
     /** What the chip holds when it is new: for a font ROM, stand-in glyphs and the vendor's check bytes. */
     public byte[] factoryContents() {

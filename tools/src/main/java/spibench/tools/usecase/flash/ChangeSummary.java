@@ -22,7 +22,9 @@ public record ChangeSummary(
         boolean dryRun,
         int address,
         int length,
-        int bytes, @Nullable ImageFormat format, String crc32,
+        int bytes,
+        @Nullable ImageFormat format,
+        String crc32,
         List<Range> erases,
         int pagePrograms,
         int bytesRestored,
@@ -35,7 +37,9 @@ public record ChangeSummary(
                 dryRun,
                 image.span().start(),
                 image.span().length(),
-                image.size(), null, crc32(image),
+                image.size(),
+                null,
+                crc32(image),
                 plan.erases().stream().map(WritePlan.Erase::range).toList(),
                 plan.programs().size(),
                 total(plan.restored()),
@@ -44,7 +48,19 @@ public record ChangeSummary(
     }
 
     public ChangeSummary withFormat(ImageFormat used) {
-        return new ChangeSummary(chip, dryRun, address, length, bytes, used, crc32, erases, pagePrograms, bytesRestored, bytesVerified, seconds);
+        return new ChangeSummary(
+                chip,
+                dryRun,
+                address,
+                length,
+                bytes,
+                used,
+                crc32,
+                erases,
+                pagePrograms,
+                bytesRestored,
+                bytesVerified,
+                seconds);
     }
 
     /** Eight hex digits, as zip tools and srecord print them. */

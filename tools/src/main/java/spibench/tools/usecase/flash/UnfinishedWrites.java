@@ -72,7 +72,13 @@ public record UnfinishedWrites(RecoveryStore store) {
     /** Puts the file's bytes back, and deletes it. Another model is refused. */
     public WriteRequest restore(Path file, Set<WriteOption> options) {
         ImageFile saved = parse(file);
-        return new WriteRequest(flash -> { RecoveryStore.requireSameModel(file, flash.chip()); return saved.placeOn(flash.chip()); }, options, Optional.of(file));
+        return new WriteRequest(
+                flash -> {
+                    RecoveryStore.requireSameModel(file, flash.chip());
+                    return saved.placeOn(flash.chip());
+                },
+                options,
+                Optional.of(file));
     }
 
     /** Deletes the file without putting its bytes back. */

@@ -29,7 +29,12 @@ public record WriteRequest(Function<Flash, Image> placement, Set<WriteOption> op
 
     /** Makes several ranges FF. They must not overlap. */
     public static WriteRequest eraseAll(Function<Chip, List<Range>> ranges, Set<WriteOption> options) {
-        return new WriteRequest(flash -> Image.union(ranges.apply(flash.chip()).stream().map(flash::blankImage).toList()), options, Optional.empty());
+        return new WriteRequest(
+                flash -> Image.union(ranges.apply(flash.chip()).stream()
+                        .map(flash::blankImage)
+                        .toList()),
+                options,
+                Optional.empty());
     }
 
     /** Plans it, and changes nothing. */

@@ -32,7 +32,14 @@ class CatalogueOnSimulatorTest {
                 .sorted(Comparator.comparingInt(Chip::size))
                 .filter(chip -> {
                     Programming own = chip.programming().orElseThrow();
-                    return seen.add(List.of(own.method(), own.pageSize(), own.sectorSize(), own.erasers().get(0).opcode(), own.locking().blocks(), own.locking().statusEnable(), chip.extendedId()));
+                    return seen.add(List.of(
+                            own.method(),
+                            own.pageSize(),
+                            own.sectorSize(),
+                            own.erasers().get(0).opcode(),
+                            own.locking().blocks(),
+                            own.locking().statusEnable(),
+                            chip.extendedId()));
                 })
                 .map(Chip::name);
     }
@@ -43,7 +50,8 @@ class CatalogueOnSimulatorTest {
         Cli cli = new Cli(folder);
         for (int seed = 0; seed < 2; seed++) {
             Path data = Files.write(folder.resolve("data.bin"), Bytes.noise(300, seed));
-            Cli.Result result = cli.run("-p", "sim", "-c", name, "flash", "write", data, "--unprotect", "--json").exits(0);
+            Cli.Result result = cli.run("-p", "sim", "-c", name, "flash", "write", data, "--unprotect", "--json")
+                    .exits(0);
             assertThat(result.json().get("chip").getAsString()).isEqualTo(name);
             assertThat(result.err().lines()).allMatch(line -> line.contains("1.8 V"));
         }

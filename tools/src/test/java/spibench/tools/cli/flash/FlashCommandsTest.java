@@ -99,8 +99,8 @@ class FlashCommandsTest {
                 "-p sim:fault=protected -c w25q80 flash write DATA|5|--unprotect",
                 "-p sim -c gt31l24m3w40 flash write DATA --offset 0|5|--allow-font-area",
                 "-p sim -c sst25vf040b flash write DATA|5|--unprotect",
-"-p sim -c gt5hl32s3w flash write DATA|5|only reads",
-"-p sim:fault=wraps:256K -c w25q80 flash write DATA --offset 256K|4|wrap round"
+                "-p sim -c gt5hl32s3w flash write DATA|5|only reads",
+                "-p sim:fault=wraps:256K -c w25q80 flash write DATA --offset 256K|4|wrap round"
             })
     void eachFailureHasItsExitCodeAndCure(String line, int status, String words) {
         Cli.Result result = run(line + " --json").exits(status);
@@ -144,12 +144,16 @@ class FlashCommandsTest {
         Range chip = new Range(0, whole.length);
         Image boot = Image.of(0, whole).within(new Range(0x1000, 0x1000));
         Image cal = Image.of(0, whole).within(new Range(0x8000, 0x1000));
-        run("-p sim -c w25x10 flash write DATA --region boot,cal --layout", layout).exits(2);
-        run("-p sim -c w25x10 flash write --region cal,boot --region app --layout", layout, Files.write(data, whole)).exits(0);
-        run("-p sim -c w25x10 flash read OUT --region boot,cal --layout", layout).exits(0);
+        run("-p sim -c w25x10 flash write DATA --region boot,cal --layout", layout)
+                .exits(2);
+        run("-p sim -c w25x10 flash write --region cal,boot --region app --layout", layout, Files.write(data, whole))
+                .exits(0);
+        run("-p sim -c w25x10 flash read OUT --region boot,cal --layout", layout)
+                .exits(0);
         assertThat(out).hasBinaryContent(Image.union(List.of(boot, cal)).bytes(chip));
         run("-p sim -c w25x10 flash erase --region app,cal --layout", layout).exits(0);
-        run("-p sim -c w25x10 flash blank-check --region app,cal --layout", layout).exits(0);
+        run("-p sim -c w25x10 flash blank-check --region app,cal --layout", layout)
+                .exits(0);
         run("-p sim -c w25x10 flash read OUT").exits(0);
         assertThat(out).hasBinaryContent(boot.bytes(chip));
     }
@@ -159,10 +163,19 @@ class FlashCommandsTest {
         Files.writeString(data, "HEAD123456789");
         // The check value of CRC-32.
         String crc = "cbf43926";
-        JsonObject written = run("-p sim -c w25q80 flash write DATA --skip 4 --json").exits(0).json();
-        assertThat(List.of(written.get("format").getAsString(), written.get("crc32").getAsString())).containsExactly("raw", crc);
-        assertThat(run("-p sim -c w25q80 flash write DATA --skip 4").exits(0).out()).contains("raw binary", crc);
-        assertThat(run("-p sim -c w25q80 flash read OUT --length 9 --format hex").exits(0).out()).contains("Intel HEX", crc);
+        JsonObject written = run("-p sim -c w25q80 flash write DATA --skip 4 --json")
+                .exits(0)
+                .json();
+        assertThat(List.of(
+                        written.get("format").getAsString(),
+                        written.get("crc32").getAsString()))
+                .containsExactly("raw", crc);
+        assertThat(run("-p sim -c w25q80 flash write DATA --skip 4").exits(0).out())
+                .contains("raw binary", crc);
+        assertThat(run("-p sim -c w25q80 flash read OUT --length 9 --format hex")
+                        .exits(0)
+                        .out())
+                .contains("Intel HEX", crc);
     }
 
     @Test
@@ -170,7 +183,8 @@ class FlashCommandsTest {
         Files.write(data, new byte[9000]);
         run("-p sim -c w25q80 flash write DATA").exits(0);
         Files.write(data, Bytes.patched(Bytes.patched(new byte[9000], 16, Bytes.hex("010203")), 8192, Bytes.hex("04")));
-        JsonObject found = run("-p sim -c w25q80 flash verify DATA --json").exits(1).json();
+        JsonObject found =
+                run("-p sim -c w25q80 flash verify DATA --json").exits(1).json();
         assertThat(found.get("error").getAsString()).contains("4 bytes differ", "0x000010-0x000012, 0x002000");
         assertThat(found.get("mismatch_count").getAsInt()).isEqualTo(4);
         assertThat(found.getAsJsonArray("mismatch_ranges")).hasSize(2);
@@ -178,8 +192,14 @@ class FlashCommandsTest {
 
     @Test
     void probeGivesTheUniqueIdIfThereIsOne() {
-        assertThat(run("-p sim:chip=w25q32jv flash probe --json").exits(0).json().get("uid").getAsString()).matches("[0-9a-f]{16}");
-        assertThat(run("-p sim flash probe --json").exits(0).json().get("uid").isJsonNull()).isTrue();
+        assertThat(run("-p sim:chip=w25q32jv flash probe --json")
+                        .exits(0)
+                        .json()
+                        .get("uid")
+                        .getAsString())
+                .matches("[0-9a-f]{16}");
+        assertThat(run("-p sim flash probe --json").exits(0).json().get("uid").isJsonNull())
+                .isTrue();
     }
 
     @Test

@@ -30,9 +30,9 @@ public final class FirstContact {
     public static final Duration WAKE_TIME = Duration.ofNanos(100_000);
 
     private static final Duration EARLIER_WORK_DEADLINE = Duration.ofSeconds(8);
-    
+
     private static final int ID_LENGTH = 3;
-private static final int EXTENDED_ID_LENGTH = 6;
+    private static final int EXTENDED_ID_LENGTH = 6;
     private static final int WINDOW = 32;
     private static final int WINDOWS_PER_AREA = 64;
 
@@ -65,35 +65,44 @@ private static final int EXTENDED_ID_LENGTH = 6;
     }
 
     public Optional<JedecId> readId() {
-        return askId(ID_LENGTH).filter(hex -> !hex.startsWith("00") && !hex.startsWith("ff")).map(JedecId::parse);
+        return askId(ID_LENGTH)
+                .filter(hex -> !hex.startsWith("00") && !hex.startsWith("ff"))
+                .map(JedecId::parse);
     }
 
     /** The bytes that follow the three of the ID, in hex. */
     public String readExtendedId() {
-        return askId(EXTENDED_ID_LENGTH).map(hex -> hex.substring(2 * ID_LENGTH)).orElse("");
+        return askId(EXTENDED_ID_LENGTH)
+                .map(hex -> hex.substring(2 * ID_LENGTH))
+                .orElse("");
     }
 
     private Optional<String> askId(int length) {
-        return link.askThrice(List.of(Commands.of(Commands.READ_ID)), length).get(0).map(HexFormat.of()::formatHex);
+        return link.askThrice(List.of(Commands.of(Commands.READ_ID)), length)
+                .get(0)
+                .map(HexFormat.of()::formatHex);
     }
 
     /** What the chip's SFDP table says of it, if it has one. */
     public Optional<Chip> readSfdp(JedecId id) {
-        return Chip.fromSfdp(id, range -> link.retrying(() -> {
-            SpiBatch batch = new SpiBatch();
-            for (int pass = 0; pass < 2; pass++) {
-                range.split(link.bus().longestRead()).forEach(piece -> batch.transfer(Commands.readSfdp(piece.start()), piece.length()));
-            }
-            byte[] both = link.bus().run(batch);
-            byte[] first = Arrays.copyOf(both, range.length());
-            byte[] second = Arrays.copyOfRange(both, range.length(), both.length);
-            // A chip without the command may leave MISO floating. That is no read error.
-            boolean isTable = range.start() > 0 || hasSignature(first) || hasSignature(second);
-            if (isTable && !Arrays.equals(first, second)) {
-                throw new ReadError();
-            }
-            return first;
-        }));
+        return Chip.fromSfdp(
+                id,
+                range -> link.retrying(() -> {
+                    SpiBatch batch = new SpiBatch();
+                    for (int pass = 0; pass < 2; pass++) {
+                        range.split(link.bus().longestRead())
+                                .forEach(piece -> batch.transfer(Commands.readSfdp(piece.start()), piece.length()));
+                    }
+                    byte[] both = link.bus().run(batch);
+                    byte[] first = Arrays.copyOf(both, range.length());
+                    byte[] second = Arrays.copyOfRange(both, range.length(), both.length);
+                    // A chip without the command may leave MISO floating. That is no read error.
+                    boolean isTable = range.start() > 0 || hasSignature(first) || hasSignature(second);
+                    if (isTable && !Arrays.equals(first, second)) {
+                        throw new ReadError();
+                    }
+                    return first;
+                }));
     }
 
     private static boolean hasSignature(byte[] header) {
@@ -102,12 +111,14 @@ private static final int EXTENDED_ID_LENGTH = 6;
 
     /** All FF and all 00 are no ID: that is what older parts of every maker give. */
     public Optional<String> readUniqueId(UniqueIdCommand command) {
-        Optional<byte[]> answer = link.askThrice(List.of(command.bytes()), command.length()).get(0);
-            if (answer.filter(bytes -> !Contents.isAll(0xFF, bytes) && !Contents.isAll(0, bytes)).isEmpty()) {
-                link.checkContact();
-                return Optional.empty();
-            }
-            return answer.map(HexFormat.of()::formatHex);
+        Optional<byte[]> answer =
+                link.askThrice(List.of(command.bytes()), command.length()).get(0);
+        if (answer.filter(bytes -> !Contents.isAll(0xFF, bytes) && !Contents.isAll(0, bytes))
+                .isEmpty()) {
+            link.checkContact();
+            return Optional.empty();
+        }
+        return answer.map(HexFormat.of()::formatHex);
     }
 
     /**

@@ -24,10 +24,12 @@ import spibench.devices.image.Image;
 public final class SizeChecks {
     private static final int SMALLEST_CHIP = 32 * Numbers.KIB;
 
-private SizeChecks() {}
+    private SizeChecks() {}
 
     /** Addresses past the end of a chip wrap round and would overwrite its start. */
-    public static void refuseIfSmaller(Link link, Chip chip, Optional<JedecId> id, Optional<Chip> described) { if (chip.programming().isPresent() && described.filter(table -> table.size() >= chip.size()).isEmpty()) {
+    public static void refuseIfSmaller(Link link, Chip chip, Optional<JedecId> id, Optional<Chip> described) {
+        if (chip.programming().isPresent()
+                && described.filter(table -> table.size() >= chip.size()).isEmpty()) {
             id.flatMap(ChipCatalog.standard()::withId)
                     .filter(die -> die.size() < chip.size())
                     .ifPresent(die -> {
@@ -56,7 +58,9 @@ private SizeChecks() {}
         Chip chosen = listed;
         if (described.size() > listed.size()) {
             chosen = holdsDataAbove(link, listed.size(), described) ? described : listed;
-        } else if (described.size() >= listed.programming().map(Programming::sectorSize).orElse(1) && upper(link, described.size(), listed) == AddressChecks.Upper.SAME_DATA) {
+        } else if (described.size()
+                        >= listed.programming().map(Programming::sectorSize).orElse(1)
+                && upper(link, described.size(), listed) == AddressChecks.Upper.SAME_DATA) {
             chosen = smaller(listed, described.size());
         }
         warnOfDisagreement(link, listed.size(), described.size(), chosen.size());
@@ -78,7 +82,12 @@ private SizeChecks() {}
     }
 
     public static void warnOfDisagreement(Link link, int byId, int byTable, int chosen) {
-        link.monitor().warn(Message.of("The chip's ID says {idSize}, but its SFDP table says {tableSize}. It may be relabelled. Using {size}.", Numbers.size(byId), Numbers.size(byTable), Numbers.size(chosen)));
+        link.monitor()
+                .warn(Message.of(
+                        "The chip's ID says {idSize}, but its SFDP table says {tableSize}. It may be relabelled. Using {size}.",
+                        Numbers.size(byId),
+                        Numbers.size(byTable),
+                        Numbers.size(chosen)));
     }
 
     /** The chip with a kind of four-byte address that it is not seen to ignore, or else its first 16 MiB. */
@@ -98,7 +107,11 @@ private SizeChecks() {}
             return chip;
         }
         Chip reachable = smaller(chip, Math.min(chip.size(), Commands.THREE_BYTE_SPACE));
-        link.monitor().warn(Message.of("The chip does not take four-byte addresses, as a {chip} does. It may be relabelled. Using only its first {size}.", chip, Numbers.size(reachable.size())));
+        link.monitor()
+                .warn(Message.of(
+                        "The chip does not take four-byte addresses, as a {chip} does. It may be relabelled. Using only its first {size}.",
+                        chip,
+                        Numbers.size(reachable.size())));
         return reachable;
     }
 
@@ -107,28 +120,38 @@ private SizeChecks() {}
         if (Contents.isAll(0xFF, dump)) {
             monitor.warn(Message.of("Every byte of the chip is FF: it is blank."));
         } else if (Contents.isAll(0, dump)) {
-            monitor.warn(Message.of("Every byte of the chip is 00. It may be protected against reading, or have too little power."));
+            monitor.warn(Message.of(
+                    "Every byte of the chip is 00. It may be protected against reading, or have too little power."));
         } else {
             int size = chip.size();
             while (size > SMALLEST_CHIP && repeats(dump, size / 2)) {
                 size /= 2;
             }
             if (size < chip.size()) {
-                monitor.warn(Message.of("The chip's contents repeat after {size}, so it may be smaller than a {chip}.", Numbers.size(size), chip));
+                monitor.warn(Message.of(
+                        "The chip's contents repeat after {size}, so it may be smaller than a {chip}.",
+                        Numbers.size(size),
+                        chip));
             }
         }
     }
 
     private static boolean repeats(Image dump, int size) {
-        return new Range(0, size).split(SMALLEST_CHIP).stream().allMatch(piece -> Arrays.equals(dump.bytes(piece), dump.bytes(new Range(piece.start() + size, piece.length()))));
+        return new Range(0, size)
+                .split(SMALLEST_CHIP).stream()
+                        .allMatch(piece -> Arrays.equals(
+                                dump.bytes(piece), dump.bytes(new Range(piece.start() + size, piece.length()))));
     }
 
     private static Chip smaller(Chip chip, int size) {
-        return size > Commands.THREE_BYTE_SPACE ? chip.withSize(size) : chip.withSize(size).withAddressing(Addressing.THREE_BYTE);
+        return size > Commands.THREE_BYTE_SPACE
+                ? chip.withSize(size)
+                : chip.withSize(size).withAddressing(Addressing.THREE_BYTE);
     }
 
     private static boolean holdsDataAbove(Link link, int size, Chip larger) {
-        return (larger.addressing() == Addressing.THREE_BYTE || fourthByte(link, larger) == AddressChecks.FourthByte.TAKEN)
+        return (larger.addressing() == Addressing.THREE_BYTE
+                        || fourthByte(link, larger) == AddressChecks.FourthByte.TAKEN)
                 && upper(link, size, larger) == AddressChecks.Upper.OWN_DATA;
     }
 

@@ -52,13 +52,18 @@ public final class AddressChecks {
     }
 
     private Upper compare(List<Range> lower, int size) {
-        List<Range> upper = lower.stream().map(window -> new Range(window.start() + size, window.length())).toList();
-        Image seen = reader.readSettled(Stream.concat(lower.stream(), upper.stream()).toList());
+        List<Range> upper = lower.stream()
+                .map(window -> new Range(window.start() + size, window.length()))
+                .toList();
+        Image seen =
+                reader.readSettled(Stream.concat(lower.stream(), upper.stream()).toList());
         Upper found = Upper.BOTH_EMPTY;
         for (int i = 0; i < lower.size(); i++) {
             byte[] high = seen.bytes(upper.get(i));
             boolean same = Arrays.equals(high, seen.bytes(lower.get(i)));
-            Upper here = Contents.isUniform(high) ? (same ? Upper.BOTH_EMPTY : Upper.EMPTY) : (same ? Upper.SAME_DATA : Upper.OWN_DATA);
+            Upper here = Contents.isUniform(high)
+                    ? (same ? Upper.BOTH_EMPTY : Upper.EMPTY)
+                    : (same ? Upper.SAME_DATA : Upper.OWN_DATA);
             found = here.compareTo(found) < 0 ? here : found;
         }
         return found;
@@ -67,10 +72,15 @@ public final class AddressChecks {
     /** Tries the link's kind of four-byte address on whatever data the chip has. */
     public FourthByte fourthByte(int chipSize) {
         FourthByte found = fourthByte(Ranges.windows(new Range(0, chipSize), WINDOWS, WINDOW));
-        if (found == FourthByte.UNKNOWN && link.commands().addressing() == Addressing.FOUR_BYTE_OPCODES && Contents.isAll(0xFF, reader.readSettled(List.of(new Range(0, 2 * PAGE))))) {
+        if (found == FourthByte.UNKNOWN
+                && link.commands().addressing() == Addressing.FOUR_BYTE_OPCODES
+                && Contents.isAll(0xFF, reader.readSettled(List.of(new Range(0, 2 * PAGE))))) {
             // A chip that lacks 13h reads as blank, but shows its data to 03h.
             byte[] plainRead = new Commands(Addressing.THREE_BYTE).read(0, link.clock());
-            if (link.askThrice(List.of(plainRead), WINDOW).get(0).filter(bytes -> !Contents.isUniform(bytes)).isPresent()) {
+            if (link.askThrice(List.of(plainRead), WINDOW)
+                    .get(0)
+                    .filter(bytes -> !Contents.isUniform(bytes))
+                    .isPresent()) {
                 return FourthByte.IGNORED;
             }
         }
@@ -88,7 +98,9 @@ public final class AddressChecks {
         for (Range window : windows) {
             if (!Contents.isUniform(seen.bytes(window))) {
                 Range later = new Range(window.start() + 1, window.length() - 1);
-                return reader.readSettled(List.of(later)).equals(seen.within(later)) ? FourthByte.TAKEN : FourthByte.IGNORED;
+                return reader.readSettled(List.of(later)).equals(seen.within(later))
+                        ? FourthByte.TAKEN
+                        : FourthByte.IGNORED;
             }
         }
         return FourthByte.UNKNOWN;

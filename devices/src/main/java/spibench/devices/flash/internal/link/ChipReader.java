@@ -23,7 +23,7 @@ public final class ChipReader {
     private static final int AGREEMENT_PIECE = Numbers.KIB;
     private static final int MOST_AGREEMENT_ROUNDS = 12;
     private static final int SECOND_LOOK = 256;
-private static final int MOST_SECOND_LOOKS = 256;
+    private static final int MOST_SECOND_LOOKS = 256;
 
     private final Link link;
 
@@ -116,8 +116,10 @@ private static final int MOST_SECOND_LOOKS = 256;
                 if (!Arrays.equals(wanted, bytes)) {
                     for (Range piece : read.split(SECOND_LOOK)) {
                         int from = piece.start() - address;
-                        if (mark(wrong, piece, from, wanted, bytes) && suspects.size() < (all ? MOST_SECOND_LOOKS : 1)) {
-                            suspects.add(Image.of(piece.start(), Arrays.copyOfRange(bytes, from, from + piece.length())));
+                        if (mark(wrong, piece, from, wanted, bytes)
+                                && suspects.size() < (all ? MOST_SECOND_LOOKS : 1)) {
+                            suspects.add(
+                                    Image.of(piece.start(), Arrays.copyOfRange(bytes, from, from + piece.length())));
                         }
                     }
                 }
@@ -155,8 +157,6 @@ private static final int MOST_SECOND_LOOKS = 256;
             return true;
         });
     }
-
-    
 
     /** With a phase, the pass shows progress and can be cancelled; without, it is a short step that must finish. */
     private void watch(List<Range> ranges, @Nullable Phase phase, Link.Sink sink) {

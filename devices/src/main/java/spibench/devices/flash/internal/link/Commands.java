@@ -34,9 +34,9 @@ public final class Commands {
     private static final Frequency PLAIN_READ_LIMIT = Frequency.megahertz(20);
 
     /** The same for 13h, its four-byte form. Some chips have that but not the fast one. */
-private static final Frequency FOUR_BYTE_READ_LIMIT = Frequency.megahertz(50);
+    private static final Frequency FOUR_BYTE_READ_LIMIT = Frequency.megahertz(50);
 
-private static final byte[] NOTHING = {};
+    private static final byte[] NOTHING = {};
     private static final byte[] DUMMY = {0};
 
     private final Addressing addressing;

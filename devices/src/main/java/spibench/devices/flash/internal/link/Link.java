@@ -42,7 +42,7 @@ public final class Link {
     private Duration deselectTime = Duration.ZERO;
     private Frequency clock = SLOWEST;
     private boolean lowered;
-private boolean usedFourBytes;
+    private boolean usedFourBytes;
     private @Nullable ContactProbe probe;
 
     /** Takes the bytes of a read as they arrive. */
@@ -66,7 +66,8 @@ private boolean usedFourBytes;
         Frequency wanted =
                 givenClock != null ? chipLimit.atMost(givenClock) : lowered ? chipLimit.atMost(clock) : chipLimit;
         deselectTime = leastDeselectTime;
-        useAddressing(addressing); clock = bus.configure(wanted, deselectTime);
+        useAddressing(addressing);
+        clock = bus.configure(wanted, deselectTime);
     }
 
     public void useAddressing(Addressing addressing) {
@@ -105,7 +106,8 @@ private boolean usedFourBytes;
             // The work's own failure says that; the warning below says what follows from it.
         }
         if (commands.addressing() == Addressing.FOUR_BYTE_MODE) {
-            monitor.warn(Message.of("The chip may be left in four-byte mode. Switch it off and on before its board uses it."));
+            monitor.warn(Message.of(
+                    "The chip may be left in four-byte mode. Switch it off and on before its board uses it."));
         }
     }
 
@@ -156,7 +158,9 @@ private boolean usedFourBytes;
     public List<Optional<byte[]>> askThrice(List<byte[]> questions, int replyLength) {
         SpiBatch batch = new SpiBatch();
         for (byte[] question : questions) {
-            batch.transfer(question, replyLength).transfer(question, replyLength).transfer(question, replyLength);
+            batch.transfer(question, replyLength)
+                    .transfer(question, replyLength)
+                    .transfer(question, replyLength);
         }
         ByteBuffer reply = ByteBuffer.wrap(bus.run(batch));
         List<Optional<byte[]>> answers = new ArrayList<>();
@@ -164,7 +168,10 @@ private boolean usedFourBytes;
             byte[][] each = new byte[3][replyLength];
             reply.get(each[0]).get(each[1]).get(each[2]);
             boolean first = Arrays.equals(each[0], each[1]) || Arrays.equals(each[0], each[2]);
-            answers.add(first ? Optional.of(each[0]) : Optional.of(each[1]).filter(second -> Arrays.equals(second, each[2])));
+            answers.add(
+                    first
+                            ? Optional.of(each[0])
+                            : Optional.of(each[1]).filter(second -> Arrays.equals(second, each[2])));
         }
         return answers;
     }
@@ -216,7 +223,9 @@ private boolean usedFourBytes;
                 return;
             }
         }
-        throw Contents.isAll(0xFF, reply) ? failures.contactLost() : Contents.isAll(0, reply) ? failures.shorted() : unstable();
+        throw Contents.isAll(0xFF, reply)
+                ? failures.contactLost()
+                : Contents.isAll(0, reply) ? failures.shorted() : unstable();
     }
 
     /** One unchecked pass over the ranges, end to end. */

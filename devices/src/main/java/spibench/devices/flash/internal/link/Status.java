@@ -8,7 +8,7 @@ public record Status(int first, int second) {
 
     private static final int BUSY = 0x01;
     private static final int WRITE_ENABLED = 0x02;
-private static final int AAI = 0x40;
+    private static final int AAI = 0x40;
 
     public static SpiBatch ask(SpiBatch batch) {
         return batch.transfer(Commands.of(Commands.READ_STATUS), LENGTH);

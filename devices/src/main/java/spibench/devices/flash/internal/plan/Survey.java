@@ -46,7 +46,8 @@ public final class Survey {
      * @param trustGlance whether a sector that the image fills is taken to be blank if the first bytes that it needs are.
      *     The verify after the write then reads it for the first time.
      */
-    public static Survey take(Link link, WritePlanner planner, Image wanted, List<Range> knownBlank, boolean trustGlance) {
+    public static Survey take(
+            Link link, WritePlanner planner, Image wanted, List<Range> knownBlank, boolean trustGlance) {
         return link.retrying(() -> {
             Survey survey = new Survey(link, planner, wanted);
             survey.glance(knownBlank, trustGlance);
@@ -56,7 +57,9 @@ public final class Survey {
                 // New bytes can make a block's erase needless, and its other sectors are then open again.
             }
             // Read errors would pass for differences and cause needless erases; better to meet them now.
-            survey.reader.recheck(survey.read, Math.min(ChipReader.USUAL_SAMPLE, Math.max(SMALLEST_SAMPLE, survey.read.size() / SAMPLE_SHARE)));
+            survey.reader.recheck(
+                    survey.read,
+                    Math.min(ChipReader.USUAL_SAMPLE, Math.max(SMALLEST_SAMPLE, survey.read.size() / SAMPLE_SHARE)));
             return survey;
         });
     }
@@ -89,10 +92,14 @@ public final class Survey {
                 glances.put(sector, glanceAt(sector));
             }
         }
-        Image seen = glances.isEmpty() ? Image.EMPTY : reader.pass(List.copyOf(glances.values()), Monitor.Phase.COMPARE);
+        Image seen =
+                glances.isEmpty() ? Image.EMPTY : reader.pass(List.copyOf(glances.values()), Monitor.Phase.COMPARE);
         List<Image> known = new ArrayList<>();
         glances.forEach((sector, glance) -> {
-            if (trustGlance && wanted.covers(sector) && Contents.isAll(0xFF, seen.bytes(glance)) && !Contents.isAll(0xFF, wanted.bytes(glance))) {
+            if (trustGlance
+                    && wanted.covers(sector)
+                    && Contents.isAll(0xFF, seen.bytes(glance))
+                    && !Contents.isAll(0xFF, wanted.bytes(glance))) {
                 blankSectors.add(sector);
             } else {
                 known.add(seen.within(glance));

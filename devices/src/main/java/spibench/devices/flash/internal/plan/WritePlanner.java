@@ -127,13 +127,15 @@ public final class WritePlanner {
     private final class SectorChange {
         private final Range sector;
         private final Image old;
-private final Image wanted;
-private final byte[] before;
+        private final Image wanted;
+        private final byte[] before;
         private final byte[] after;
 
         SectorChange(Range sector, Image old, Image wanted) {
             this.sector = sector;
-            this.old = old; this.wanted = wanted; before = wanted.bytes(sector);
+            this.old = old;
+            this.wanted = wanted;
+            before = wanted.bytes(sector);
             old.copyOnto(sector.start(), before);
             after = before.clone();
             wanted.copyOnto(sector.start(), after);
@@ -142,7 +144,8 @@ private final byte[] before;
         /** Programming only clears bits. On some chips it also needs a page that is blank throughout. */
         boolean needsErase() {
             if (geometry.once()) {
-                return Ranges.blocksTouching(pagesInPlace(), geometry.pageSize()).stream().anyMatch(page -> !wanted.covers(page) || !Contents.isAll(0xFF, old.bytes(page)));
+                return Ranges.blocksTouching(pagesInPlace(), geometry.pageSize()).stream()
+                        .anyMatch(page -> !wanted.covers(page) || !Contents.isAll(0xFF, old.bytes(page)));
             }
             int first = Arrays.mismatch(before, after);
             for (int i = first; first >= 0 && i < after.length; i++) {

@@ -34,7 +34,8 @@ public final class BlockProtection {
         this.link = link;
         this.chip = chip;
         this.bits = chip.programming().map(Programming::protectBits).orElse(0);
-        this.secondRegister = chip.programming().map(Programming::secondRegister).orElse(false);
+        this.secondRegister =
+                chip.programming().map(Programming::secondRegister).orElse(false);
         this.locking = chip.programming().map(Programming::locking).orElse(Locking.USUAL);
     }
 
@@ -51,7 +52,9 @@ public final class BlockProtection {
             List<Optional<byte[]>> answers = link.askThrice(questions, 1);
             int status = Byte.toUnsignedInt(answers.get(0).orElseThrow(ReadError::new)[0]);
             OptionalInt second = secondRegister ? optional(answers.get(1)) : OptionalInt.empty();
-            boolean locksCount = hasSwitch ? (optional(answers.get(answers.size() - 1)).orElse(0) & locking.switchMask()) != 0 : locking.blocks() != Locking.Blocks.NONE;
+            boolean locksCount = hasSwitch
+                    ? (optional(answers.get(answers.size() - 1)).orElse(0) & locking.switchMask()) != 0
+                    : locking.blocks() != Locking.Blocks.NONE;
             Optional<BitSet> locks = locksCount ? blockLocks().read(status) : Optional.empty();
             link.checkContact();
             return locks.isPresent() ? byLocks(status, second, locks.get()) : byBits(status, second);
@@ -69,10 +72,19 @@ public final class BlockProtection {
             return before;
         }
         if (bits == 0) {
-            throw link.failures().of(FailureCode.LOCKED, Message.of("The {chip}'s protection cannot be changed: spibench knows no status write for it.", chip).then("Nothing was changed.").then("If it is an ordinary flash, choose that chip by name."));
+            throw link.failures()
+                    .of(
+                            FailureCode.LOCKED,
+                            Message.of(
+                                            "The {chip}'s protection cannot be changed: spibench knows no status write for it.",
+                                            chip)
+                                    .then("Nothing was changed.")
+                                    .then("If it is an ordinary flash, choose that chip by name."));
         }
-        // CMP turns the meaning round. Working with it spares a change to the second register, where lock bits are permanent.
-        writeBits(before, on != isComplemented(before.secondStatus()) ? before.status() | bits : before.status() & ~bits);
+        // CMP turns the meaning round. Working with it spares a change to the second register, where lock bits are
+        // permanent.
+        writeBits(
+                before, on != isComplemented(before.secondStatus()) ? before.status() | bits : before.status() & ~bits);
         return before;
     }
 
@@ -89,7 +101,12 @@ public final class BlockProtection {
         BitSet wrong = read().locks().orElseGet(BitSet::new);
         wrong.xor(locks);
         if (wrong.intersects(blockLocks().all())) {
-            throw link.failures().of(FailureCode.LOCKED, Message.of("The chip's block locks cannot be changed.").then("Tie the WP# pin (pin 3) high and switch the chip off and on; if that does not help, the lock is permanent."));
+            throw link.failures()
+                    .of(
+                            FailureCode.LOCKED,
+                            Message.of("The chip's block locks cannot be changed.")
+                                    .then(
+                                            "Tie the WP# pin (pin 3) high and switch the chip off and on; if that does not help, the lock is permanent."));
         }
     }
 
@@ -101,7 +118,7 @@ public final class BlockProtection {
             writer.writeStatus(status & LASTING_BITS, second.getAsInt());
         }
         ProtectionState after = second.isPresent() ? read() : before;
-if (second.isEmpty() || ((after.status() ^ status) & bits) != 0) {
+        if (second.isEmpty() || ((after.status() ^ status) & bits) != 0) {
             writer.writeStatus(status & LASTING_BITS);
             after = read();
         }
@@ -109,7 +126,10 @@ if (second.isEmpty() || ((after.status() ^ status) & bits) != 0) {
             writer.changeRegister(Commands.of(WRITE_SECOND_STATUS, second.getAsInt()));
             after = read();
             if (!after.secondStatus().equals(second)) {
-                link.monitor().warn(Message.of("The chip's second status register was {before} and could not be put back. If it held QE, the chip's board may not start.", Numbers.hexByte(second.getAsInt())));
+                link.monitor()
+                        .warn(Message.of(
+                                "The chip's second status register was {before} and could not be put back. If it held QE, the chip's board may not start.",
+                                Numbers.hexByte(second.getAsInt())));
             }
         }
         if (!holds(after, before, status)) {
@@ -120,16 +140,21 @@ if (second.isEmpty() || ((after.status() ^ status) & bits) != 0) {
     /** Of the parts that share an ID, some lack the highest protect bits. Those cannot be set, and need not be. */
     private boolean holds(ProtectionState now, ProtectionState before, int status) {
         int mayLack = bits & ~USUAL_BITS & ~before.status() & status;
-return ((now.status() ^ status) & bits & ~mayLack) == 0;
+        return ((now.status() ^ status) & bits & ~mayLack) == 0;
     }
 
     private BlockLocks blockLocks() {
-        return locking.blocks() == Locking.Blocks.REGISTER ? new LockRegister(link, chip) : new SectorLocks(link, chip, locking.blocks() == Locking.Blocks.SECTORS);
+        return locking.blocks() == Locking.Blocks.REGISTER
+                ? new LockRegister(link, chip)
+                : new SectorLocks(link, chip, locking.blocks() == Locking.Blocks.SECTORS);
     }
 
     /** FF is no answer. Written back, it would set the lock bits for good. */
     private static OptionalInt optional(Optional<byte[]> answer) {
-        return answer.stream().mapToInt(bytes -> Byte.toUnsignedInt(bytes[0])).filter(value -> value != 0xFF).findFirst();
+        return answer.stream()
+                .mapToInt(bytes -> Byte.toUnsignedInt(bytes[0]))
+                .filter(value -> value != 0xFF)
+                .findFirst();
     }
 
     private static Message lockOf(ProtectionState protection) {

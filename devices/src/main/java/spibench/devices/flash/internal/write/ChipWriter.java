@@ -26,19 +26,19 @@ public final class ChipWriter {
     private static final Duration LONGEST_POLL = Duration.ofMillis(20);
     private static final int POLLS_PER_TIME_WAITED = 128;
     private static final int DEADLINE_FACTOR = 4;
-private static final int AAI_WORD = 0xAD;
+    private static final int AAI_WORD = 0xAD;
 
-/** Reading the latch only names a bad wire sooner than the verify would, and costs a round trip on some bridges. */
-private static final int PAGES_PER_LATCH_CHECK = 64;
+    /** Reading the latch only names a bad wire sooner than the verify would, and costs a round trip on some bridges. */
+    private static final int PAGES_PER_LATCH_CHECK = 64;
 
     private static final Message PAGE_PROGRAM = Message.of("a page program");
 
-private final Link link;
+    private final Link link;
     private final Programming programming;
     private final PagePace pace;
     private final boolean latchIsKnown;
     private final boolean answersStatus;
-private int pages;
+    private int pages;
 
     private ChipWriter(Link link, Programming programming, boolean latchIsKnown, boolean answersStatus) {
         this.link = link;
@@ -93,7 +93,9 @@ private int pages;
             boolean stillBusy = change(
                     link.commands().program(address + at, piece),
                     pace.next(),
-                    programming.pageTime(), PAGE_PROGRAM, pages++ % PAGES_PER_LATCH_CHECK == 0);
+                    programming.pageTime(),
+                    PAGE_PROGRAM,
+                    pages++ % PAGES_PER_LATCH_CHECK == 0);
             if (2 * piece.length > Math.min(room, programming.pageSize())) {
                 pace.learn(stillBusy);
             }
@@ -109,10 +111,12 @@ private int pages;
         Duration each = programming.pageTime().longest().dividedBy(programming.pageSize() / (words ? 2 : 1));
         SpiBatch batch = Status.ask(link.newBatch().write(Commands.of(Commands.WRITE_ENABLE)));
         if (words) {
-            // A word starts at an even address. FF fills the other half of an odd first or last one, and changes nothing.
+            // A word starts at an even address. FF fills the other half of an odd first or last one, and changes
+            // nothing.
             Range even = Range.between(address & -2, (address + data.length + 1) & -2);
             byte[] bytes = Image.of(address, data).bytes(even);
-            batch.write(link.commands().at(AAI_WORD, even.start(), bytes[0], bytes[1])).pause(each);
+            batch.write(link.commands().at(AAI_WORD, even.start(), bytes[0], bytes[1]))
+                    .pause(each);
             for (int i = 2; i < bytes.length; i += 2) {
                 batch.write(Commands.of(AAI_WORD, bytes[i], bytes[i + 1])).pause(each);
             }
@@ -121,7 +125,8 @@ private int pages;
                 if (i > 0) {
                     batch.write(Commands.of(Commands.WRITE_ENABLE));
                 }
-                batch.write(link.commands().program(address + i, new byte[] {data[i]})).pause(each);
+                batch.write(link.commands().program(address + i, new byte[] {data[i]}))
+                        .pause(each);
             }
         }
         // Until 04h ends AAI, the chip hears no other command.
@@ -133,7 +138,8 @@ private int pages;
                 link.commands().erase(eraser, address),
                 eraser.time().typical().dividedBy(2),
                 eraser.time(),
-                Message.of("an erase"), true);
+                Message.of("an erase"),
+                true);
     }
 
     public void writeStatus(int... registers) {
@@ -145,7 +151,10 @@ private int pages;
             changeRegister(command);
         } else {
             // 50h counts only for the very next command.
-            link.bus().run(new SpiBatch().write(Commands.of(programming.locking().statusEnable())).write(command));
+            link.bus()
+                    .run(new SpiBatch()
+                            .write(Commands.of(programming.locking().statusEnable()))
+                            .write(command));
             awaitReady(link, Duration.ZERO, deadlineOf(STATUS_WRITE_TIME), Message.of("a status write"));
         }
     }
@@ -153,7 +162,14 @@ private int pages;
     /** Sends a command that changes a register or a lock. */
     public void changeRegister(byte[] command) {
         // Locks change at once, and a status register takes some milliseconds.
-        change(command, command[0] == Commands.WRITE_STATUS ? STATUS_WRITE_TIME.typical().dividedBy(2) : Duration.ZERO, STATUS_WRITE_TIME, Message.of("a status write"), true);
+        change(
+                command,
+                command[0] == Commands.WRITE_STATUS
+                        ? STATUS_WRITE_TIME.typical().dividedBy(2)
+                        : Duration.ZERO,
+                STATUS_WRITE_TIME,
+                Message.of("a status write"),
+                true);
         // A chip that refused the write may have kept its latch.
         link.ask(Commands.WRITE_DISABLE, 0);
     }
@@ -165,14 +181,16 @@ private int pages;
             link.bus().run(batch.write(command).pause(time.longest()));
             return false;
         }
-        if (latchIsKnown && checkLatch) { Status.ask(batch);
+        if (latchIsKnown && checkLatch) {
+            Status.ask(batch);
         }
         byte[] reply = link.bus().run(Status.ask(batch.write(command).pause(firstWait)));
         Status after = Status.at(reply, reply.length - Status.LENGTH);
         if (after.isBusy()) {
             awaitReady(link, firstWait, deadlineOf(time), doing);
         }
-        if (latchIsKnown && checkLatch) { requireLatch(reply);
+        if (latchIsKnown && checkLatch) {
+            requireLatch(reply);
         }
         return after.isBusy();
     }
@@ -185,7 +203,11 @@ private int pages;
     private void requireLatch(byte[] reply) {
         if (!Status.at(reply, 0).isWriteEnabled()) {
             link.checkContact();
-            throw link.failures().of(FailureCode.UNSTABLE, Message.of("The chip did not accept write enable.").then("Check its supply, and the MOSI and CS# wires."));
+            throw link.failures()
+                    .of(
+                            FailureCode.UNSTABLE,
+                            Message.of("The chip did not accept write enable.")
+                                    .then("Check its supply, and the MOSI and CS# wires."));
         }
     }
 }

@@ -68,7 +68,8 @@ final class EraseGuard {
         Image outerBefore = reader.readSettled(outer);
         Image innerBefore = dataIn(block);
         writer.erase(erase.eraser(), block.start());
-        Image after = reader.readSettled(Stream.concat(outer.stream(), innerBefore.ranges().stream()).toList());
+        Image after = reader.readSettled(
+                Stream.concat(outer.stream(), innerBefore.ranges().stream()).toList());
         int taken = outer.stream()
                 .filter(spot -> !Arrays.equals(after.bytes(spot), outerBefore.bytes(spot)))
                 .mapToInt(spot -> 2 * Integer.highestOneBit(spot.start() ^ block.start()))
@@ -81,7 +82,9 @@ final class EraseGuard {
             return eraseTheRest(erase);
         }
         // Any larger block would hold the one beside this one.
-        if (!innerBefore.isEmpty() && !Contents.isAll(0xFF, outerBefore.within(new Range(block.start() ^ block.length(), block.length())))) {
+        if (!innerBefore.isEmpty()
+                && !Contents.isAll(
+                        0xFF, outerBefore.within(new Range(block.start() ^ block.length(), block.length())))) {
             findings.prove(erase.eraser());
         }
         return Optional.empty();
@@ -89,8 +92,13 @@ final class EraseGuard {
 
     /** All that this erase could take on any known chip. */
     private Range areaAround(Erase erase) {
-        int largest = findings.programming().orElseThrow().withoutChipErase().erasers().stream().mapToInt(Eraser::size).max().orElseThrow();
-        int size = Math.max(erase.range().length(), erase.eraser().opcode() == BLOCK_ERASE ? LARGEST_BLOCK : Math.max(USUAL_BLOCK, largest));
+        int largest = findings.programming().orElseThrow().withoutChipErase().erasers().stream()
+                .mapToInt(Eraser::size)
+                .max()
+                .orElseThrow();
+        int size = Math.max(
+                erase.range().length(),
+                erase.eraser().opcode() == BLOCK_ERASE ? LARGEST_BLOCK : Math.max(USUAL_BLOCK, largest));
         return new Range(erase.range().start() / size * size, size).intersection(chip.whole());
     }
 
@@ -109,7 +117,8 @@ final class EraseGuard {
         }
         Image known = Image.union(List.of(saved, target.within(area)));
         return Ranges.without(area, List.of(block)).stream()
-                .flatMap(side -> side.split(Math.min(SECTOR, Math.max(block.length(), area.length() / MOST_SPOTS / 4))).stream())
+                .flatMap(side ->
+                        side.split(Math.min(SECTOR, Math.max(block.length(), area.length() / MOST_SPOTS / 4))).stream())
                 .map(sector -> spotIn(sector, known))
                 .toList();
     }
@@ -120,7 +129,11 @@ final class EraseGuard {
         Image seen = reader.readSettled(starts);
         if (starts.stream().noneMatch(spot -> isData(seen.bytes(spot))) && block.length() <= LARGEST_BLOCK) {
             Image whole = reader.readSettled(List.of(block));
-            return withData(whole, block.split(SECTOR).stream().map(sector -> spotIn(sector, whole)).toList());
+            return withData(
+                    whole,
+                    block.split(SECTOR).stream()
+                            .map(sector -> spotIn(sector, whole))
+                            .toList());
         }
         return withData(seen, starts);
     }
@@ -131,7 +144,9 @@ final class EraseGuard {
         int last = block.start();
         while (block.length() <= LARGEST_BLOCK) {
             Image left = reader.readSettled(List.of(Range.between(last, block.end())));
-            Optional<Range> sector = left.span().split(SECTOR).stream().filter(each -> isData(left.bytes(each))).findFirst();
+            Optional<Range> sector = left.span().split(SECTOR).stream()
+                    .filter(each -> isData(left.bytes(each)))
+                    .findFirst();
             if (sector.isEmpty()) {
                 return Optional.empty();
             }
@@ -145,7 +160,8 @@ final class EraseGuard {
     }
 
     private static Image withData(Image seen, List<Range> spots) {
-        return Contents.only(seen, spots.stream().filter(spot -> isData(seen.bytes(spot))).toList());
+        return Contents.only(
+                seen, spots.stream().filter(spot -> isData(seen.bytes(spot))).toList());
     }
 
     private static Range spotIn(Range sector, Image known) {

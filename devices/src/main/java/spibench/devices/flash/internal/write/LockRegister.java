@@ -32,12 +32,20 @@ record LockRegister(Link link, Chip chip) implements BlockLocks {
 
     @Override
     public Optional<BitSet> read(int status) {
-        return Optional.of(BitSet.valueOf(link.askThrice(List.of(Commands.of(READ)), length()).get(0).orElseThrow(ReadError::new)));
+        return Optional.of(BitSet.valueOf(
+                link.askThrice(List.of(Commands.of(READ)), length()).get(0).orElseThrow(ReadError::new)));
     }
 
     @Override
     public void write(BitSet locks, int status) {
-        ChipWriter.open(link, chip).changeRegister(locks.isEmpty() ? Commands.of(UNLOCK_ALL) : ByteBuffer.allocate(1 + length()).put((byte) WRITE).put(locks.toByteArray()).array());
+        ChipWriter.open(link, chip)
+                .changeRegister(
+                        locks.isEmpty()
+                                ? Commands.of(UNLOCK_ALL)
+                                : ByteBuffer.allocate(1 + length())
+                                        .put((byte) WRITE)
+                                        .put(locks.toByteArray())
+                                        .array());
     }
 
     private int length() {

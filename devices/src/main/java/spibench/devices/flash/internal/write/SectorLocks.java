@@ -54,7 +54,8 @@ record SectorLocks(Link link, Chip chip, boolean atmel) implements BlockLocks {
         }
         byte[] answers = withAddresses(() -> {
             SpiBatch batch = link.newBatch();
-            units().forEach(unit -> batch.transfer(link.commands().at(atmel ? READ_ATMEL : READ_WINBOND, unit.start()), 1));
+            units().forEach(unit ->
+                    batch.transfer(link.commands().at(atmel ? READ_ATMEL : READ_WINBOND, unit.start()), 1));
             byte[] first = link.bus().run(batch);
             if (!Arrays.equals(first, link.bus().run(batch))) {
                 throw new ReadError();
@@ -66,7 +67,9 @@ record SectorLocks(Link link, Chip chip, boolean atmel) implements BlockLocks {
             return Optional.empty();
         }
         BitSet locks = new BitSet();
-        IntStream.range(0, answers.length).filter(unit -> (answers[unit] & 1) != 0).forEach(locks::set);
+        IntStream.range(0, answers.length)
+                .filter(unit -> (answers[unit] & 1) != 0)
+                .forEach(locks::set);
         return Optional.of(locks);
     }
 
@@ -86,7 +89,9 @@ record SectorLocks(Link link, Chip chip, boolean atmel) implements BlockLocks {
         if (!all) {
             List<Range> units = units();
             withAddresses(() -> {
-                locks.stream().forEach(unit -> writer.changeRegister(link.commands().at(LOCK_ONE, units.get(unit).start())));
+                locks.stream()
+                        .forEach(unit -> writer.changeRegister(
+                                link.commands().at(LOCK_ONE, units.get(unit).start())));
                 return locks;
             });
         }
@@ -108,7 +113,8 @@ record SectorLocks(Link link, Chip chip, boolean atmel) implements BlockLocks {
 
     private List<Range> units() {
         return chip.whole().split(BLOCK).stream()
-                .flatMap(block -> block.split(block.start() == 0 || block.end() == chip.size() ? SECTOR : BLOCK).stream())
+                .flatMap(block ->
+                        block.split(block.start() == 0 || block.end() == chip.size() ? SECTOR : BLOCK).stream())
                 .toList();
     }
 }

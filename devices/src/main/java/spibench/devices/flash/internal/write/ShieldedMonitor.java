@@ -13,7 +13,7 @@ import spibench.devices.Monitor;
 public final class ShieldedMonitor implements Monitor {
     private final Monitor monitor;
     private @Nullable Throwable thrown;
-private boolean mustFinish;
+    private boolean mustFinish;
 
     public ShieldedMonitor(Monitor monitor) {
         this.monitor = monitor;

@@ -59,7 +59,10 @@ public final class WrapGuard {
 
     /** If this step has to serve as the trial, the bytes that it will change. */
     Optional<Image> before(Range step) {
-        if (step.length() > size || size < findings.provenSize() || trials == MOST_TRIALS || !chip.whole().contains(twinOf(step))) {
+        if (step.length() > size
+                || size < findings.provenSize()
+                || trials == MOST_TRIALS
+                || !chip.whole().contains(twinOf(step))) {
             return Optional.empty();
         }
         trials++;

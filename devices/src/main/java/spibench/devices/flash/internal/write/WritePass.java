@@ -69,7 +69,10 @@ public final class WritePass {
         int mustReach = 0;
         while (!erases.isEmpty() || !programs.isEmpty()) {
             link.monitor().progress(phase, done, total);
-            boolean eraseIsNext = !erases.isEmpty() && (programs.isEmpty() || erases.element().range().start() <= programs.element().start());
+            boolean eraseIsNext = !erases.isEmpty()
+                    && (programs.isEmpty()
+                            || erases.element().range().start()
+                                    <= programs.element().start());
             Range next = eraseIsNext ? erases.element().range() : programs.element();
             stopIfAsked(next, mustReach);
             long started = System.nanoTime();
@@ -78,7 +81,11 @@ public final class WritePass {
                     log.erasing(erases.element());
                     return eraseGuard.erase(erases.remove());
                 }
-                program(writer, programs.remove(), target, next.equals(steps.programs().get(0)));
+                program(
+                        writer,
+                        programs.remove(),
+                        target,
+                        next.equals(steps.programs().get(0)));
                 return Optional.empty();
             });
             log.spent(eraseIsNext ? Phase.ERASE : Phase.PROGRAM, started);
@@ -94,7 +101,8 @@ public final class WritePass {
 
     private void stopIfAsked(Range next, int mustReach) {
         if (link.monitor().cancelled() && next.start() >= mustReach) {
-            throw link.failures().interrupted(Message.of("Interrupted before {address}.", Numbers.address(next.start())));
+            throw link.failures()
+                    .interrupted(Message.of("Interrupted before {address}.", Numbers.address(next.start())));
         }
     }
 
@@ -105,7 +113,9 @@ public final class WritePass {
         }
         log.atRisk(before.get());
         Optional<Surprise> own = step.get();
-        Optional<Surprise> surprise = guard.after(before.get(), own.map(Surprise::lost).orElse(Image.EMPTY)).or(() -> own);
+        Optional<Surprise> surprise = guard.after(
+                        before.get(), own.map(Surprise::lost).orElse(Image.EMPTY))
+                .or(() -> own);
         if (surprise.isEmpty()) {
             log.atRisk(Image.EMPTY);
         }
@@ -116,8 +126,17 @@ public final class WritePass {
     private void program(ChipWriter writer, Range page, Image target, boolean isFirst) {
         log.programming(page);
         writer.program(page.start(), target.bytes(page));
-        if (isFirst && chip.addressing() == Addressing.FOUR_BYTE_MODE && new AddressChecks(link).fourthByteAt(page.start()) == AddressChecks.FourthByte.IGNORED) {
-            throw link.failures().of(FailureCode.WRONG_CHIP, Message.of("The chip does not take four-byte addresses, as a {chip} does. The write was stopped, but its first page went to {address}.", chip, Numbers.address(page.start() >> Byte.SIZE)).then("Check the chip's name and size."));
+        if (isFirst
+                && chip.addressing() == Addressing.FOUR_BYTE_MODE
+                && new AddressChecks(link).fourthByteAt(page.start()) == AddressChecks.FourthByte.IGNORED) {
+            throw link.failures()
+                    .of(
+                            FailureCode.WRONG_CHIP,
+                            Message.of(
+                                            "The chip does not take four-byte addresses, as a {chip} does. The write was stopped, but its first page went to {address}.",
+                                            chip,
+                                            Numbers.address(page.start() >> Byte.SIZE))
+                                    .then("Check the chip's name and size."));
         }
     }
 
