@@ -15,9 +15,9 @@ import spibench.bridge.LinePort;
 import spibench.bridge.SpiBus;
 import spibench.bridge.Waveform;
 import spibench.bridge.Wiring;
+import spibench.bridge.internal.ClockLimit;
 import spibench.bridge.internal.pins.Pins;
 import spibench.bridge.internal.pins.WaveformPort;
-import spibench.bridge.internal.scan.Advice;
 import spibench.bridge.internal.usb.BulkEndpoints;
 import spibench.core.Frequency;
 import spibench.core.InputException;
@@ -100,9 +100,7 @@ public final class Ch347Bridge implements Bridge {
 
     @Override
     public List<Message> warnings() {
-        return clockLimit.compareTo(Ch347Bus.SLOWEST) < 0
-                ? List.of(Advice.limitNotMet(clockLimit, Ch347Bus.SLOWEST))
-                : List.of();
+        return ClockLimit.whyNotMet(clockLimit, Ch347Bus.SLOWEST).stream().toList();
     }
 
     @Override

@@ -2,11 +2,12 @@ package spibench.bridge.internal.pins;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import spibench.bridge.Bridge;
+import spibench.bridge.internal.pipe.Reply;
 
 /**
  * Times a bridge's pin steps and waits against the computer's clock, with every pin an input.
@@ -15,10 +16,17 @@ import spibench.bridge.Bridge;
  * sent in groups between waits that let USB catch up, and the time of the same run without the steps is subtracted.
  */
 public final class TimingMeter {
-    private static final int RUNS = 3;
+    private static final int FEWEST_RUNS = 2;
+    private static final int MOST_RUNS = 8;
+
+    /** About one USB round trip. Runs are repeated until the best two are this close. */
+    private static final Duration AGREEMENT = Duration.ofNanos(250_000);
+
+    /** Keeps the bridge busy while the host copies a run to USB, which takes longer for a run with more steps. */
+    private static final Duration LEAD_IN = Duration.ofMillis(30);
 
     /** Far above the jitter of a USB round trip. */
-    private static final Duration MEASURED_SPAN = Duration.ofMillis(15);
+    private static final Duration MEASURED_SPAN = Duration.ofMillis(50);
 
     private static final int MOST_GROUPS = 2000;
     private static final Duration LONG_WAIT = Duration.ofMillis(100);
@@ -69,14 +77,15 @@ public final class TimingMeter {
         for (Duration wait : SHORT_WAITS) {
             timings.add(inGroups(Timing.Kind.WAIT, wait, program -> program.hold(wait)));
         }
-        Run roundTrip = time(program -> {});
-        Run longWait = time(program -> program.hold(LONG_WAIT));
+        Run longWait = time(LEAD_IN, program -> program.hold(LONG_WAIT));
+        Run noWait = time(LEAD_IN, program -> {});
         timings.add(new Timing(
                 Timing.Kind.WAIT,
-                longWait.nanos() - roundTrip.nanos(),
-                longWait.spread() + roundTrip.spread(),
+                longWait.nanos() - noWait.nanos(),
+                longWait.spread() + noWait.spread(),
                 LONG_WAIT.toNanos(),
                 LONG_WAIT.toNanos() * bridge.waveformProgram().holdStretch()));
+        Run roundTrip = time(Duration.ZERO, program -> {});
         timings.add(
                 new Timing(Timing.Kind.ROUND_TRIP, roundTrip.nanos(), roundTrip.spread(), 0, Double.POSITIVE_INFINITY));
         return timings;
@@ -85,8 +94,8 @@ public final class TimingMeter {
     private Timing inGroups(Timing.Kind kind, Duration least, Consumer<SpiProgram> step) {
         int groups = (int) Math.min(
                 MOST_GROUPS, 1 + MEASURED_SPAN.toNanos() / Math.max(1, least.toNanos() * method.group()));
-        Run with = time(program -> repeat(program, groups, step));
-        Run without = time(program -> repeat(program, groups, nothing -> {}));
+        Run with = time(LEAD_IN, program -> repeat(program, groups, step));
+        Run without = time(LEAD_IN, program -> repeat(program, groups, nothing -> {}));
         double steps = (double) groups * method.group();
         return new Timing(
                 kind,
@@ -108,17 +117,25 @@ public final class TimingMeter {
     }
 
     /** A busy computer can only add time, so the shortest run is the truest. */
-    private Run time(Consumer<SpiProgram> work) {
-        long[] nanos = new long[RUNS];
-        for (int run = 0; run < RUNS; run++) {
-            SpiProgram program = bridge.waveformProgram();
-            program.flushPins();
-            work.accept(program);
-            long start = nanoClock.getAsLong();
-            program.send().await();
-            nanos[run] = nanoClock.getAsLong() - start;
+    private Run time(Duration leadIn, Consumer<SpiProgram> work) {
+        List<Long> nanos = new ArrayList<>();
+        while (nanos.size() < FEWEST_RUNS
+                || (nanos.size() < MOST_RUNS && nanos.get(1) - nanos.get(0) > AGREEMENT.toNanos())) {
+            nanos.add(timeOnce(leadIn, work));
+            Collections.sort(nanos);
         }
-        Arrays.sort(nanos);
-        return new Run(nanos[0], nanos[1] - nanos[0]);
+        return new Run(nanos.get(0), nanos.get(1) - nanos.get(0));
+    }
+
+    private long timeOnce(Duration leadIn, Consumer<SpiProgram> work) {
+        SpiProgram lead = bridge.waveformProgram();
+        lead.flushPins();
+        lead.hold(leadIn);
+        SpiProgram measured = bridge.waveformProgram();
+        work.accept(measured);
+        long start = nanoClock.getAsLong();
+        List<Reply> replies = List.of(lead.send(), measured.send());
+        replies.forEach(Reply::await);
+        return nanoClock.getAsLong() - start;
     }
 }

@@ -4,7 +4,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import spibench.bridge.BridgeException;
-import spibench.core.Frequency;
 import spibench.core.Message;
 import spibench.core.Names;
 
@@ -48,20 +47,13 @@ public final class Advice {
                         .then(
                                 "Move the jumper to the programmer position (1-2 on the black board) and plug it in again.");
             case CH347 ->
-                Message.of("It is a CH347T in a mode that spibench cannot use.")
+                Message.of("It is a CH347T in the wrong mode.")
                         .then(
                                 "Set it to mode 1, with RTS1 (pin 13) low and DTR1 (pin 10) high or open, and plug it in again.");
             case FT232H, FT2232H, FT4232H ->
                 Message.of("It is an FT2232C or D, or an imitation, and lacks the commands of the H series.")
                         .then("Use an FT232H, FT2232H or FT4232H.");
         };
-    }
-
-    public static Message limitNotMet(Frequency limit, Frequency actual) {
-        return Message.of(
-                "spispeed= asks for at most {limit}, but this bridge cannot go below {actual}, which is used instead.",
-                limit,
-                actual);
     }
 
     /** {@code detail} is what the driver reported, such as the name of its error. */

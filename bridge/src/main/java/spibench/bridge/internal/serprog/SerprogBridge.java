@@ -12,7 +12,7 @@ import spibench.bridge.Line;
 import spibench.bridge.LinePort;
 import spibench.bridge.SpiBus;
 import spibench.bridge.Wiring;
-import spibench.bridge.internal.scan.Advice;
+import spibench.bridge.internal.ClockLimit;
 import spibench.core.Frequency;
 import spibench.core.InputException;
 import spibench.core.Message;
@@ -63,7 +63,7 @@ public final class SerprogBridge implements Bridge {
                     limit,
                     capabilities.name()));
         }
-        return actual.filter(clock -> clock.compareTo(limit) > 0).map(clock -> Advice.limitNotMet(limit, clock));
+        return ClockLimit.whyNotMet(limit, actual.get());
     }
 
     @Override

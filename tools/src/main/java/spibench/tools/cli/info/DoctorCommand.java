@@ -37,7 +37,7 @@ public final class DoctorCommand extends Action {
         checkup.bridges().forEach(finding -> finding.id().locationWarning().ifPresent(terminal::warn));
         List<Measurement> measurements = List.of();
         if (measure && checkup.failure().isEmpty()) {
-            terminal.note("Measuring. This takes up to ten seconds for each bridge.");
+            terminal.note("Measuring. This takes about ten seconds for each bridge.");
             measurements = Doctor.measure(global.programmers());
         }
         DoctorReport report = DoctorReport.of(checkup, measurements, terminal.home());

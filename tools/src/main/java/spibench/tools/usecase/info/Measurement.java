@@ -36,7 +36,7 @@ public record Measurement(BridgeId bridge, boolean simulated, List<Timing> timin
                 Message.of(
                                 "The displays' timing does not hold on the {bridge}: a pin step or a wait is shorter than spibench counts on.",
                                 name)
-                        .then("Give the displays a slower clock, and report these figures.");
+                        .then("Please report these figures. A slower clock for the displays may help.");
             case TOO_LONG ->
                 Message.of(
                                 "The displays' timing does not hold on the {bridge}: a wait is longer than spibench counts on.",

@@ -11,7 +11,7 @@ import spibench.core.Message;
 import spibench.devices.Monitor;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
-import spibench.devices.internal.TomlSection;
+import spibench.devices.files.TomlSection;
 import spibench.devices.lcd.Glass;
 
 /**
