@@ -91,7 +91,7 @@ class MessagesTest {
     }
 
     private static void assertNone(Stream<String> faults) {
-        String list = faults.collect(Collectors.joining("\n"));
+        String list = faults.distinct().collect(Collectors.joining("\n"));
         assertThat(list).withFailMessage(() -> "\n" + list).isEmpty();
     }
 }
