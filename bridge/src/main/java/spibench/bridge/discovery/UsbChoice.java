@@ -39,7 +39,8 @@ record UsbChoice(
 
     static UsbChoice of(SpecText spec) {
         BridgeType type = typeOf(spec);
-        int port = Names.parse(Port.class, "port", spec.value("port").orElse("A")) == Port.A ? 0 : 1;
+        int port =
+                Names.parse(Port.class, Message.of("port"), spec.value("port").orElse("A")) == Port.A ? 0 : 1;
         if (port >= type.ports()) {
             throw new InputException(Message.of("The {type} has only port A. Leave out port=.", Names.of(type)));
         }
@@ -53,7 +54,7 @@ record UsbChoice(
                         .or(() -> spec.value("spispeed").map(Frequency::parse))
                         .orElse(null),
                 spec.value("driver")
-                        .map(text -> Names.parse(UsbDriver.Family.class, "driver", text))
+                        .map(text -> Names.parse(UsbDriver.Family.class, Message.of("driver"), text))
                         .orElse(null));
     }
 

@@ -119,6 +119,8 @@ public final class Ch347Bridge implements Bridge {
         selectsInUse.forEach(each -> each.set(channel, false));
         Ch347Bus bus = new Ch347Bus(channel, select, recent, clockLimit);
         bus.start();
+        // Whether a release counts before the first settings is not known.
+        select.set(channel, false);
         return bus;
     }
 

@@ -52,7 +52,7 @@ class Ch347BridgeTest {
         Bridge bridge = open(OLD);
         usb.answer(ACCEPTED);
         SpiBus bus = bridge.spi();
-        assertThat(usb.take()).hasSize(2).startsWith(RELEASE);
+        assertThat(usb.take()).hasSize(3).startsWith(RELEASE).endsWith(RELEASE);
         return bus;
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
 import spibench.bridge.internal.SpecText;
+import spibench.core.Message;
 import spibench.core.Names;
 import spibench.core.Numbers;
 import spibench.sim.SimBridge;
@@ -25,7 +26,7 @@ public record SimSpec(
         }
         spec.allow("bridge", "chip", "image", "fault", "sockets");
         return Optional.of(new SimSpec(
-                spec.value("bridge").map(text -> Names.parse(SimBridge.class, "simulated bridge", text)),
+                spec.value("bridge").map(text -> Names.parse(SimBridge.class, Message.of("simulated bridge"), text)),
                 spec.value("chip"),
                 spec.value("image").map(Path::of),
                 Faults.parse(spec.all("fault")),
