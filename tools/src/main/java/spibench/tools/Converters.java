@@ -3,6 +3,7 @@ package spibench.tools;
 import java.nio.file.Path;
 import java.util.function.Function;
 import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 import spibench.bridge.Wiring;
 import spibench.core.Frequency;
@@ -37,12 +38,18 @@ final class Converters {
     }
 
     private static <T> void add(CommandLine parser, Class<T> type, Function<String, T> parse) {
-        parser.registerConverter(type, text -> {
+        parser.registerConverter(type, new Converter<>(parse));
+    }
+
+    /** Not a lambda: that would keep picocli's own converters out of the launcher's class archive. */
+    private record Converter<T>(Function<String, T> parse) implements ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
             try {
                 return parse.apply(text);
             } catch (InputException wrong) {
                 throw new TypeConversionException(CommandWording.of(wrong.message()));
             }
-        });
+        }
     }
 }

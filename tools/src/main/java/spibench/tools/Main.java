@@ -9,6 +9,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         configureLibraries(List.of(arguments).contains("--verbose"));
+        Preload.start(List.of(arguments));
         Terminal terminal = Terminal.ofProcess();
         int status;
         try {

@@ -24,12 +24,14 @@ public final class WarmUp {
             "-p sim:chip=w25q80 flash write FILE --offset 2",
             "-p sim:chip=w25q80 flash verify FILE",
             "-p sim:chip=w25q80 flash read FILE --length 200K",
+            "-p sim:chip=w25q80,bridge=ch347 flash probe",
             "-p ft232h:usb=none flash probe");
 
     private WarmUp() {}
 
     public static void main(String[] arguments) throws IOException {
         Main.configureLibraries(false);
+        Terminal.ofProcess().finish();
         Path home = Files.createTempDirectory("spibench");
         try {
             Path data = Files.writeString(home.resolve("data.bin"), "some data");
@@ -41,11 +43,11 @@ public final class WarmUp {
                         nowhere,
                         Map.of("SPIBENCH_HOME", home.toString()),
                         false);
-                Program.run(
-                        Stream.of(command.split(" "))
-                                .map(word -> word.equals("FILE") ? data.toString() : word)
-                                .toList(),
-                        terminal);
+                List<String> words = Stream.of(command.split(" "))
+                        .map(word -> word.equals("FILE") ? data.toString() : word)
+                        .toList();
+                Preload.start(words);
+                Program.run(RawArguments.recover(words), terminal);
                 terminal.finish();
             }
         } finally {
