@@ -2,8 +2,10 @@ package spibench.tools.web.chip;
 
 import io.javalin.config.RoutesConfig;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
+import spibench.tools.web.http.Query;
 import spibench.tools.web.http.Replies;
 import spibench.tools.web.http.Routes;
 
@@ -11,13 +13,21 @@ import spibench.tools.web.http.Routes;
 public final class CatalogRoutes implements Routes {
     private static final int MOST_SHOWN = 60;
 
-    private record Entry(String name, String maker, int size, String supply, boolean lowVoltage, boolean fontRom) {
+    private record Entry(
+            String name,
+            List<String> otherNames,
+            String maker,
+            int size,
+            @Nullable String supply,
+            boolean lowVoltage,
+            boolean fontRom) {
         static Entry of(Chip chip) {
             return new Entry(
                     chip.name(),
+                    chip.otherNames(),
                     chip.maker(),
                     chip.size(),
-                    chip.isLowVoltage() ? "1.8 V" : "3.3 V",
+                    chip.supply().orElse(null),
                     chip.isLowVoltage(),
                     chip.isFontRom());
         }
@@ -33,7 +43,8 @@ public final class CatalogRoutes implements Routes {
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get("/api/chips", context -> {
-            List<Chip> found = ChipCatalog.standard().chips();
+            List<Chip> found = ChipCatalog.standard()
+                    .search(Query.of(context).value("search").orElse(""));
             Replies.ok(
                     context,
                     new Found(found.stream().limit(MOST_SHOWN).map(Entry::of).toList(), found.size()));

@@ -65,11 +65,6 @@ public final class ChipSocket {
         return session(context, Optional.empty());
     }
 
-    /** As {@link #session(Context)}, for callers that still take the commands' session. */
-    public Function<Monitor, spibench.tools.cli.flash.FlashSession> flash(Context context) {
-        return session(context).andThen(spibench.tools.cli.flash.FlashSession::new);
-    }
-
     /** As {@link #session(Context)}, but {@code required} comes before both. */
     Function<Monitor, FlashSession> session(Context context, Optional<String> required) {
         Target target = bench.target(context);

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Base64;
 import java.util.List;
+import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.Names;
 import spibench.devices.chip.Chip;
 import spibench.devices.image.Image;
@@ -42,7 +44,8 @@ public final class FileRoutes implements Routes {
         Chip chip = chips.model(context);
         Upload upload = Upload.of(context);
         if (upload.recoveryFile(chips.unfinished()).isPresent()) {
-            throw upload.recoveryRefusal();
+            throw new InputException(
+                    Message.of("{file} belongs to a write that did not finish. Use Restore.", upload.name()));
         }
         WarningLog warnings = new WarningLog();
         Image image = upload.parse(warnings).apply(chip);

@@ -10,6 +10,7 @@ import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.devices.Monitor;
 import spibench.devices.chip.Chip;
+import spibench.devices.flash.RecoveryStore;
 import spibench.devices.image.Image;
 import spibench.devices.image.ImageFile;
 import spibench.devices.image.ImageFormat;
@@ -76,16 +77,13 @@ final class Upload {
     /** The recovery file of which this is a copy. Its bytes may only go back to where they came from. */
     Optional<Path> recoveryFile(UnfinishedWrites unfinished) {
         Optional<Path> file = unfinished.withContents(bytes);
-        if (file.isPresent()
-                && (offset.orElse(0) != 0 || skip != 0 || format.orElse(ImageFormat.HEX) != ImageFormat.HEX)) {
-            throw recoveryRefusal();
+        boolean moved = offset.orElse(0) != 0 || skip != 0 || format.orElse(ImageFormat.HEX) != ImageFormat.HEX;
+        if (moved && (file.isPresent() || RecoveryStore.isRecoveryName(name))) {
+            throw new InputException(Message.of(
+                    "{file} is a recovery file, and its bytes must go back to where they came from. Give it no offset and no format.",
+                    name));
         }
         return file;
-    }
-
-    InputException recoveryRefusal() {
-        return new InputException(Message.of(
-                "{file} is a recovery file, and its bytes must go back to where they came from. Use Restore.", name));
     }
 
     /** The end of a name is kept, since it may tell the format. */

@@ -154,6 +154,25 @@ class ChipViewTest {
     }
 
     @Test
+    void aChipIsFoundWithItsVoltageAndHasItsWiringOnTheCh347(Browser browser) {
+        try (Served server = new Served(home, "-p", "sim:bridge=ch347")) {
+            browser.open(server, "chip");
+            browser.awaitText("#chip-facts", "ch347");
+            browser.click("#chip-search");
+            browser.press("w25q128");
+            browser.awaitGone("dialog [value=GT32L32S0140]");
+            browser.awaitText("dialog", "1.8 V");
+            PageCheck.passes(browser, "chip-search");
+            browser.answer("search", "W25Q128");
+            browser.click("#detect");
+            browser.awaitText("#chip-name", "W25Q128");
+            browser.click("#wiring");
+            assertThat(browser.awaitText("dialog", "MOSI")).contains("CH347", "SCS0");
+            PageCheck.passes(browser, "chip-wiring");
+        }
+    }
+
+    @Test
     void aBridgeThatCannotWorkLeadsToItsCheck(Browser browser) {
         try (Served server = new Served(home, "-p", "sim:bridge=ch341a,fault=uart")) {
             browser.open(server, "chip");

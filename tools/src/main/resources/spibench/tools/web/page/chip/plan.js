@@ -69,6 +69,7 @@ async function confirms(action, { result, warning_messages }, options, notes) {
   const facts = html("dl");
   showFacts(facts, [
     ["write.place", `${span({ start: change.address, length: change.length })}, ${size(change.bytes)}`],
+    ["buffer.crc", action === "write" && change.crc32.toUpperCase()],
     ["phase.erase", eraseCounts(change.erases) || label("write.none")],
     ["phase.program", change.page_programs && label("write.pages", change.page_programs)],
     ["write.restore", change.bytes_restored && size(change.bytes_restored)],

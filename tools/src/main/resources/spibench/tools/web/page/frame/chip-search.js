@@ -18,6 +18,7 @@ function body(choose) {
   const entry = (chip) =>
     row(
       html("button", { type: "button", value: chip.name, click: () => choose(chip.name) }, chip.name),
+      html("td", { class: "muted" }, chip.other_names.join(", ")),
       chip.maker,
       size(chip.size),
       html("td", {}, chip.low_voltage ? html("strong", { class: "badge" }, "⚠ ", chip.supply) : (chip.supply ?? "—")),
@@ -31,7 +32,7 @@ function body(choose) {
       if (text !== field.value) return;
       const key = found.count > found.chips.length ? "search.some" : "search.all";
       say(count, found.count ? key : "search.none", found.count, found.chips.length);
-      const heads = ["frame.chip", "search.maker", "chip.size", "chip.supply", "search.kind"];
+      const heads = ["frame.chip", "search.other-names", "search.maker", "chip.size", "chip.supply", "search.kind"];
       results.replaceChildren(...(found.count ? [table(heads, found.chips.map(entry))] : []));
     } catch (failure) {
       say(count, ...(failure.detail ?? ["cause.server-lost"]));
