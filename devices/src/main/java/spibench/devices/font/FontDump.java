@@ -32,9 +32,30 @@ public final class FontDump {
      * @throws InputException if the file cannot be read or is damaged
      */
     public static FontDump read(Path file) {
-        ImageFile image = ImageFile.read(file, Optional.empty(), OptionalLong.of(0));
-        return new FontDump(
-                file.toString(), image.format() == ImageFormat.RAW, image.placeOn(Chip.ofSize(Chip.LARGEST_SIZE)));
+        return of(file.toString(), ImageFile.read(file, Optional.empty(), OptionalLong.of(0)));
+    }
+
+    /**
+     * As {@link #read}, from the bytes of a file.
+     *
+     * @throws InputException naming {@code fileName}, if they are damaged
+     */
+    public static FontDump parse(byte[] bytes, String fileName) {
+        return of(fileName, ImageFile.parse(fileName, bytes, Optional.empty(), OptionalLong.of(0)));
+    }
+
+    /** Bytes that are already at their chip addresses. */
+    public static FontDump of(String name, Image contents) {
+        return new FontDump(name, false, contents);
+    }
+
+    private static FontDump of(String name, ImageFile file) {
+        return new FontDump(name, file.format() == ImageFormat.RAW, file.placeOn(Chip.ofSize(Chip.LARGEST_SIZE)));
+    }
+
+    /** What messages call it. */
+    public String name() {
+        return name;
     }
 
     /** Its bytes. A raw file of exactly the area's length is taken to start where the area does, and any other at 0. */

@@ -1,18 +1,13 @@
 package spibench.tools.cli.font;
 
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import spibench.core.InputException;
-import spibench.devices.font.FontReader;
-import spibench.devices.font.Glyph;
-import spibench.devices.font.StoredGlyph;
-import spibench.devices.font.output.SpecimenSheet;
-import spibench.devices.font.output.Typesetter;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
+import spibench.tools.usecase.font.FontPictures;
 
 @Command(
         name = "render",
@@ -24,7 +19,7 @@ import spibench.tools.cli.Terminal;
             "  spibench font render --sheet -o all-fonts.png"
         })
 final class RenderCommand extends Action {
-    private static final int SHEET_MARGIN = 4;
+    
 
     @Mixin
     private PictureOptions picture;
@@ -54,17 +49,9 @@ final class RenderCommand extends Action {
             if (text.hasText()) {
                 throw new InputException("Give a text or --sheet, not both.");
             }
-            return picture.write(source.withReader(global, terminal, this::drawSheet), 1, SHEET_MARGIN);
+            return picture.write(source.withReader(global, terminal, reader -> FontPictures.sheet(reader, text.selection())), 1, FontPictures.SHEET_MARGIN);
         }
         String wanted = text.text();
-        List<List<StoredGlyph>> lines =
-                source.withReader(global, terminal, reader -> text.selection().lines(reader, wanted));
-        return picture.write(Typesetter.page(Typesetter.wrap(lines, width), 0), 1, margin);
-    }
-
-    private Glyph drawSheet(FontReader reader) {
-        return text.namesFont()
-                ? SpecimenSheet.of(reader, text.selection().mainFont(reader.map()))
-                : SpecimenSheet.overview(reader);
-    }
+        return picture.write(source.withReader(global, terminal, reader -> FontPictures.text(reader, text.selection(), wanted, width)), 1, margin);
+}
 }

@@ -2,11 +2,13 @@ package spibench.tools.usecase.font;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
+import spibench.devices.files.TextFiles;
 import spibench.devices.font.FontMap;
 
 /** Finds font maps by name. */
@@ -20,6 +22,20 @@ public final class FontMaps {
      */
     public static FontMap named(String name) {
         return requireTables(FontMap.shipped(name).orElseGet(() -> readFile(name)), name);
+    }
+
+    /**
+     * The map in the bytes of a file.
+     *
+     * @throws InputException if they are not a map, or it lists no tables
+     */
+    public static FontMap parse(byte[] bytes, String fileName) {
+        return requireTables(FontMap.parse(TextFiles.decode(bytes, fileName), fileName), fileName);
+    }
+
+    /** The chips for which a map ships. */
+    public static List<String> shippedNames() {
+        return ChipCatalog.standard().chips().stream().filter(chip -> chip.isFontRom() && shipped(chip).isPresent()).map(Chip::name).toList();
     }
 
     /** The map that ships for a chip. */

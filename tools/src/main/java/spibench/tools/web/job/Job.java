@@ -31,6 +31,8 @@ public final class Job implements Monitor {
         VERIFY,
         PLAN,
         WRITE,
+        FONT_SCAN,
+        FONT_EXPORT,
         LCD_TEST,
         VFD_TEST,
         STATION

@@ -23,7 +23,7 @@ export function inspect(glyph) {
   if (!glyph) return;
   byId("glyph-picture").style.setProperty(
     "--dot",
-    `${Math.max(1, Math.floor(224 / Math.max(glyph.width, glyph.height)))}px`,
+    `${Math.max(1, Math.floor(160 / Math.max(glyph.width, glyph.height)))}px`,
   );
   byId("glyph-picture").replaceChildren(glyphPicture(glyph));
   showFacts(byId("glyph-facts"), [
