@@ -5,7 +5,6 @@ import io.javalin.http.HttpStatus;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spibench.core.FailureCode;
 import spibench.devices.Monitor;
@@ -44,10 +43,10 @@ final class FontSources {
         return Stream.of("dump", "build").allMatch(key -> Query.of(context).value(key).isEmpty());
     }
 
-    /** The name of an uploaded file, for messages. */
+    /** The name of an uploaded file, for messages. Its end is kept, since that may tell the format. */
     static String fileName(Context context) {
         String name = Query.of(context).value("name").orElse("upload").replaceAll("\\p{Cntrl}", " ");
-        return name.codePoints().limit(LONGEST_NAME).mapToObj(Character::toString).collect(Collectors.joining());
+        return name.substring(Math.max(0, name.length() - LONGEST_NAME));
     }
 
     /** Reads an uploaded text in the encoding that the query states, if it states one. */

@@ -59,7 +59,7 @@ function show(found) {
 }
 
 function tableRow({ name, range, confidence, doubts, samples }) {
-  const sample = (glyph) => html("span", {}, glyphPicture(glyph), glyph.char ?? "");
+  const sample = (glyph) => html("span", { class: "sample" }, glyphPicture(glyph), glyph.char ?? "");
   return row(
     name,
     html("span", { class: "mono" }, span(range)),

@@ -139,7 +139,7 @@ function fontButton(each) {
   return html(
     "button",
     { type: "button", value: each.name, click },
-    html("span", {}, each.name),
+    html("span", { class: "name" }, each.name),
     html("span", { class: "muted" }, `${each.width}×${each.height}`),
   );
 }
