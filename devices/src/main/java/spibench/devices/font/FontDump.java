@@ -70,7 +70,7 @@ public final class FontDump {
 
     /** The font ROM of which this is the whole or the font area, going by its size and its fingerprint. */
     public Optional<Chip> identify() {
-        List<Chip> fitting = ChipCatalog.standard().chips().stream()
+        List<Chip> fitting = ChipCatalog.standard().fontRoms().stream()
                 .filter(chip -> List.of(chip.size(), chip.fontArea().length()).contains(contents.size()))
                 .filter(chip -> holds(chip, chip.fingerprint()))
                 .toList();

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.devices.Range;
+import spibench.devices.chip.ChipCatalog;
 import spibench.devices.files.Resources;
 import spibench.devices.files.TomlSection;
 
@@ -59,12 +60,20 @@ public record FontMap(String name, Range area, List<FontTable> fonts, List<CodeT
         return MapReader.read(TomlSection.parse(toml, fileName), fileName);
     }
 
-    /** The map that ships for a chip, named in any letter case; empty if none is published. */
+    /** The map that ships for a chip, by any of its names and in any letter case; empty if none is published. */
     public static Optional<FontMap> shipped(String chip) {
-        String resource = "maps/" + chip.toLowerCase(Locale.ROOT) + ".toml";
-        return !chip.matches("\\w+") || FontMap.class.getResource(resource) == null
+        // The catalogue also accepts markings with suffixes, and "gt32l32s0140.toml" must not pass for one.
+        return !chip.matches("[\\w-]+")
                 ? Optional.empty()
-                : Optional.of(parse(Resources.text(FontMap.class, resource), resource));
+                : resource(chip).or(() -> ChipCatalog.standard().find(chip).flatMap(found -> resource(found.name())));
+    }
+
+    private static Optional<FontMap> resource(String chip) {
+        String resource = "maps/" + chip.toLowerCase(Locale.ROOT) + ".toml";
+        return FontMap.class.getResource(resource) == null
+                ? Optional.empty()
+                : Optional.of(MapReader.read(
+                        TomlSection.parseShipped(Resources.text(FontMap.class, resource), resource), resource));
     }
 
     /** The text of a map file that {@link #parse} turns back into this map. */

@@ -29,7 +29,10 @@ class FontMapTest {
         "GT32L32M0180, 8192, 182",
         "GT30L32S4W, 2048, 22656",
         "GT20L16S1Y, 256, 14272",
-        "GT21L16S2W, 512, 112"
+        "GT21L16S2W, 512, 112",
+        "GT21L16S2Y, 512, 112",
+        "GT30L24T3Y, 2048, 940",
+        "GT30L16U2W, 2048, 7808"
     })
     void tablesFitTheChipAndDoNotOverlap(String chip, int kibibytes, int spareBytes) {
         FontMap map = shipped(chip);
@@ -50,6 +53,7 @@ class FontMapTest {
     void noMapIsInventedForChipsWithoutAPublicOne() {
         assertThat(FontMap.shipped("GT31L24M3W40")).isEmpty();
         assertThat(FontMap.shipped("GT5HL32S3W")).isEmpty();
+        assertThat(FontMap.shipped("gt32l32s0140.toml")).isEmpty();
     }
 
     @ParameterizedTest
@@ -115,5 +119,18 @@ class FontMapTest {
     @Test
     void twoFontsCannotShareAName() {
         assertThatThrownBy(() -> FontMap.parse(FONT + FONT, "m.toml")).hasMessageContaining("Two fonts are named f");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GT23L32S4W, GT30L32S4W",
+        "er3304-1, GT30L32S4W",
+        "ER3303-1, GT30L24T3Y",
+        "ER3301-1, GT30L16U2W",
+        "GT23L16U2W, GT30L16U2W",
+        "GT21L16S2Y, GT21L16S2Y"
+    })
+    void aMapIsFoundByAnyNameOfItsChip(String name, String map) {
+        assertThat(FontMap.shipped(name).map(FontMap::name)).contains(map);
     }
 }

@@ -67,7 +67,7 @@ class CDriverTest {
     private final List<String> expected = new ArrayList<>();
 
     static Stream<String> builtInMaps() {
-        return ChipCatalog.standard().chips().stream()
+        return ChipCatalog.standard().fontRoms().stream()
                 .map(Chip::name)
                 .filter(name -> FontMap.shipped(name).isPresent());
     }

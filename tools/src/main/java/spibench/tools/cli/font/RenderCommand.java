@@ -19,7 +19,6 @@ import spibench.tools.usecase.font.FontPictures;
             "  spibench font render --sheet -o all-fonts.png"
         })
 final class RenderCommand extends Action {
-    
 
     @Mixin
     private PictureOptions picture;
@@ -49,9 +48,16 @@ final class RenderCommand extends Action {
             if (text.hasText()) {
                 throw new InputException("Give a text or --sheet, not both.");
             }
-            return picture.write(source.withReader(global, terminal, reader -> FontPictures.sheet(reader, text.selection())), 1, FontPictures.SHEET_MARGIN);
+            return picture.write(
+                    source.withReader(global, terminal, reader -> FontPictures.sheet(reader, text.selection())),
+                    1,
+                    FontPictures.SHEET_MARGIN);
         }
         String wanted = text.text();
-        return picture.write(source.withReader(global, terminal, reader -> FontPictures.text(reader, text.selection(), wanted, width)), 1, margin);
-}
+        return picture.write(
+                source.withReader(
+                        global, terminal, reader -> FontPictures.text(reader, text.selection(), wanted, width)),
+                1,
+                margin);
+    }
 }

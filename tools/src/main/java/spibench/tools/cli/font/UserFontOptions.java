@@ -44,7 +44,7 @@ final class UserFontOptions {
             order = 12,
             description =
                     "Store whole sets in their standard order: ascii, latin-1, cp1252, cp437, pinyin, gb2312, gb2312-hanzi, gb2312-no-gap, hzk, gbk, gbk-190, gb18030 or unicode-hanzi.")
-    private List<CharacterSet> sets = new ArrayList<>();
+    private List<String> sets = new ArrayList<>();
 
     @Option(
             names = {"--range", "--ranges"},
@@ -124,7 +124,12 @@ final class UserFontOptions {
                 + file().map(TextOptions::read).orElse("");
         return new BuildRequest(
                 Objects.requireNonNullElse(name, BuildRequest.USUAL_NAME),
-                new BuildRequest.Contents(listed, sets, ranges, traditional, Optional.ofNullable(codeTable)),
+                new BuildRequest.Contents(
+                        listed,
+                        sets.stream().map(CharacterSet::named).toList(),
+                        ranges,
+                        traditional,
+                        Optional.ofNullable(codeTable)),
                 cells(),
                 optional(offset));
     }

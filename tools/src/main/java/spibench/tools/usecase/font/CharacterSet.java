@@ -1,5 +1,8 @@
 package spibench.tools.usecase.font;
 
+import spibench.core.InputException;
+import spibench.core.Message;
+import spibench.core.Names;
 import spibench.devices.font.CodePage;
 import spibench.devices.font.GlyphIndex;
 import spibench.devices.font.SlotOrder;
@@ -25,6 +28,15 @@ public enum CharacterSet {
 
     CharacterSet(GlyphIndex index) {
         this.index = index;
+    }
+
+    /**
+     * The set with this name, such as {@code gbk-190}.
+     *
+     * @throws InputException listing the names, if there is none
+     */
+    public static CharacterSet named(String name) {
+        return Names.parse(CharacterSet.class, Message.of("character set"), name.strip());
     }
 
     GlyphIndex index() {

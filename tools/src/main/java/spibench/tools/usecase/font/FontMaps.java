@@ -21,7 +21,11 @@ public final class FontMaps {
      * @throws InputException if there is no such map, or it lists no tables
      */
     public static FontMap named(String name) {
-        return requireTables(FontMap.shipped(name).orElseGet(() -> readFile(name)), name);
+        return requireTables(
+                FontMap.shipped(name)
+                        .filter(map -> map.name().equalsIgnoreCase(name) || !Files.isRegularFile(Path.of(name)))
+                        .orElseGet(() -> readFile(name)),
+                name);
     }
 
     /**
@@ -35,7 +39,10 @@ public final class FontMaps {
 
     /** The chips for which a map ships. */
     public static List<String> shippedNames() {
-        return ChipCatalog.standard().chips().stream().filter(chip -> chip.isFontRom() && shipped(chip).isPresent()).map(Chip::name).toList();
+        return ChipCatalog.standard().fontRoms().stream()
+                .filter(chip -> shipped(chip).isPresent())
+                .map(Chip::name)
+                .toList();
     }
 
     /** The map that ships for a chip. */
@@ -44,12 +51,11 @@ public final class FontMaps {
     }
 
     private static FontMap readFile(String name) {
-        if (!Files.exists(Path.of(name))) {
-            for (Chip chip : ChipCatalog.standard().chips()) {
-                if (chip.name().equalsIgnoreCase(name)) {
-                    throw NoMapException.of(chip);
-                }
-            }
+        Optional<Chip> chip = Files.exists(Path.of(name)) || name.contains(".")
+                ? Optional.empty()
+                : ChipCatalog.standard().find(name);
+        if (chip.isPresent()) {
+            throw NoMapException.of(chip.get());
         }
         return FontMap.read(Path.of(name));
     }

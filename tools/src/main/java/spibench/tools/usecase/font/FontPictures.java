@@ -19,6 +19,8 @@ public final class FontPictures {
 
     /** Every glyph of the font that is named, or without one a line from every font. */
     public static Glyph sheet(FontReader reader, FontSelection fonts) {
-        return fonts.font().isPresent() ? SpecimenSheet.of(reader, fonts.mainFont(reader.map())) : SpecimenSheet.overview(reader);
+        return fonts.font().isPresent()
+                ? SpecimenSheet.of(reader, fonts.mainFont(reader.map()))
+                : SpecimenSheet.overview(reader);
     }
 }

@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import spibench.core.InputException;
 import spibench.core.Message;
-import spibench.core.Names;
 import spibench.core.Numbers;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
@@ -43,7 +42,12 @@ final class BuildRoutes implements Routes {
     private record Table(String name, int width, int height, int glyphs, List<MessageData> remarks) {
         static Table of(BuiltImage.Filled table) {
             GlyphFormat format = table.font().format();
-            return new Table(table.font().name(), format.width(), format.height(), table.glyphs(), MessageData.of(table.remarks()));
+            return new Table(
+                    table.font().name(),
+                    format.width(),
+                    format.height(),
+                    table.glyphs(),
+                    MessageData.of(table.remarks()));
         }
     }
 
@@ -64,7 +68,11 @@ final class BuildRoutes implements Routes {
 
     private void typeface(Context context) {
         byte[] bytes = Body.bytes(context, WriteRoutes.LARGEST_UPLOAD);
-        Typeface typeface = Typeface.parse(bytes, FontSources.fileName(context), Query.of(context).value("face").orElse(""), WriteRoutes.LARGEST_UPLOAD);
+        Typeface typeface = Typeface.parse(
+                bytes,
+                FontSources.fileName(context),
+                Query.of(context).value("face").orElse(""),
+                WriteRoutes.LARGEST_UPLOAD);
         Replies.ok(context, new Stored(typefaces.add(typeface), typeface.name()));
     }
 
@@ -72,28 +80,63 @@ final class BuildRoutes implements Routes {
     private static void characters(Context context) {
         byte[] bytes = Body.bytes(context, LARGEST_TEXT);
         String text = FontSources.inEncoding(context, () -> TextFiles.decode(bytes, FontSources.fileName(context)));
-        Replies.ok(context, new Listed(text.codePoints().filter(character -> !Character.isISOControl(character)).distinct()
-                .mapToObj(Character::toString).collect(Collectors.joining())));
+        Replies.ok(
+                context,
+                new Listed(text.codePoints()
+                        .filter(character -> !Character.isISOControl(character))
+                        .distinct()
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining())));
     }
 
     private void build(Context context) {
-        Body body = Body.of(context, "typefaces", "name", "characters", "sets", "ranges", "traditional", "code_table", "height", "width", "layout", "crop", "offset");
-        List<Typeface> chosen = body.texts("typefaces").stream().map(typefaces::get).toList();
+        Body body = Body.of(
+                context,
+                "typefaces",
+                "name",
+                "characters",
+                "sets",
+                "ranges",
+                "traditional",
+                "code_table",
+                "height",
+                "width",
+                "layout",
+                "crop",
+                "offset");
+        List<Typeface> chosen =
+                body.texts("typefaces").stream().map(typefaces::get).toList();
         if (chosen.isEmpty()) {
-            throw new InputException(Message.of("There is no font to build from.").then("Add a font file."));
+            throw new InputException(
+                    Message.of("There is no font to build from.").then("Add a font file."));
         }
         Optional<Chip> chip = Query.of(context).value("chip").map(ChipCatalog.standard()::named);
         BuiltImage built = request(body).build(chosen, chip);
-        Replies.ok(context, new Built(sources.builds.add(built), built.image().span(), built.tables().stream().map(Table::of).toList(), built.map().toToml()));
+        Replies.ok(
+                context,
+                new Built(
+                        sources.builds.add(built),
+                        built.image().span(),
+                        built.tables().stream().map(Table::of).toList(),
+                        built.map().toToml()));
     }
 
     private static BuildRequest request(Body body) {
-        return new BuildRequest(body.optionalText("name").orElse(BuildRequest.USUAL_NAME),
-                new BuildRequest.Contents(body.optionalText("characters").orElse(""),
-                        body.texts("sets").stream().map(name -> Names.parse(CharacterSet.class, "sets", name)).toList(),
-                        body.texts("ranges"), body.flag("traditional"),
-                        body.has("code_table") ? Optional.of(body.choice("code_table", CodeTableStyle.class)) : Optional.empty()),
-                new BuildRequest.Cells(number(body, "height"), number(body, "width"), body.has("layout") ? body.choice("layout", GlyphLayout.class) : GlyphLayout.ROWS, body.flag("crop")),
+        return new BuildRequest(
+                body.optionalText("name").orElse(BuildRequest.USUAL_NAME),
+                new BuildRequest.Contents(
+                        body.optionalText("characters").orElse(""),
+                        body.texts("sets").stream().map(CharacterSet::named).toList(),
+                        body.texts("ranges"),
+                        body.flag("traditional"),
+                        body.has("code_table")
+                                ? Optional.of(body.choice("code_table", CodeTableStyle.class))
+                                : Optional.empty()),
+                new BuildRequest.Cells(
+                        number(body, "height"),
+                        number(body, "width"),
+                        body.has("layout") ? body.choice("layout", GlyphLayout.class) : GlyphLayout.ROWS,
+                        body.flag("crop")),
                 number(body, "offset"));
     }
 

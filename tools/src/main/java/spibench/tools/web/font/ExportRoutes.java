@@ -46,7 +46,8 @@ final class ExportRoutes implements Routes {
     }
 
     /** Without a text, the whole font is meant. */
-    private record Request(Format format, FontSelection fonts, Optional<String> text, int scale, List<String> driverFonts) {}
+    private record Request(
+            Format format, FontSelection fonts, Optional<String> text, int scale, List<String> driverFonts) {}
 
     @SuppressWarnings("ArrayRecordComponent") // It is only stored and sent.
     private record Download(String name, String type, byte[] bytes) {}
@@ -69,15 +70,22 @@ final class ExportRoutes implements Routes {
 
     private void export(Context context) {
         Body body = Body.of(context, "format", "font", "text", "scale", "fonts");
-        Request request = new Request(body.choice("format", Format.class), FontSelection.of(body.optionalText("font")),
-                body.optionalText("text"), body.has("scale") ? body.number("scale") : 1, body.texts("fonts"));
-        if (request.text().filter(text -> text.lines().allMatch(String::isEmpty)).isPresent()) {
+        Request request = new Request(
+                body.choice("format", Format.class),
+                FontSelection.of(body.optionalText("font")),
+                body.optionalText("text"),
+                body.has("scale") ? body.number("scale") : 1,
+                body.texts("fonts"));
+        if (request.text()
+                .filter(text -> text.lines().allMatch(String::isEmpty))
+                .isPresent()) {
             throw new InputException(Message.of("There is no text.").then("Type one, or export the whole font."));
         }
         Function<Monitor, FontAccess> access = sources.access(context);
         jobs.start(context, Job.Kind.FONT_EXPORT, job -> {
             Download file = FontSources.orNoMap(() -> request.format() == Format.DRIVER
-                    ? zip(new DriverRequest(request.driverFonts(), CDriver.USUAL_NAME).driver(access.apply(job).map(), job))
+                    ? zip(new DriverRequest(request.driverFonts(), CDriver.USUAL_NAME)
+                            .driver(access.apply(job).map(), job))
                     : access.apply(job).read(job, reader -> glyphs(reader, request, job)));
             job.publish(new Exported(files.add(file), file.name()));
         });
@@ -87,12 +95,18 @@ final class ExportRoutes implements Routes {
         FontSelection fonts = request.fonts();
         String name = fonts.mainFont(reader.map()).name();
         if (request.format() == Format.PNG) {
-            return new Download(name + ".png", "image/png", request.text()
-                    .map(text -> Png.encode(FontPictures.text(reader, fonts, text, Integer.MAX_VALUE), request.scale(), 0))
-                    .orElseGet(() -> Png.encode(FontPictures.sheet(reader, fonts), request.scale(), FontPictures.SHEET_MARGIN)));
+            return new Download(
+                    name + ".png",
+                    "image/png",
+                    request.text()
+                            .map(text -> Png.encode(
+                                    FontPictures.text(reader, fonts, text, Integer.MAX_VALUE), request.scale(), 0))
+                            .orElseGet(() -> Png.encode(
+                                    FontPictures.sheet(reader, fonts), request.scale(), FontPictures.SHEET_MARGIN)));
         }
         boolean bdf = request.format() == Format.BDF;
-        FontExport export = FontExport.of(reader, fonts, request.text(), bdf ? ExportFormat.BDF : ExportFormat.C, monitor);
+        FontExport export =
+                FontExport.of(reader, fonts, request.text(), bdf ? ExportFormat.BDF : ExportFormat.C, monitor);
         return new Download(name + (bdf ? ".bdf" : ".h"), TEXT, export.text().getBytes(StandardCharsets.US_ASCII));
     }
 

@@ -34,7 +34,7 @@ import spibench.tools.web.job.Jobs;
 /** The font tables and glyphs of a chip, a dump or a build. It brings the view's other routes with it. */
 public final class FontRoutes implements Routes {
     private static final int MOST_GLYPHS = 512;
-private static final int SAMPLE_LENGTH = 16;
+    private static final int SAMPLE_LENGTH = 16;
 
     private final FontSources sources;
     private final Jobs jobs;
@@ -67,12 +67,20 @@ private static final int SAMPLE_LENGTH = 16;
             if (index.isChinese()) {
                 return usual + " Hello";
             }
-            return index.order() == SlotOrder.ASCII ? usual
-                : IntStream.range(0, index.slots()).flatMap(slot -> index.characterAt(slot).stream()).limit(SAMPLE_LENGTH).mapToObj(Character::toString).collect(Collectors.joining());
+            return index.order() == SlotOrder.ASCII
+                    ? usual
+                    : IntStream.range(0, index.slots())
+                            .flatMap(slot -> index.characterAt(slot).stream())
+                            .limit(SAMPLE_LENGTH)
+                            .mapToObj(Character::toString)
+                            .collect(Collectors.joining());
         }
 
         private static String characters(String wanted, GlyphIndex index) {
-            return wanted.codePoints().filter(character -> index.slotOf(character).isPresent()).mapToObj(Character::toString).collect(Collectors.joining());
+            return wanted.codePoints()
+                    .filter(character -> index.slotOf(character).isPresent())
+                    .mapToObj(Character::toString)
+                    .collect(Collectors.joining());
         }
     }
 
@@ -121,8 +129,15 @@ private static final int SAMPLE_LENGTH = 16;
         checkCount(text.codePointCount(0, text.length()));
         FontSelection fonts = FontSelection.of(font);
         boolean partial = body.flag("partial");
-        read(context, reader -> partial ? partialLines(reader, fonts, text)
-            : new Lines(fonts.lines(reader, text).stream().map(Glyphs::of).toList(), List.of()));
+        read(
+                context,
+                reader -> partial
+                        ? partialLines(reader, fonts, text)
+                        : new Lines(
+                                fonts.lines(reader, text).stream()
+                                        .map(Glyphs::of)
+                                        .toList(),
+                                List.of()));
     }
 
     /** Leaves out the characters that have no glyph, and lists them. */
@@ -130,8 +145,18 @@ private static final int SAMPLE_LENGTH = 16;
         List<String> lines = text.replace('\t', ' ').lines().toList();
         String all = String.join("", lines);
         Map<Integer, StoredGlyph> glyphs = reader.glyphs(all, fonts.choice(reader.map()));
-        return new Lines(lines.stream().map(line -> Glyphs.of(line.codePoints().mapToObj(glyphs::get).filter(Objects::nonNull).toList())).toList(),
-            all.codePoints().distinct().filter(character -> !glyphs.containsKey(character)).mapToObj(Character::toString).toList());
+        return new Lines(
+                lines.stream()
+                        .map(line -> Glyphs.of(line.codePoints()
+                                .mapToObj(glyphs::get)
+                                .filter(Objects::nonNull)
+                                .toList()))
+                        .toList(),
+                all.codePoints()
+                        .distinct()
+                        .filter(character -> !glyphs.containsKey(character))
+                        .mapToObj(Character::toString)
+                        .toList());
     }
 
     private void slots(Context context) {
@@ -150,7 +175,8 @@ private static final int SAMPLE_LENGTH = 16;
     /** A dump or a build can be read while a job holds the bridge. */
     private void answer(Context context, BiFunction<FontAccess, Monitor, ?> work) {
         Function<Monitor, FontAccess> access = sources.access(context);
-        Function<Monitor, ?> withAccess = monitor -> FontSources.orNoMap(() -> work.apply(access.apply(monitor), monitor));
+        Function<Monitor, ?> withAccess =
+                monitor -> FontSources.orNoMap(() -> work.apply(access.apply(monitor), monitor));
         if (FontSources.meansChip(context)) {
             jobs.answer(context, withAccess::apply);
         } else {

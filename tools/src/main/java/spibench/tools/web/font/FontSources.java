@@ -40,7 +40,8 @@ final class FontSources {
 
     /** Whether the request needs the bridge. */
     static boolean meansChip(Context context) {
-        return Stream.of("dump", "build").allMatch(key -> Query.of(context).value(key).isEmpty());
+        return Stream.of("dump", "build")
+                .allMatch(key -> Query.of(context).value(key).isEmpty());
     }
 
     /** The name of an uploaded file, for messages. Its end is kept, since that may tell the format. */
@@ -51,7 +52,10 @@ final class FontSources {
 
     /** Reads an uploaded text in the encoding that the query states, if it states one. */
     static <T> T inEncoding(Context context, Supplier<T> read) {
-        return Query.of(context).value("encoding").map(name -> TextFiles.withEncoding(TextFiles.encoding(name), read)).orElseGet(read);
+        return Query.of(context)
+                .value("encoding")
+                .map(name -> TextFiles.withEncoding(TextFiles.encoding(name), read))
+                .orElseGet(read);
     }
 
     Optional<FontDump> dump(Context context) {
@@ -66,9 +70,12 @@ final class FontSources {
     Function<Monitor, FontAccess> access(Context context) {
         Optional<BuiltImage> built = Query.of(context).value("build").map(builds::get);
         Optional<FontMap> map = built.map(BuiltImage::map)
-                .or(() -> Query.of(context).value("map").map(name -> FontMap.shipped(name).orElseGet(() -> maps.get(name))))
+                .or(() -> Query.of(context)
+                        .value("map")
+                        .map(name -> FontMap.shipped(name).orElseGet(() -> maps.get(name))))
                 .or(() -> startMap);
-        Optional<FontDump> dump = built.map(font -> FontDump.of(font.map().name(), font.image())).or(() -> dump(context));
+        Optional<FontDump> dump =
+                built.map(font -> FontDump.of(font.map().name(), font.image())).or(() -> dump(context));
         if (dump.isPresent()) {
             return monitor -> FontAccess.ofDump(dump.get(), Optional.empty(), map);
         }

@@ -40,10 +40,21 @@ final class MapRoutes implements Routes {
 
     private record Stored(String id) {}
 
-    private record Found(String name, Range range, String charset, Confidence confidence, List<MessageData> doubts, List<GlyphEntry> samples) {
+    private record Found(
+            String name,
+            Range range,
+            String charset,
+            Confidence confidence,
+            List<MessageData> doubts,
+            List<GlyphEntry> samples) {
         static Found of(FoundFont font) {
-            return new Found(font.table().name(), font.table().range(), font.charset(), font.confidence(),
-                    List.of(), font.samples().stream().map(GlyphEntry::of).toList());
+            return new Found(
+                    font.table().name(),
+                    font.table().range(),
+                    font.charset(),
+                    font.confidence(),
+                    List.of(),
+                    font.samples().stream().map(GlyphEntry::of).toList());
         }
 
         static Found of(FoundCodeTable codes) {
@@ -52,13 +63,25 @@ final class MapRoutes implements Routes {
     }
 
     /** {@code map} is the text of a map file, or null if nothing was found. */
-    private record Scanned(String name, List<Found> tables, List<Range> unrecognised, @Nullable String map) {
+    private record Scanned(
+            String name,
+            List<Found> tables,
+            List<Range> unrecognised,
+            @Nullable String map) {
         static Scanned of(ScannedImage image) {
             FontScan scan = image.scan();
-            return new Scanned(image.name(),
-                    Stream.concat(scan.fonts().stream().map(Found::of), scan.codeTables().stream().map(Found::of))
-                            .sorted(Comparator.comparingInt(found -> found.range().start())).toList(),
-                    scan.unexplained().stream().filter(part -> part.contents().name().equals("CHINESE_FONT")).map(Unexplained::range).toList(),
+            return new Scanned(
+                    image.name(),
+                    Stream.concat(
+                                    scan.fonts().stream().map(Found::of),
+                                    scan.codeTables().stream().map(Found::of))
+                            .sorted(Comparator.comparingInt(
+                                    found -> found.range().start()))
+                            .toList(),
+                    scan.unexplained().stream()
+                            .filter(part -> part.contents().name().equals("CHINESE_FONT"))
+                            .map(Unexplained::range)
+                            .toList(),
                     scan.isEmpty() ? null : image.map().toToml());
         }
     }

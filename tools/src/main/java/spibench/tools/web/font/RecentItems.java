@@ -28,7 +28,8 @@ final class RecentItems<T> {
     synchronized T get(String id) {
         T item = items.get(id);
         if (item == null) {
-            throw Refusal.stale(Message.of("The server no longer has that file.").then("Open it again."));
+            throw Refusal.stale(
+                    Message.of("The server no longer has that file.").then("Open it again."));
         }
         return item;
     }

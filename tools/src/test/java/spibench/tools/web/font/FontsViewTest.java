@@ -54,15 +54,15 @@ class FontsViewTest {
 
             browser.click("#font-list [value=ascii-8x16]");
             browser.awaitText("#font-missing", "Not in this font: 啊");
- assertThat(browser.count("#font-line button")).isOne();
- PageCheck.passes(browser, "fonts-chip");
+            assertThat(browser.count("#font-line button")).isOne();
+            PageCheck.passes(browser, "fonts-chip");
             browser.click("#font-table [aria-label='A']");
             browser.press(Keys.ARROW_DOWN);
             browser.awaitText("#glyph-facts", "U+0051");
         }
     }
 
-@Test
+    @Test
     void eachExportIsSaved(Browser browser, @TempDir Path home) throws IOException {
         try (Served server = new Served(home, "-p", "sim")) {
             browser.open(server, "fonts");
@@ -70,17 +70,28 @@ class FontsViewTest {
             browser.type("#font-text", "A啊");
             browser.choose("#export-format", "png");
             browser.choose("#export-scope", "text");
-            assertThat(ImageIO.read(browser.download("#export-save", home.resolve("song-16.png")).toFile()).getWidth()).isEqualTo(4 * 24);
+            assertThat(ImageIO.read(browser.download("#export-save", home.resolve("song-16.png"))
+                                    .toFile())
+                            .getWidth())
+                    .isEqualTo(4 * 24);
             browser.choose("#export-format", "c");
-            assertThat(browser.download("#export-save", home.resolve("song-16.h"))).content().contains("0x554A", "0x0041");
+            assertThat(browser.download("#export-save", home.resolve("song-16.h")))
+                    .content()
+                    .contains("0x554A", "0x0041");
             browser.click("#font-list [value=arial-16]");
             browser.choose("#export-format", "bdf");
             browser.choose("#export-scope", "whole");
-            assertThat(browser.download("#export-save", home.resolve("arial-16.bdf"))).content().contains("CHARS 95");
+            assertThat(browser.download("#export-save", home.resolve("arial-16.bdf")))
+                    .content()
+                    .contains("CHARS 95");
             browser.choose("#export-format", "driver");
             browser.click("#export-fonts [value=ascii-7x8]");
-            try (ZipFile zip = new ZipFile(browser.download("#export-save", home.resolve("font-driver.zip")).toFile())) {
-                assertThat(zip.getInputStream(zip.getEntry("font.h"))).asString(StandardCharsets.US_ASCII).contains("FONT_ARIAL_16", "FONT_ASCII_7X8").doesNotContain("FONT_SONG_16");
+            try (ZipFile zip = new ZipFile(browser.download("#export-save", home.resolve("font-driver.zip"))
+                    .toFile())) {
+                assertThat(zip.getInputStream(zip.getEntry("font.h")))
+                        .asString(StandardCharsets.US_ASCII)
+                        .contains("FONT_ARIAL_16", "FONT_ASCII_7X8")
+                        .doesNotContain("FONT_SONG_16");
             }
             PageCheck.passes(browser, "fonts-export");
         }
@@ -104,7 +115,11 @@ class FontsViewTest {
             browser.reload();
             browser.find("#font-line [aria-label='H']");
 
-            browser.upload("#font-map-file", Files.writeString(home.resolve("mine.toml"), Files.readString(map).replace("name = \"ascii", "name = \"<b>mine")));
+            browser.upload(
+                    "#font-map-file",
+                    Files.writeString(
+                            home.resolve("mine.toml"),
+                            Files.readString(map).replace("name = \"ascii", "name = \"<b>mine")));
             browser.awaitText("#font-list", "<b>mine");
         }
     }
@@ -122,7 +137,9 @@ class FontsViewTest {
 
     @Test
     void aFontIsBuiltPreviewedAndWritten(Browser browser, @TempDir Path home) throws IOException {
-        Path typeface = Files.writeString(home.resolve("tiny.hex"), "0032:%s\n00B0:%s\n6E29:%s\n".formatted("3C".repeat(16), "18".repeat(16), "A55A".repeat(16)));
+        Path typeface = Files.writeString(
+                home.resolve("tiny.hex"),
+                "0032:%s\n00B0:%s\n6E29:%s\n".formatted("3C".repeat(16), "18".repeat(16), "A55A".repeat(16)));
         Path list = Files.writeString(home.resolve("list.txt"), "2°2", Charset.forName("windows-1252"));
         try (Served server = new Served(home, "-p", "sim")) {
             browser.open(server, "fonts");
@@ -149,7 +166,9 @@ class FontsViewTest {
             browser.find("#font-source [value=chip][aria-pressed=true]");
             browser.click("#font-line [aria-label='温']");
             browser.awaitText("#glyph-bytes", "A5 5A");
-            assertThat(Arrays.copyOfRange(Files.readAllBytes(home.resolve("sim/gt32l32s0140.bin")), 0x10000, 0x10000 + image.length)).isEqualTo(image);
+            assertThat(Arrays.copyOfRange(
+                            Files.readAllBytes(home.resolve("sim/gt32l32s0140.bin")), 0x10000, 0x10000 + image.length))
+                    .isEqualTo(image);
         }
     }
 }
