@@ -1,5 +1,6 @@
 package spibench.tools.web.lcd;
 
+import spibench.devices.lcd.LcdModel;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,8 @@ final class MappingStep {
 
     /** {@code finished} is the map file as it would be if no further dot lit anything; null until one has. */
     record Outcome(
-            String draft,
+            LcdModel driver,
+String draft,
             @Nullable String finished,
             @Nullable Dot current,
             int answered,
@@ -62,7 +64,7 @@ final class MappingStep {
     Outcome outcome(LcdPicture picture) {
         List<String> elements =
                 mapper.glass().dots().keySet().stream().map(Element::toString).toList();
-        return new Outcome(
+        return new Outcome(mapper.module().model(), 
                 mapper.draft(),
                 elements.isEmpty() ? null : mapper.finished(),
                 mapper.current().orElse(null),
@@ -72,3 +74,4 @@ final class MappingStep {
                 picture);
     }
 }
+

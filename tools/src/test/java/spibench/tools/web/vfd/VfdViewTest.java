@@ -1,5 +1,7 @@
 package spibench.tools.web.vfd;
 
+import java.util.List;
+import spibench.tools.web.PageCheck;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
@@ -58,38 +60,41 @@ class VfdViewTest {
     }
 
     @Test
-    void theTestPassesOnlyOnceEveryPatternHasPassed(Browser browser) throws IOException {
+    void theTestPassesOnlyOnceEveryPatternHasPassed(Browser browser) {
         try (Served server = new Served(home, "-p", "sim")) {
             browser.open(server, "vfd");
             browser.click("#vfd-test .test-start");
             browser.find("#vfd-test [data-step=all-on]");
             assertThat(browser.count("#tube .lit")).isEqualTo(12 * 35 + 41);
+            browser.find("#vfd-test .test-picture:not(.waiting)");
+            PageCheck.passes(browser, "vfd-question");
             browser.press(Keys.ENTER);
-            // A click for each pattern would be slow, so another client passes those in the middle.
-            for (TestPattern pattern :
-                    TestPattern.all().subList(1, TestPattern.all().size() - 1)) {
-                JsonElement id = Await.until(
-                                pattern.name(),
-                                () -> server.job(any -> true)
-                                        .getAsJsonObject("result")
-                                        .getAsJsonObject("question"),
-                                question -> question.get("step").getAsString().equals(pattern.name()))
-                        .get("id");
-                server.post("/api/job/answer", "{\"verdict\": \"pass\", \"question\": " + id + "}")
-                        .is(200);
+            for (String step : List.of("all-off", "checker-1", "checker-2", "even-40", "gray", "characters")) {
+                browser.click("#vfd-test [data-step=" + step + "] .test-pass");
             }
-            browser.click("#vfd-test [data-step=characters] .test-pass");
             browser.awaitText("#vfd-test .test-verdict", "PASS");
             browser.find("#vfd-test .test-start"); // the verdict shows just before the job ends
-            assertThat(browser.count("#vfd-test .test-steps [data-verdict=pass]"))
-                    .isEqualTo(TestPattern.all().size());
-            assertThat(cell(0))
-                    .isEqualTo(TestPattern.all()
-                            .get(TestPattern.all().size() - 1)
-                            .frame()
-                            .cells()
-                            .get(0)
-                            .toString());
+            browser.awaitGone("#tube .lit");
+            assertThat(browser.count("#vfd-test .test-steps [data-verdict=pass]")).isEqualTo(7);
+            assertThat(glow().brightestDot()).isZero();
+        }
+    }
+
+    @Test
+    void theSmallTubeStaysChosenAfterAReload(Browser browser) {
+        try (Served server = new Served(home, "-p", "sim")) {
+            browser.open(server, "vfd");
+            browser.find("[data-icon=usb]");
+            browser.choose("#vfd-model", "8-MD-06INKM");
+            browser.awaitGone("[data-icon=usb]");
+            browser.type("#vfd-text", "$5 20°", Keys.ENTER);
+            browser.find("#tube .lit");
+            browser.reload();
+            browser.find("#tube .lit");
+            assertThat(browser.count("#tube-dots rect")).isEqualTo(8 * 35);
+            PageCheck.passes(browser, "vfd-small");
+            browser.click("#vfd-wiring");
+            browser.awaitText("dialog", "23 V");
         }
     }
 

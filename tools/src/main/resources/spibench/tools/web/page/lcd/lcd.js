@@ -1,93 +1,113 @@
-/** The LCD view: the RAM and the glass side by side, with the test and the mapping. */
-import { get, post } from "../core/api.js";
-import { byId, html, onSubmit } from "../core/dom.js";
+/** The LCD view: the glass and the RAM beside the test, or else the mapping. */
+import { post } from "../core/api.js";
+import { byId, onSubmit } from "../core/dom.js";
 import { arrowKeys } from "../core/grid.js";
-import { say } from "../core/labels.js";
+import { recall, remember } from "../core/store.js";
 import { mayLookUnasked, onChoice, useBridge } from "../frame/bench.js";
 import { attempt, onClick } from "../frame/notice.js";
 import { testPanel } from "../test/test.js";
 import { drawGlass } from "./glass.js";
 import { mappingPanel } from "./mapping.js";
+import { moduleChoice } from "./module.js";
 import { dotKey, ramGrid } from "./ram.js";
+import { textForm } from "./text.js";
 
 const NO_GLASS = { width: 1, height: 1, shapes: [] };
 
 export function lcdView() {
-  const model = byId("lcd-model");
-  const choice = byId("lcd-glass");
-  let segsOf = {};
-  let ownMap = null;
+  let shapes = [];
+  let model = null;
   let picture = null;
-  const ownOption = html("option");
+  let loaded = null;
 
-  const request = (name, body) => useBridge(`lcd/${name}`, body, { model: model.value });
+  const request = (name, body) => useBridge(`lcd/${name}`, { ...module.body(), ...body }, module.query());
   const change = async (name, body) => show((await request(name, body)).picture);
   const toggle = (dot) => attempt(() => change("toggle", dot));
+  const isDark = () => {
+    const dark = new Set(picture?.dark.map(dotKey));
+    return (dot) => dark.has(dotKey(dot));
+  };
 
-  const chosenGlass = () =>
-    choice.selectedOptions[0] === ownOption ? { map: ownMap } : { glass: choice.value || null };
+  const module = moduleChoice(showModule);
   const ram = ramGrid(toggle);
+  const text = textForm();
+  const test = testPanel("lcd", { start: (steps) => request("test", steps), showPicture: show });
+  const mapping = mappingPanel({
+    query: module.query,
+    /** Gives the names of what is dark on the chosen map, which stands for the simulator's glass. */
+    shown(next) {
+      show(next);
+      const dark = isDark();
+      return shapes.filter(({ dot }) => dark(dot)).map(({ name }) => name);
+    },
+    async finished(map) {
+      await module.use({ name: "glass.toml", map });
+      showPanel("test");
+    },
+  });
 
   function show(next) {
     picture = next;
-    const dark = new Set(picture?.dark.map(dotKey));
-    ram.show(picture, segsOf[model.value]);
-    for (const shape of byId("glass").children) shape.ariaPressed = dark.has(shape.dataset.dot);
+    if (!model) return;
+    const dark = isDark();
+    ram.show(picture, model);
+    for (const [index, path] of [...byId("glass").children].entries()) path.ariaPressed = dark(shapes[index].dot);
   }
 
-  async function loadGlass() {
-    const { drawing } = choice.value ? await post("lcd/glass", chosenGlass()) : { drawing: NO_GLASS };
+  async function showModule(facts, chosen) {
+    const drawing = facts?.drawing ?? NO_GLASS;
+    if (model && model.name !== chosen.name) picture = null;
+    model = chosen;
+    shapes = drawing.shapes;
     drawGlass(byId("glass"), drawing, ({ dot, name }) => ({
       "data-dot": dotKey(dot),
       "aria-label": name,
       click: () => toggle(dot),
     }));
-    ram.name(drawing.shapes);
+    byId("lcd-no-map").hidden = Boolean(facts);
+    ram.name(shapes);
+    text.offer(facts);
     show(picture);
+    test.offer((await post("lcd/steps", module.body(), module.query())).steps);
   }
 
-  /** Makes the map that the user has just made the one that text and test go through. */
-  function useMap(toml) {
-    choice.append(say(ownOption, "lcd.own-map"));
-    ownMap = toml;
-    ownOption.selected = true;
-    return loadGlass();
+  /** The icons that are dark stay so, since a click on the glass is how they are chosen. */
+  function showText() {
+    const dark = isDark();
+    const icons = shapes.filter(({ name, dot }) => picture?.source === "sent" && name.startsWith("icon ") && dark(dot));
+    return change("text", { ...text.request(), icons: icons.map(({ name }) => name.slice("icon ".length)) });
   }
 
-  const mapping = mappingPanel(request, show, useMap);
-  testPanel("lcd", () => request("test", chosenGlass()), show);
+  function load() {
+    loaded = module.load().then((offer) => mapping.offer(offer.cells));
+    loaded.catch(() => {
+      loaded = null;
+    });
+    return loaded;
+  }
+
   arrowKeys(byId("glass"), "path");
-  onSubmit(byId("lcd-form"), () => attempt(() => change("text", { ...chosenGlass(), text: byId("lcd-text").value })));
+  onSubmit(byId("lcd-form"), () => attempt(showText));
   onClick("lcd-read", () => change("read"));
   onClick("lcd-fill", () => change("fill", { on: true }));
   onClick("lcd-clear", () => change("fill", { on: false }));
   onClick("lcd-to-test", () => showPanel("test"));
   onClick("lcd-to-mapping", () => showPanel("mapping"));
-  choice.addEventListener("change", () => attempt(loadGlass));
-  model.addEventListener("change", () => show(null));
   onChoice(() => show(null));
+  showPanel(recall("lcd-panel") ?? "test");
 
   return {
+    connected: () => loaded && load(),
     async enter() {
-      if (model.options.length === 0) {
-        const offer = await get("lcd");
-        segsOf = Object.fromEntries(offer.models.map(({ name, segs }) => [name, segs]));
-        model.replaceChildren(...offer.models.map(({ name }) => new Option(name.toUpperCase(), name)));
-        choice.replaceChildren(
-          ...offer.glasses.map((name) => new Option(name, name)),
-          say(html("option", { value: "" }), "lcd.unknown-glass"),
-        );
-        mapping.offer(offer.cells);
-        await loadGlass();
-      }
+      await (loaded ?? load());
       if (mayLookUnasked() && !picture) await change("read");
     },
   };
 }
 
 function showPanel(name) {
-  byId("lcd-view").dataset.panel = name;
-  byId("lcd-test").hidden = name !== "test";
+  remember("lcd-panel", name, { thisTab: true });
+  byId("lcd-display").hidden = byId("lcd-testing").hidden = name !== "test";
   byId("mapping").hidden = name !== "mapping";
   byId("lcd-to-test").ariaPressed = name === "test";
   byId("lcd-to-mapping").ariaPressed = name === "mapping";

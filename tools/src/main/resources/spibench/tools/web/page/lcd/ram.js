@@ -13,7 +13,7 @@ export function ramGrid(toggle) {
   const buttons = new Map();
 
   function describe(dot) {
-    const element = names.get(dotKey(dot));
+    const element = names.get(dotKey(dot))?.map(({ name }) => name).join(", ");
     byId("ram-place").textContent = `SEG${dot.seg} COM${dot.com}${element ? ` · ${element}` : ""}`;
     for (const shape of byId("glass").children) shape.classList.toggle("pointed", shape.dataset.dot === dotKey(dot));
   }
@@ -23,6 +23,7 @@ export function ramGrid(toggle) {
     const element = html("button", {
       type: "button",
       "data-dot": dotKey(dot),
+"data-com": dot.com,
       "aria-label": `SEG${dot.seg} COM${dot.com}`,
       click: () => toggle(dot),
       mouseenter: point,
@@ -32,21 +33,22 @@ export function ramGrid(toggle) {
     return element;
   }
 
-  const heading = (text) => html("span", {}, `${text}`);
+  const heading = (text, com) => html("span", com >= 0 ? { "data-com": com } : {}, `${text}`);
   arrowKeys(byId("ram"), "button", () => SEGS);
   byId("ram").append(
     heading("SEG"),
-    ...range(SEGS).map(heading),
-    ...range(COMS).flatMap((com) => [heading(`COM${com}`), ...range(SEGS).map((seg) => button({ seg, com }))]),
+    ...range(SEGS).map((seg) => heading(seg)),
+    ...range(COMS).flatMap((com) => [heading(`COM${com}`, com), ...range(SEGS).map((seg) => button({ seg, com }))]),
   );
 
   return {
     /** Marks the bits that light something on the glass. */
     name(shapes) {
-      names = new Map(shapes.map((shape) => [dotKey(shape.dot), shape.name]));
+      names = Map.groupBy(shapes, (shape) => dotKey(shape.dot));
       for (const [dot, element] of buttons) element.classList.toggle("used", names.has(dotKey(dot)));
     },
-    show(picture, segs) {
+    show(picture, { segs, coms }) {
+for (const element of byId("ram").querySelectorAll("[data-com]")) element.hidden = element.dataset.com >= coms;
       const set = new Set(picture?.ram.map(dotKey));
       say(byId("ram-source"), `lcd.source.${picture?.source ?? "unknown"}`);
       for (const [dot, element] of buttons) {

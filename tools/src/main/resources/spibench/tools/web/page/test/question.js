@@ -1,16 +1,47 @@
 /** A question of a display test, on the bench or in a station's socket. */
-import { post } from "../core/api.js";
-import { hasLabel, inEnglish, say } from "../core/labels.js";
+import { download, post } from "../core/api.js";
+import { html } from "../core/dom.js";
+import { hasLabel, label, nameElement, say, text } from "../core/labels.js";
 import { refresh } from "../frame/live.js";
 import { attempt } from "../frame/notice.js";
 
-/** Says what a good display shows, and adds the library's English words wherever they say more. */
-export function sayExpectation(headline, original, display, { step, expectation }) {
-  // A step such as com-3 shares one label with its series.
-  const [, series, number] = /^(.*?)(?:-(\d+))?$/.exec(step);
-  const key = [`${display}.step.${step}`, `${display}.step.${series}`].find(hasLabel) ?? "test.question";
-  say(headline, key, number);
-  original.textContent = expectation === inEnglish(key, number) ? "" : expectation;
+/** Says what a good display shows, and puts the expected picture in `image`. The last question's picture goes at once. */
+export function showQuestion(headline, image, { id, expected }) {
+  say(headline, expected);
+  if (image.dataset.pictureOf === id) return;
+  image.dataset.pictureOf = id;
+  image.classList.add("waiting");
+  nameElement(image, "test.expected");
+  download("test/picture", { question: id }).then(
+    (picture) => {
+      if (image.dataset.pictureOf !== id) return;
+      URL.revokeObjectURL(image.src);
+      image.src = URL.createObjectURL(picture);
+      image.onload = () => image.dataset.pictureOf === id && image.classList.remove("waiting");
+    },
+    // The question was answered elsewhere, or the server is lost; the next poll tells which.
+    () => {},
+  );
+}
+
+export function sayExpectation(headline, _original, _display, { expected }) {
+  say(headline, expected);
+}
+
+/** The label of a step or a series, and the step's number: `com-3` is one of the series `com`. */
+function stepParts(name) {
+  const [, series, number = ""] = /^(.*?)(?:-([\d-]+))?$/.exec(name);
+  return hasLabel(`step.${series}`) ? [`step.${series}`, number && ` ${number}`] : ["frame.message", name];
+}
+
+export function stepName(name) {
+  const [key, rest] = stepParts(name);
+  return html("span", {}, label(key, ""), rest);
+}
+
+export function stepText(name) {
+  const [key, rest] = stepParts(name);
+  return text(key, "") + rest;
 }
 
 /** Makes a button give this verdict on the question whose ID is in the `data-question` of an element around it. */

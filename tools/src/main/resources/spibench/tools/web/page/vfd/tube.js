@@ -1,26 +1,21 @@
 /** The drawn tube. */
 import { byId, svg } from "../core/dom.js";
-import { arrowKeys } from "../core/grid.js";
+
 import { say } from "../core/labels.js";
 
 /** Millimetres around an icon that still take its click. */
 const REACH = 0.15;
-let shown = null;
 
-/** `picture` is shown unless a running test has already supplied a newer one. */
-export function drawTube({ width, height, dots, icons }, toggle, picture) {
+export function drawTube({ width, height, dots, icons }, toggle) {
   const tube = byId("tube");
-  arrowKeys(tube, "[data-icon]");
-  tube.setAttribute("viewBox", `4 2.5 ${width - 7} ${height - 5}`);
+  tube.setAttribute("viewBox", `4 2.5 ${width - 8} ${height - 5}`);
   tube.replaceChildren(
     svg("g", { id: "tube-dots" }, ...dots.map((box) => svg("rect", box))),
     ...icons.map((icon) => iconButton(icon, toggle)),
   );
-  showGlow(shown ?? picture);
 }
 
 export function showGlow(picture) {
-  shown = picture;
   say(byId("vfd-source"), `vfd.source.${picture?.source ?? "unknown"}`);
   for (const [index, dot] of [...(byId("tube-dots")?.children ?? [])].entries()) light(dot, picture?.dots[index]);
   for (const icon of byId("tube").querySelectorAll("[data-icon]")) {
