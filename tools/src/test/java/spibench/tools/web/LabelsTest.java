@@ -20,7 +20,6 @@ import spibench.devices.flash.ChipException;
 import spibench.devices.flash.Identity;
 import spibench.devices.flash.Protection;
 import spibench.devices.lcd.LcdException;
-import spibench.devices.vfd.TestPattern;
 import spibench.station.Snapshot;
 import spibench.station.SocketView;
 import spibench.station.records.UnitRecord;
@@ -70,13 +69,6 @@ class LabelsTest {
         assertLabelled("basis.", Identity.Basis.values());
         assertLabelled("protection.", Protection.Extent.values());
         assertLabelled("verdict.", Verdict.values());
-    }
-
-    @Test
-    void everyPatternOfTheVfdTestHasALabel() {
-        assertThat(TestPattern.all())
-                .extracting(pattern -> "vfd.step." + pattern.name())
-                .allMatch(key -> english.has(key) || english.has(key.replaceFirst("-\\d+$", "")));
     }
 
     private void assertLabelled(String prefix, Enum<?>[] constants) {

@@ -147,8 +147,8 @@ public final class DisplayWiring {
                         line("CS#", pins.get(0), "cs", "AD4", "D0"),
                         line("CLK (CP)", pins.get(1), "clk", "AD5", "D3"),
                         line("DATA (DA)", pins.get(2), "data", "AD6", "D5"),
-                        line("RESET# (optional)", pins.get(3), "reset", "AD7", "D1"),
-                        supply("Logic ground", pins.get(4), "GND", "GND")),
+                        line("RESET#", pins.get(3), "reset", "AD7", "D1"),
+                        supply("GND", pins.get(4), "GND", "GND")),
                 notes);
     }
 
@@ -177,7 +177,7 @@ public final class DisplayWiring {
     private static WiringSheet driver(
             List<String> names, Message title, List<Wire> lines, List<String> supplyPins, Message contrast) {
         List<Wire> wires = new ArrayList<>(lines);
-        wires.add(supply("VDD", supplyPins.get(0), "3.3 V", "as its I/O"));
+        wires.add(supply("VDD", supplyPins.get(0), "3.3 V", "3.3 V / 5 V"));
         wires.add(supply("VSS", supplyPins.get(1), "GND", "GND"));
         Message modules = Message.of(
                 "A module may need another supply: the DM8BA10 needs 5 V. These have their own sheets: {maps}.",
@@ -194,8 +194,8 @@ public final class DisplayWiring {
                 line("CS#", cs, "cs", "AD4", "D0"),
                 line("WR#", wr, "wr", "AD5", "D3"),
                 line("DATA", data, "data", "AD6", "D5"),
-                line("RD# (optional)", rd, "rd", "AD7", "D1"),
-                line("IRQ# (optional)", irq, "irq", "AD2", "D7"));
+                line("RD#", rd, "rd", "AD7", "D1"),
+                line("IRQ#", irq, "irq", "AD2", "D7"));
     }
 
     private static String volts(double volts) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import spibench.bridge.BridgeException;
 import spibench.bridge.discovery.Checkup;
-import spibench.devices.chip.ChipCatalog;
 import spibench.tools.usecase.info.Doctor;
 import spibench.tools.usecase.info.WiringSheet;
 import spibench.tools.web.http.MessageData;
@@ -72,8 +71,11 @@ public final class HelpRoutes implements Routes {
     private void wiring(Context context) {
         String part = Query.of(context).value("part").orElse("flash");
         WarningLog warnings = new WarningLog();
-        WiringSheet sheet = WiringSheet.of(
-                part.equals("flash") ? part : ChipCatalog.standard().named(part).name(), warnings);
+        reply(context, bench, WiringSheet.ofName(part, warnings), warnings);
+    }
+
+    /** Answers with a sheet, whose pins are those that the server was started with. */
+    public static void reply(Context context, Workbench bench, WiringSheet sheet, WarningLog warnings) {
         List<Row> wires = sheet.wires().stream()
                 .map(wire -> new Row(
                         wire.signal(),

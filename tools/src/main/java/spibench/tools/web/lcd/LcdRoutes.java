@@ -24,15 +24,18 @@ import spibench.devices.lcd.GlassPattern;
 import spibench.devices.lcd.LcdModel;
 import spibench.tools.usecase.bench.StepChoice;
 import spibench.tools.usecase.connect.Target;
+import spibench.tools.usecase.info.DisplayWiring;
 import spibench.tools.usecase.lcd.LcdChoice;
 import spibench.tools.usecase.lcd.LcdSession;
 import spibench.tools.usecase.lcd.LcdSetup;
 import spibench.tools.web.bench.PageJudge;
+import spibench.tools.web.connect.HelpRoutes;
 import spibench.tools.web.connect.Workbench;
 import spibench.tools.web.http.Body;
 import spibench.tools.web.http.Query;
 import spibench.tools.web.http.Replies;
 import spibench.tools.web.http.Routes;
+import spibench.tools.web.http.WarningLog;
 import spibench.tools.web.job.Job;
 import spibench.tools.web.job.Jobs;
 import spibench.tools.web.job.Questions;
@@ -81,6 +84,7 @@ public final class LcdRoutes implements Routes {
         routes.post("/api/lcd/load", this::load);
         routes.post("/api/lcd/glass", this::draw);
         routes.post("/api/lcd/steps", this::steps);
+        routes.post("/api/lcd/wiring", this::wiring);
         routes.post("/api/lcd/read", this::read);
         routes.post("/api/lcd/toggle", this::toggle);
         routes.post("/api/lcd/fill", this::fill);
@@ -118,6 +122,11 @@ public final class LcdRoutes implements Routes {
                 context,
                 new Steps(StepChoice.offer(
                         setup(context, Body.of(context, "glass", "map")).plannedTest())));
+    }
+
+    private void wiring(Context context) {
+        Glass glass = setup(context, Body.of(context, "glass", "map")).requiredGlass();
+        HelpRoutes.reply(context, bench, DisplayWiring.of(glass), new WarningLog());
     }
 
     private void read(Context context) {

@@ -1,12 +1,12 @@
 package spibench.tools.web.lcd;
 
-import spibench.devices.lcd.LcdModel;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import spibench.devices.lcd.Dot;
 import spibench.devices.lcd.Element;
 import spibench.devices.lcd.GlassMapper;
+import spibench.devices.lcd.LcdModel;
 import spibench.devices.lcd.LcdModule;
 import spibench.tools.usecase.lcd.LcdChoice;
 import spibench.tools.web.http.Body;
@@ -29,7 +29,7 @@ final class MappingStep {
     /** {@code finished} is the map file as it would be if no further dot lit anything; null until one has. */
     record Outcome(
             LcdModel driver,
-String draft,
+            String draft,
             @Nullable String finished,
             @Nullable Dot current,
             int answered,
@@ -64,7 +64,8 @@ String draft,
     Outcome outcome(LcdPicture picture) {
         List<String> elements =
                 mapper.glass().dots().keySet().stream().map(Element::toString).toList();
-        return new Outcome(mapper.module().model(), 
+        return new Outcome(
+                mapper.module().model(),
                 mapper.draft(),
                 elements.isEmpty() ? null : mapper.finished(),
                 mapper.current().orElse(null),
@@ -74,4 +75,3 @@ String draft,
                 picture);
     }
 }
-

@@ -1,31 +1,31 @@
 package spibench.tools.web.lcd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.stream.Stream;
-import spibench.devices.files.Resources;
-import spibench.tools.web.PageCheck;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
+import spibench.devices.files.Resources;
 import spibench.devices.lcd.Dot;
 import spibench.devices.lcd.Element;
 import spibench.devices.lcd.Glass;
 import spibench.tools.Cli;
 import spibench.tools.web.Browser;
+import spibench.tools.web.PageCheck;
 import spibench.tools.web.Served;
 import spibench.tools.web.SharedBrowser;
 
@@ -70,13 +70,14 @@ class LcdViewTest {
             browser.click("#lcd-test .test-fail");
             browser.find("#lcd-test [data-step=all-off]");
             browser.click("#lcd-test .test-pass");
-browser.find("#lcd-test [data-step=checkerboard] .test-picture:not(.waiting)");
-PageCheck.passes(browser, "lcd-question");
+            browser.find("#lcd-test [data-step=checkerboard] .test-picture:not(.waiting)");
+            PageCheck.passes(browser, "lcd-question");
             browser.click("#lcd-test .test-stop");
             browser.awaitText("#lcd-test .test-verdict", "FAIL");
             browser.find("#lcd-test .test-start"); // the verdict shows just before the job ends
             assertThat(browser.find("#lcd-test .test-steps").getText())
-                    .startsWith("All on ✕ FAIL <i>gap</i>").contains("RAM ✓ PASS", "All off ✓ PASS", "Checkerboard Skipped");
+                    .startsWith("All on ✕ FAIL <i>gap</i>")
+                    .contains("RAM ✓ PASS", "All off ✓ PASS", "Checkerboard Skipped");
             assertThat(ram()).isEqualTo("55aa".repeat(16));
         }
     }
@@ -115,7 +116,16 @@ PageCheck.passes(browser, "lcd-question");
             browser.awaitText("#mapping-prompt", "SEG1 COM2");
 
             Glass made = Glass.read(browser.download("#mapping-save", home.resolve("glass.toml")));
-            assertThat(made.dots()).isEqualTo(Map.of(Element.parse("2b"), new Dot(0, 0), Element.parse("icon bell"), new Dot(1, 0), Element.parse("1b"), new Dot(1, 1), Element.parse("1c"), new Dot(1, 1)));
+            assertThat(made.dots())
+                    .isEqualTo(Map.of(
+                            Element.parse("2b"),
+                            new Dot(0, 0),
+                            Element.parse("icon bell"),
+                            new Dot(1, 0),
+                            Element.parse("1b"),
+                            new Dot(1, 1),
+                            Element.parse("1c"),
+                            new Dot(1, 1)));
             browser.find("#glass [aria-label='icon bell']");
             browser.reload();
             browser.find("#glass [aria-label='icon bell']");
@@ -124,7 +134,8 @@ PageCheck.passes(browser, "lcd-question");
 
     @Test
     void aLoadedMapBringsItsDriverAndItsFieldsAndOutlastsAReload(Browser browser) throws IOException {
-        String map = Resources.text(Glass.class, "glass/pdc-6x1.toml").replace("name = \"pdc-6x1\"", "name = \"<b>电表\"");
+        String map =
+                Resources.text(Glass.class, "glass/pdc-6x1.toml").replace("name = \"pdc-6x1\"", "name = \"<b>电表\"");
         Path file = Files.writeString(home.resolve("meter.toml"), map, StandardCharsets.UTF_16);
         try (Served server = new Served(home, "-p", "sim")) {
             browser.open(server, "lcd");
@@ -158,22 +169,33 @@ PageCheck.passes(browser, "lcd-question");
             browser.choose("#lcd-glass", "=pdc-6x1");
             browser.find("#glass [aria-label='icon battery-1']");
             browser.choose("#lcd-test .test-extent", "chosen");
-            for (String series : List.of("ram", "read-modify-write", "time-base", "watchdog", "checkerboard", "characters", "com")) {
+            for (String series : List.of("ram", "read-modify-write", "time-base", "watchdog", "characters", "com")) {
                 browser.click("#lcd-test .test-series [value=" + series + "]");
             }
             PageCheck.passes(browser, "lcd-steps");
             browser.click("#language");
             browser.click("#lcd-test .test-start");
             browser.awaitText("#lcd-test .test-expectation", "笔段");
-            for (String step : List.of("all-on", "all-off", "com-0", "com-1", "com-2", "com-3")) {
-                browser.click("#lcd-test [data-step=" + step + "] .test-" + (step.matches("all-on|com-1") ? "fail" : "pass"));
+            for (String step : List.of(
+                    "all-on", "all-off", "checkerboard", "checkerboard-inverse", "com-0", "com-1", "com-2", "com-3")) {
+                browser.click("#lcd-test [data-step=" + step + "] .test-"
+                        + (step.matches("all-on|checker.*|com-1") ? "fail" : "pass"));
             }
             browser.awaitText("#lcd-test .test-diagnosis", "COM1 开路");
             PageCheck.passes(browser, "lcd-outcome");
-            JsonObject report = server.job(job -> !job.get("running").getAsBoolean()).getAsJsonObject("result").getAsJsonObject("report");
-            String stem = "lcd-test-" + DateTimeFormatter.ofPattern("yyyyMMddHHmmss").format(Instant.parse(report.get("time").getAsString()).atZone(ZoneId.systemDefault()));
-            assertThat(browser.download("#lcd-test .test-save", home.resolve(stem + ".txt"))).content(StandardCharsets.UTF_8).contains("HT1621, pdc-6x1", "COM1 开路", "(com-1): ✕ 不合格");
-            assertThat(browser.download("#lcd-test .test-junit", home.resolve(stem + ".xml"))).content().contains("failures=\"2\"", "COM1 is open");
+            JsonObject report = server.job(job -> !job.get("running").getAsBoolean())
+                    .getAsJsonObject("result")
+                    .getAsJsonObject("report");
+            String stem = "lcd-test-"
+                    + DateTimeFormatter.ofPattern("yyyyMMddHHmmss")
+                            .format(Instant.parse(report.get("time").getAsString())
+                                    .atZone(ZoneId.systemDefault()));
+            assertThat(browser.download("#lcd-test .test-save", home.resolve(stem + ".txt")))
+                    .content(StandardCharsets.UTF_8)
+                    .contains("HT1621, pdc-6x1", "COM1 开路", "(com-1): ✕ 不合格");
+            assertThat(browser.download("#lcd-test .test-junit", home.resolve(stem + ".xml")))
+                    .content()
+                    .contains("failures=\"4\"", "COM1 is open");
         }
     }
 
@@ -195,7 +217,9 @@ PageCheck.passes(browser, "lcd-question");
     }
 
     private String ram(String... options) {
-return new Cli(home).run(Stream.concat(Stream.of(options), Stream.of("-p", "sim", "lcd", "read", "--json")).toArray())
+        return new Cli(home)
+                .run(Stream.concat(Stream.of(options), Stream.of("-p", "sim", "lcd", "read", "--json"))
+                        .toArray())
                 .exits(0)
                 .json()
                 .get("nibbles")

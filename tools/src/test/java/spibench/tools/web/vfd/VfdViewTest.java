@@ -1,24 +1,20 @@
 package spibench.tools.web.vfd;
 
-import java.util.List;
-import spibench.tools.web.PageCheck;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonElement;
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import spibench.devices.vfd.Dots;
-import spibench.devices.vfd.TestPattern;
 import spibench.sim.SimStore;
 import spibench.sim.board.Faults;
 import spibench.sim.vfd.Glow;
 import spibench.sim.vfd.Tube;
-import spibench.tools.web.Await;
 import spibench.tools.web.Browser;
+import spibench.tools.web.PageCheck;
 import spibench.tools.web.Served;
 import spibench.tools.web.SharedBrowser;
 
@@ -75,7 +71,8 @@ class VfdViewTest {
             browser.awaitText("#vfd-test .test-verdict", "PASS");
             browser.find("#vfd-test .test-start"); // the verdict shows just before the job ends
             browser.awaitGone("#tube .lit");
-            assertThat(browser.count("#vfd-test .test-steps [data-verdict=pass]")).isEqualTo(7);
+            assertThat(browser.count("#vfd-test .test-steps [data-verdict=pass]"))
+                    .isEqualTo(7);
             assertThat(glow().brightestDot()).isZero();
         }
     }

@@ -6,8 +6,9 @@ import { row, table } from "../core/table.js";
 import { ask, caution, paragraph, tell } from "./dialog.js";
 
 /** `part` is `flash`, or the name of a chip or a display. */
-export async function showWiring(part) {
-  const { title, bridge_types, wires, notes, warning_messages } = await get("wiring", { part });
+export const showWiring = async (part) => showSheet(await get("wiring", { part }));
+
+export async function showSheet({ title, bridge_types, wires, notes, warning_messages }) {
   const cell = (text) => (text?.sentences ? label(text) : text || "—");
   await tell({
     name: "wiring",

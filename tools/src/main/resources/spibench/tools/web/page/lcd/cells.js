@@ -11,7 +11,12 @@ export function blankGlass(tap) {
     const button = ({ name }) => {
       const segment = name.replace(/^\d+/, "");
       const element = `${number}${segment}`;
-      return html("button", { type: "button", "data-segment": segment, "aria-label": element, click: () => tap(element) });
+      return html("button", {
+        type: "button",
+        "data-segment": segment,
+        "aria-label": element,
+        click: () => tap(element),
+      });
     };
     return html("div", { "data-segments": segments }, html("span", {}, `${number}`), ...drawing.shapes.map(button));
   }

@@ -21,7 +21,7 @@ export function lcdView() {
   let loaded = null;
 
   const request = (name, body) => useBridge(`lcd/${name}`, { ...module.body(), ...body }, module.query());
-  const change = async (name, body) => show((await request(name, body)).picture);
+
   const toggle = (dot) => attempt(() => change("toggle", dot));
   const isDark = () => {
     const dark = new Set(picture?.dark.map(dotKey));
@@ -45,6 +45,13 @@ export function lcdView() {
       showPanel("test");
     },
   });
+
+  /** An answer about a driver that is no longer chosen is dropped. */
+  async function change(name, body) {
+    const asked = model.name;
+    const answer = await request(name, body);
+    if (asked === model.name) show(answer.picture);
+  }
 
   function show(next) {
     picture = next;

@@ -80,7 +80,10 @@ export function mappingPanel({ query, shown, finished }) {
 
   function drawCells() {
     const count = byId("mapping-cells");
-    glass.draw(count.value && count.checkValidity() ? count.valueAsNumber : 1, cellTypes[byId("mapping-type").selectedIndex]);
+    glass.draw(
+      count.value && count.checkValidity() ? count.valueAsNumber : 1,
+      cellTypes[byId("mapping-type").selectedIndex],
+    );
     show();
   }
 
@@ -99,7 +102,7 @@ export function mappingPanel({ query, shown, finished }) {
   onSubmit(byId("mapping-icon-form"), () =>
     attempt(async () => {
       await answer(`icon ${byId("mapping-icon").value.trim()}`);
-      byId("mapping-icon").value = "";
+      byId("mapping-icon-form").reset();
     }),
   );
   onClick("mapping-save", () => {

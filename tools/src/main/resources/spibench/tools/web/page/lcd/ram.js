@@ -13,7 +13,10 @@ export function ramGrid(toggle) {
   const buttons = new Map();
 
   function describe(dot) {
-    const element = names.get(dotKey(dot))?.map(({ name }) => name).join(", ");
+    const element = names
+      .get(dotKey(dot))
+      ?.map(({ name }) => name)
+      .join(", ");
     byId("ram-place").textContent = `SEG${dot.seg} COM${dot.com}${element ? ` · ${element}` : ""}`;
     for (const shape of byId("glass").children) shape.classList.toggle("pointed", shape.dataset.dot === dotKey(dot));
   }
@@ -23,7 +26,7 @@ export function ramGrid(toggle) {
     const element = html("button", {
       type: "button",
       "data-dot": dotKey(dot),
-"data-com": dot.com,
+      "data-com": dot.com,
       "aria-label": `SEG${dot.seg} COM${dot.com}`,
       click: () => toggle(dot),
       mouseenter: point,
@@ -48,7 +51,7 @@ export function ramGrid(toggle) {
       for (const [dot, element] of buttons) element.classList.toggle("used", names.has(dotKey(dot)));
     },
     show(picture, { segs, coms }) {
-for (const element of byId("ram").querySelectorAll("[data-com]")) element.hidden = element.dataset.com >= coms;
+      for (const element of byId("ram").querySelectorAll("[data-com]")) element.hidden = element.dataset.com >= coms;
       const set = new Set(picture?.ram.map(dotKey));
       say(byId("ram-source"), `lcd.source.${picture?.source ?? "unknown"}`);
       for (const [dot, element] of buttons) {

@@ -1,7 +1,8 @@
 /** The choice of a test's steps: the usual ones, all, or some series. It outlives a reload. */
+
+import { Problem } from "../core/api.js";
 import { html } from "../core/dom.js";
 import { recall, remember } from "../core/store.js";
-import { Problem } from "../core/api.js";
 import { stepName } from "./question.js";
 
 export function stepChoice(display, extent, list) {

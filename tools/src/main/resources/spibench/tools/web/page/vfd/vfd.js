@@ -4,9 +4,9 @@ import { byId, onSubmit } from "../core/dom.js";
 import { arrowKeys } from "../core/grid.js";
 import { say } from "../core/labels.js";
 import { recall, remember } from "../core/store.js";
+import { onChoice, useBridge } from "../frame/bench.js";
 import { showWiring } from "../frame/help.js";
 import { currentJob } from "../frame/live.js";
-import { onChoice, useBridge } from "../frame/bench.js";
 import { attempt, onClick } from "../frame/notice.js";
 import { testPanel } from "../test/test.js";
 import { glyphEditor } from "./editor.js";
@@ -16,10 +16,10 @@ export function vfdView() {
   const text = byId("vfd-text");
   const dim = byId("vfd-dim");
   const model = byId("vfd-model");
-let icons = new Set();
-let drawn = null;
+  let icons = new Set();
+  let drawn = null;
 
-const request = (name, body) => useBridge(`vfd/${name}`, body, { model: model.value });
+  const request = (name, body) => useBridge(`vfd/${name}`, body, { model: model.value });
 
   async function send() {
     const { picture } = await request("show", { text: text.value, icons: [...icons], dim: dim.valueAsNumber });
