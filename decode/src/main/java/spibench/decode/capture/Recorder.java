@@ -30,8 +30,9 @@ final class Recorder {
     /** The rate that turns a sample's number into its time: the file's, or else the caller's. */
     double rate(OptionalDouble stated) {
         return (stated.isPresent() ? stated : givenRate)
-                .orElseThrow(() -> new InputException(Message.of("{file} has neither times nor a sample rate.", file)
-                        .then("Give the analyser's sample rate.")));
+                .orElseThrow(() -> new InputException(
+                        Message.of("{file} has neither a sample rate nor a first column of times.", file)
+                                .then("Give the analyser's sample rate.")));
     }
 
     Channel addChannel(String name) {

@@ -13,8 +13,10 @@ final class AddressState {
     private int bank;
 
     /** A chip of up to 16 MiB has no such modes. */
-    AddressState(int size) {
-        large = size > 16 * Numbers.MIB;
+    AddressState(CapturedChip start) {
+        large = start.chip().size() > 16 * Numbers.MIB || start.fourByteMode();
+        fourBytes = start.fourByteMode();
+        stated = fourBytes;
     }
 
     int length(Opcode.Address kind) {

@@ -8,7 +8,6 @@ import spibench.decode.Transcript;
 import spibench.decode.capture.Times;
 import spibench.decode.frame.Frame;
 import spibench.decode.frame.Replay;
-import spibench.devices.chip.Chip;
 import spibench.sim.flash.NorChip;
 
 /** Holds what the simulated chip would answer against what the captured one did answer. */
@@ -48,7 +47,7 @@ public final class Comparison {
     }
 
     /** The simulated chip stops being busy when the real one does, so that it misses no later command. */
-    public static List<Tally> of(Replay replay, Chip chip, NorChip part) {
+    public static List<Tally> of(Replay replay, CapturedChip chip, NorChip part) {
         Comparison comparison = new Comparison(part);
         Transcript unused = new Transcript();
         FlashDecoder decoder = new FlashDecoder(chip, unused);

@@ -37,11 +37,11 @@ final class FlashDecoder {
     /** Where an SST25's next word goes. */
     private OptionalInt nextWord = OptionalInt.empty();
 
-    FlashDecoder(Chip chip, Transcript transcript) {
-        this.chip = chip;
+    FlashDecoder(CapturedChip start, Transcript transcript) {
+        this.chip = start.chip();
         this.transcript = transcript;
-        this.addresses = new AddressState(chip.size());
-        this.lanes = new Lanes(addresses);
+        this.addresses = new AddressState(start);
+        this.lanes = new Lanes(chip, addresses);
         this.state = new ChipState(transcript);
     }
 
@@ -184,9 +184,9 @@ final class FlashDecoder {
 
     private int onChip(Transfer transfer, int address) {
         if (addresses.isAssumed(transfer.opcode().address())) {
-            transcript.remark(
-                    Message.of(
-                            "The capture does not show the chip's address mode. Three-byte addresses in the first 16 MiB are assumed."));
+            transcript.remark(Message.of(
+                            "The capture does not show the chip's address mode. Three-byte addresses in the first 16 MiB are assumed.")
+                    .then("Say so if it was in four-byte mode."));
         }
         int wrapped = Integer.remainderUnsigned(address, chip.size());
         if (wrapped != address) {

@@ -1,9 +1,11 @@
 package spibench.decode.memory;
 
+import java.util.List;
 import java.util.Optional;
 import spibench.decode.frame.Bits;
 import spibench.decode.frame.Frame;
 import spibench.decode.memory.Opcode.Effect;
+import spibench.devices.chip.Chip;
 
 /** Follows the modes in which a frame has no opcode on MOSI, so that its first bits are never taken for one. */
 final class Lanes {
@@ -11,10 +13,15 @@ final class Lanes {
     private static final int DATA_BITS_TO_JUDGE_BY = 256;
 
     private final AddressState addresses;
+    private final List<Integer> qpiOpcodes;
     private Optional<Opcode> continued = Optional.empty();
     private boolean qpi;
 
-    Lanes(AddressState addresses) {
+    /** Macronix, ISSI and Micron enter QPI with 35h, which on other chips reads a status. */
+    Lanes(Chip chip, AddressState addresses) {
+        boolean with35 =
+                chip.ids().stream().anyMatch(id -> List.of(0xC2, 0x9D, 0x20).contains(id.value() >> 16));
+        this.qpiOpcodes = with35 ? List.of(0x35, 0x38) : List.of(0x38);
         this.addresses = addresses;
     }
 
@@ -34,10 +41,8 @@ final class Lanes {
             return Optional.empty();
         }
         Opcode opcode = Opcode.of(sent.byteAt(0));
-        // Winbond enters with 38h and Macronix with 35h. With more bytes, each is the other maker's command.
-        if (sent.count() == Byte.SIZE
-                && frame.cut() == Frame.Cut.NONE
-                && (opcode.code() == 0x38 || opcode.code() == 0x35)) {
+        // With more bytes, these are other commands.
+        if (sent.count() == Byte.SIZE && frame.cut() == Frame.Cut.NONE && qpiOpcodes.contains(opcode.code())) {
             qpi = true;
             return Optional.of("Enter Quad (QPI) Mode");
         }

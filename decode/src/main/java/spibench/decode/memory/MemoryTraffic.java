@@ -39,12 +39,13 @@ public record MemoryTraffic(Transcript transcript, Optional<JedecId> jedec, Imag
     }
 
     /** A font ROM is held to its whole datasheet. For an ordinary flash, the simulated chip checks only the pins' timing. */
-    public static MemoryTraffic decode(Replay replay, Chip chip) {
+    public static MemoryTraffic decode(Replay replay, CapturedChip captured) {
+        Chip chip = captured.chip();
         NorModel model = NorModel.fontRom(chip.name())
                 .orElseGet(() -> NorModel.ordinary(chip.name(), 0, Numbers.MIB).with(FASTEST_FLASH));
         NorChip part = new NorChip(model, ByteBuffer.allocate(model.size()), Faults.NONE);
         Transcript transcript = new Transcript();
-        FlashDecoder decoder = new FlashDecoder(chip, transcript);
+        FlashDecoder decoder = new FlashDecoder(captured, transcript);
         List<Violation> violations = replay.into(part, transcript, frame -> {
             decoder.take(frame);
             part.finishWork();

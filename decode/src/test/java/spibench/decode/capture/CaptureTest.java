@@ -31,6 +31,7 @@ class CaptureTest {
                 "Time [s],A,B~2024-05-01T10:00:00.999999000+00:00,1,0~2024-05-01T10:00:01.000001000+00:00,0,0",
                 "Time[s], Data[Hex]~0.0, 0x1~2E-06, 0x0",
                 "Time[s], Data[Dec]~0.0, 13~0.000002, 12",
+                "Time,A,B~ms,-,-~0,1,0~0.002,0,0",
                 "Times;A;B~0 ns;1;0~0.002 000 ms;0;0",
                 "\"Time (us)\";\"A\";\"B\"~0,0;1;0;;~;;;;~2,0;0;0",
                 "sep=,~My capture,,~Time (ms),A,B~0,1.0,0.0~0.002,0.0,0.0",
@@ -78,8 +79,9 @@ class CaptureTest {
                 "Time,A~0,1~1,3.3|line 3: '3.3' is not a level",
                 "Time,A~0,1~soon,0|line 3: 'soon' is not a time",
                 "Time,A~0,1~1e999999999,0|line 3: '1e999999999' is not a time",
+                "Time,A,B~N/A,1,1~1,0,0|line 2: 'N/A' is not a time",
                 "Time,A,B~0,1,oops~1,0,0|line 2: 'oops' is not a level",
-                "A,B~0,1|neither times nor a sample rate",
+                "A,B~0,1|neither a sample rate nor a first column of times",
                 "Time [s],Packet ID,MOSI,MISO~0.1,0,0x9F,0xFF|line 2: '0x9F' is not a level",
                 "Dear reader|is not a sigrok session, a VCD or a CSV file"
             })

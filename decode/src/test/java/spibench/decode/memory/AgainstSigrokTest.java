@@ -80,6 +80,7 @@ class AgainstSigrokTest {
     private static MemoryTraffic decode(Path file) {
         Probes probes = Probes.find(Capture.read(file), MemoryTraffic.BUS, Map.of());
         return MemoryTraffic.decode(
-                new Replay(probes, false), ChipCatalog.standard().named("w25q32"));
+                new Replay(probes, false),
+                new CapturedChip(ChipCatalog.standard().named("w25q32")));
     }
 }

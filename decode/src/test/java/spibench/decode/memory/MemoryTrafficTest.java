@@ -50,6 +50,8 @@ class MemoryTrafficTest {
             w25q32 | 06 / AD 000010 0102 / AD 0304 / 04          | 10=01020304      |
             w25q256 | B7 / 03 01000000:12 / E9 / 03 000001:34    | 1=34 1000000=12  |
             w25q256 | 13 01000000:12 / 06 / C5 01 / 03 000001:34 | 1000000=1234     |
+            w25q32 | 35 / 03 000010:12                           | 10=12            |
+            mx25l32 | 35 / 03 000010:12                          |                  |
             gt32l32s0140 | 06 / 20 100000                        |                  | font area changed
             gt5hl32s3w | 06 / 20 000000                          |                  | command not in the datasheet
             """)
@@ -131,11 +133,29 @@ class MemoryTrafficTest {
     void aFrameThatIsOpenAtTheStartIsDecodedOnRequest() throws IOException {
         Scope whole = draw("03 000010:AA");
         Replay replay = whole.sampled(1000, whole.now(), 50).replay(MemoryTraffic.BUS);
-        MemoryTraffic trusted = MemoryTraffic.decode(new Replay(replay.probes(), true), W25Q32);
+        MemoryTraffic trusted = MemoryTraffic.decode(new Replay(replay.probes(), true), new CapturedChip(W25Q32));
 
-        assertThat(MemoryTraffic.decode(replay, W25Q32).image().isEmpty()).isTrue();
+        assertThat(MemoryTraffic.decode(replay, new CapturedChip(W25Q32))
+                        .image()
+                        .isEmpty())
+                .isTrue();
         assertThat(contents(trusted.image())).isEqualTo("10=aa");
         assertThat(trusted.transcript().findings()).isEmpty();
+    }
+
+    @Test
+    void anAddressModeFromBeforeTheCaptureIsAssumedAloudOrGiven() throws IOException {
+        Chip large = ChipCatalog.standard().named("w25q256");
+        Replay replay = draw("03 01000010:AA").replay(MemoryTraffic.BUS);
+
+        assertThat(MemoryTraffic.decode(replay, new CapturedChip(large))
+                        .transcript()
+                        .remarks()
+                        .toString())
+                .contains("address mode");
+        assertThat(contents(MemoryTraffic.decode(replay, new CapturedChip(large, true))
+                        .image()))
+                .isEqualTo("1000010=aa");
     }
 
     @Test
@@ -156,7 +176,10 @@ class MemoryTrafficTest {
                 .replay(MemoryTraffic.BUS);
         byte[] blank = Image.EMPTY.bytes(W25Q32.whole());
 
-        assertThat(Comparison.of(replay, W25Q32, new NorChip(NorModel.w25q32(), ByteBuffer.wrap(blank), Faults.NONE)))
+        assertThat(Comparison.of(
+                        replay,
+                        new CapturedChip(W25Q32),
+                        new NorChip(NorModel.w25q32(), ByteBuffer.wrap(blank), Faults.NONE)))
                 .extracting(tally -> tally.subject() + " " + tally.different() + "/" + tally.compared())
                 .containsExactly("ID 1/3", "STATUS 0/2", "WRITE_ENABLE 0/1", "BUSY 1/2", "DATA 1/2");
     }
@@ -174,7 +197,7 @@ class MemoryTrafficTest {
     }
 
     static MemoryTraffic decode(Scope scope, Chip chip) throws IOException {
-        return MemoryTraffic.decode(scope.replay(MemoryTraffic.BUS), chip);
+        return MemoryTraffic.decode(scope.replay(MemoryTraffic.BUS), new CapturedChip(chip));
     }
 
     private static String contents(Image image) {

@@ -120,8 +120,9 @@ public final class DecodeCommand extends Action {
                     "--glass and --volts are for an LCD driver, which '" + part + "' is not. Check -c.");
         }
         if ((lcd.isPresent() || vfd.isPresent()) && memory.anyGiven()) {
-            throw new InputException("--map, --glyph, --compare and --contents are for a memory chip, which '" + part
-                    + "' is not. Check -c.");
+            throw new InputException(
+                    "--map, --glyph, --compare, --contents and --four-byte are for a memory chip, which '" + part
+                            + "' is not. Check -c.");
         }
         return lcd.map(model -> display.decode(model, request, saved))
                 .or(() -> vfd.map(model -> display.decode(model, request, saved)))

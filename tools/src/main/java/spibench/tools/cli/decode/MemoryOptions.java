@@ -15,6 +15,7 @@ import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.core.Names;
 import spibench.core.SpibenchException;
+import spibench.decode.memory.CapturedChip;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.ChipCatalog;
 import spibench.devices.font.FontMap;
@@ -61,8 +62,14 @@ final class MemoryOptions {
             description = "For --compare, what the chip held at the start. Default: blank.")
     private @Nullable Path contents;
 
+    @Option(
+            names = "--four-byte",
+            order = 14,
+            description = "The chip is in four-byte address mode when the capture begins.")
+    private boolean fourByteMode;
+
     boolean anyGiven() {
-        return map != null || glyph != null || compare || contents != null;
+        return map != null || glyph != null || compare || contents != null || fourByteMode;
     }
 
     PartView decode(String part, CaptureRequest request, Optional<Path> output) {
@@ -83,9 +90,10 @@ final class MemoryOptions {
                             .placeOn(chip);
                 })
                 .or(() -> Optional.of(Image.EMPTY).filter(blank -> compare));
-        DecodedMemory decoded = DecodedMemory.of(request, chip);
+        DecodedMemory decoded = DecodedMemory.of(request, new CapturedChip(chip, fourByteMode));
         output.ifPresent(decoded::save);
-        return new MemoryView(decoded, decoded.glyphs(fonts, format), simulated.map(decoded::compare), output);
+        return new MemoryView(
+                decoded, decoded.glyphs(fonts, format), simulated.map(image -> decoded.compare(part, image)), output);
     }
 
     private static Chip chipNamed(String part) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import spibench.core.InputException;
 import spibench.decode.frame.Replay;
+import spibench.decode.memory.CapturedChip;
 import spibench.decode.memory.Comparison;
 import spibench.decode.memory.FetchedGlyph;
 import spibench.decode.memory.MemoryTraffic;
@@ -22,27 +23,31 @@ import spibench.tools.usecase.connect.SimulatedChip;
 import spibench.tools.usecase.font.FontMaps;
 
 /** A memory chip's capture, decoded. */
-public record DecodedMemory(Chip chip, Replay replay, MemoryTraffic traffic) {
+public record DecodedMemory(CapturedChip captured, Replay replay, MemoryTraffic traffic) {
     /** @throws InputException as {@link CaptureRequest#open} does */
-    public static DecodedMemory of(CaptureRequest request, Chip chip) {
+    public static DecodedMemory of(CaptureRequest request, CapturedChip chip) {
         Replay replay = request.open(MemoryTraffic.BUS);
         return new DecodedMemory(chip, replay, MemoryTraffic.decode(replay, chip));
     }
 
+    public Chip chip() {
+        return captured.chip();
+    }
+
     /** By the format if one is given, else by this map or the chip's. A font ROM without a map has its formats guessed. */
     public List<FetchedGlyph> glyphs(Optional<FontMap> map, Optional<GlyphFormat> format) {
-        return map.or(() -> FontMaps.shipped(chip))
+        return map.or(() -> FontMaps.shipped(chip()))
                 .filter(known -> format.isEmpty())
                 .map(known -> FetchedGlyph.byMap(traffic, known))
                 .orElseGet(() ->
-                        chip.isFontRom() || format.isPresent() ? FetchedGlyph.byShape(traffic, format) : List.of());
+                        chip().isFontRom() || format.isPresent() ? FetchedGlyph.byShape(traffic, format) : List.of());
     }
 
     /** Plays the capture into the simulator's chip of this name, which holds these contents and is otherwise blank. */
-    public List<Comparison.Tally> compare(Image contents) {
-        NorModel model = new SimulatedChip(chip).model();
+    public List<Comparison.Tally> compare(String name, Image contents) {
+        NorModel model = NorModel.named(name).orElseGet(() -> new SimulatedChip(chip()).model());
         ByteBuffer cells = ByteBuffer.wrap(contents.bytes(new Range(0, model.size())));
-        return Comparison.of(replay, chip, new NorChip(model, cells, Faults.NONE));
+        return Comparison.of(replay, captured, new NorChip(model, cells, Faults.NONE));
     }
 
     /**
