@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,10 @@ class FontMapTest {
         assertThat(end).isLessThanOrEqualTo(map.area().end());
         assertThat(spare).isEqualTo(spareBytes);
         assertThat(FontMap.parse(map.toToml(), "copy")).isEqualTo(map);
+        assertThat(FontMap.parse(
+                        Resources.text(FontMap.class, "maps/" + chip.toLowerCase(Locale.ROOT) + ".toml"),
+                        "full parser"))
+                .isEqualTo(map);
     }
 
     @Test

@@ -27,7 +27,14 @@ interface BdfEncoding {
         if (name.startsWith("JISX0208") || name.startsWith("KSC5601")) {
             return through(Charset.forName(name.startsWith("JIS") ? "EUC-JP" : "EUC-KR"), 0x8080);
         }
-        return Stream.of(name + "-" + encoding, encoding, name.replaceFirst("\\..*", ""))
+        if (name.startsWith("JISX0201")) {
+            return through(Charset.forName("JIS_X0201"), 0);
+        }
+        return Stream.of(
+                        name.replace("ISO8859", "ISO-8859") + "-" + encoding,
+                        name + "-" + encoding,
+                        encoding,
+                        name.replaceFirst("\\..*", ""))
                 .filter(charset -> charset.matches("[A-Za-z][\\w-]*")
                         && !charset.startsWith("JIS")
                         && Charset.isSupported(charset))

@@ -45,16 +45,6 @@ final class BitmapTypeface extends Typeface {
                 .orElse(Math.max(1, line.height())));
     }
 
-    /** The line of the size that a Chinese font is named for, if nearly all its glyphs fit that. Else its own. */
-    Shape.Extent nominalLine() {
-        boolean fits = hasHanzi()
-                && nominalSize > 0
-                && nominalSize < line.height()
-                && STRAY_SHARE * misfits(baseline(nominalSize, false), nominalSize) <= shapes.size();
-        int height = fits ? nominalSize : ownHeight().orElseThrow();
-        return new Shape.Extent(baseline(height, false), height - baseline(height, false));
-    }
-
     /** A higher cell gets blank rows on both sides. In a lower one, the baseline lies where the most glyphs fit. */
     @Override
     int baseline(int height, boolean gray) {

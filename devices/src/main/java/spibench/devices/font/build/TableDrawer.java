@@ -20,7 +20,7 @@ import spibench.devices.font.SlotOrder;
 final class TableDrawer {
     private final Lettering lettering;
     private final Shape.Extent line;
-    private final Shape.Extent expected;
+
     private final OptionalInt width;
     private final boolean crop;
     private final List<Integer> moved = new ArrayList<>();
@@ -29,9 +29,9 @@ final class TableDrawer {
     /** The glyphs that need the higher line, each with the rows by which it sticks out. */
     private final Map<Integer, Integer> raising = new LinkedHashMap<>();
 
-    /** The {@code line} may be higher than the user {@code expected}. Without a width, each glyph keeps its own. */
-    TableDrawer(Lettering lettering, Shape.Extent line, Shape.Extent expected, OptionalInt width, boolean crop) {
-        this.expected = expected;
+    /** The {@code line} may be higher than the lettering's own. Without a width, each glyph keeps its own. */
+    TableDrawer(Lettering lettering, Shape.Extent line, OptionalInt width, boolean crop) {
+
         this.lettering = lettering;
         this.line = line;
         this.width = width;
@@ -60,22 +60,16 @@ final class TableDrawer {
 
     List<Message> adjustments() {
         List<Message> adjustments = new ArrayList<>();
-        if (line.height() > expected.height()) {
+        if (!raising.isEmpty()) {
             List<Integer> worstFirst = raising.entrySet().stream()
                     .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                     .map(Map.Entry::getKey)
                     .toList();
-            adjustments.add(
-                    worstFirst.isEmpty()
-                            ? Message.of(
-                                    "{height} dots high in place of {own}, to match the font's other glyphs",
-                                    line.height(),
-                                    expected.height())
-                            : Message.of(
-                                    "{height} dots high in place of {own}, to hold {characters}",
-                                    line.height(),
-                                    expected.height(),
-                                    named(worstFirst)));
+            adjustments.add(Message.of(
+                    "{height} dots high in place of {own}, to hold {characters}",
+                    line.height(),
+                    lettering.line().height(),
+                    named(worstFirst)));
         }
         if (!moved.isEmpty()) {
             adjustments.add(Message.of("moved {characters} into the cell", named(moved)));
@@ -101,15 +95,15 @@ final class TableDrawer {
     private Glyph atHeight(int character, Shape shape, Shape.Extent ink) {
         Glyph inPlace = shape.inCell(line.above(), line.height());
         if (ink.fits(line.above(), line.height())) {
-            if (!ink.fits(expected.above(), expected.height())) {
-                raising.put(
-                        character,
-                        Math.max(0, ink.above() - expected.above()) + Math.max(0, ink.below() - expected.below()));
+            Shape.Extent own = lettering.line();
+            if (!ink.fits(own.above(), own.height())) {
+                raising.put(character, Math.max(0, ink.above() - own.above()) + Math.max(0, ink.below() - own.below()));
             }
             return inPlace;
         }
-        // Cropping keeps the baseline, but must not leave an underscore blank.
-        if (crop && !inPlace.isBlank()) {
+        // Cropping keeps a letter on the baseline, but must not leave an underscore blank. A hanzi has no baseline to
+        // keep.
+        if (crop && !inPlace.isBlank() && !Typeface.isCjk(character)) {
             cropped.add(character);
             return inPlace;
         }

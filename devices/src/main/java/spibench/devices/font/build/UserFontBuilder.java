@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
@@ -129,14 +128,13 @@ public final class UserFontBuilder {
         Lettering lettering = new Lettering(typefaces, checkedHeight(), layout.bitsPerDot() > 1);
         Map<String, GlyphIndex> indexes = indexes(lettering);
         Shape.Extent line = height.isPresent() || crop ? lettering.line() : lineHoldingAll(lettering, indexes.values());
-        Shape.Extent expected =
-                height.isPresent() || crop ? line : nominalLine().orElse(lettering.line());
+
         List<BuiltImage.Filled> tables = new ArrayList<>();
         List<Image> images = new ArrayList<>();
         int address = room.start();
         for (Map.Entry<String, GlyphIndex> table : indexes.entrySet()) {
             GlyphIndex index = table.getValue();
-            TableDrawer drawer = new TableDrawer(lettering, line, expected, widthOf(index, lettering), crop);
+            TableDrawer drawer = new TableDrawer(lettering, line, widthOf(index, lettering), crop);
             Map<Integer, Glyph> glyphs = drawer.draw(index);
             if (glyphs.isEmpty()) {
                 throw new InputException(
@@ -180,14 +178,10 @@ public final class UserFontBuilder {
         return used;
     }
 
-    private Optional<Shape.Extent> nominalLine() {
-        return typefaces.get(0) instanceof BitmapTypeface bitmap ? Optional.of(bitmap.nominalLine()) : Optional.empty();
-    }
-
     private int checkedHeight() {
         Typeface first = typefaces.get(0);
         int own = first.ownHeight().orElse(USUAL_HEIGHT);
-        int dots = height.orElse(crop ? nominalLine().map(Shape.Extent::height).orElse(own) : own);
+        int dots = height.orElse(own);
         if (first instanceof BitmapTypeface bitmap && dots > own && bitmap.isFarHigher(dots)) {
             throw new InputException(
                     Message.of("{font} is {height} dots high, but {wanted} were asked for.", first.name(), own, dots)

@@ -108,21 +108,35 @@ class RealFontsTest {
 
     @Test
     void aStrayGlyphIsNamedAndCanBeCropped() {
-        assertThat(glyphs(from(HANZI_BITMAPS).characters("国").build(ROOM), "国")
-                        .get(0)
-                        .height())
-                .isLessThan(18);
-        BuiltImage grown = from(HANZI_BITMAPS).characters("国|").build(ROOM);
+        String font = "X11/misc/wenquanyi_13px.pcf";
+        BuiltImage grown = from(font).wholeSet(SlotOrder.GB2312).build(ROOM);
         assertThat(grown.tables().get(0).adjustments())
                 .singleElement()
                 .asString()
-                .containsPattern("dots high in place of 15, to hold \\| \\(U\\+007C");
-        assertThatThrownBy(() -> from(HANZI_BITMAPS).characters("国|").height(15).build(ROOM))
-                .hasMessageContainingAll("more than 15 dots high", "U+", "cropping");
-        BuiltImage cropped = from(HANZI_BITMAPS).characters("国|").crop(true).build(ROOM);
-        assertThat(cropped.tables().get(0).adjustments().toString()).contains("cropped");
+                .startsWith("18 dots high in place of 15, to hold 锕 (U+9515)");
+        assertThatThrownBy(
+                        () -> from(font).wholeSet(SlotOrder.GB2312).height(15).build(ROOM))
+                .hasMessageContainingAll("more than 15 dots high: 锕 (U+9515).", "cropping");
+        BuiltImage cropped = from(font).characters("中国锕").crop(true).build(ROOM);
+        assertThat(cropped.tables().get(0).adjustments())
+                .extracting(Object::toString)
+                .containsExactly("moved 中 (U+4E2D) into the cell", "cropped 锕 (U+9515)");
         assertThat(glyphs(cropped, "国"))
-                .isEqualTo(glyphs(from(HANZI_BITMAPS).characters("国").height(15).build(ROOM), "国"));
+                .isEqualTo(glyphs(from(font).characters("国").build(ROOM), "国"));
+        assertThat(glyphs(cropped, "国").get(0).height()).isEqualTo(15);
+    }
+
+    @Test
+    void aFontsBytesGiveTheGlyphsOfItsFile() throws IOException {
+        byte[] outlines = Files.readAllBytes(installed(LATIN_OUTLINES));
+        BuiltImage built = new UserFontBuilder(Typeface.parse(outlines, "upload.ttf", "", outlines.length), "user")
+                .characters("Ag")
+                .build(ROOM);
+        assertThat(glyphs(built, "Ag"))
+                .isEqualTo(glyphs(from(LATIN_OUTLINES).characters("Ag").build(ROOM), "Ag"));
+        byte[] packed = Files.readAllBytes(installed(LATIN_BITMAPS));
+        assertThatThrownBy(() -> Typeface.parse(packed, "big.pcf.gz", "", packed.length))
+                .hasMessageContaining("big.pcf.gz unpacks to more than");
     }
 
     @Test
