@@ -2,6 +2,10 @@ package spibench.station;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +20,7 @@ import spibench.core.SpibenchException;
 import spibench.devices.Monitor.Phase;
 import spibench.devices.flash.WriteResult;
 import spibench.station.internal.admission.Admission;
+import spibench.station.internal.ledger.History;
 import spibench.station.internal.ledger.Ledger;
 import spibench.station.internal.unit.Unit;
 import spibench.station.internal.unit.UnitLog;
@@ -23,69 +28,97 @@ import spibench.station.recipe.Recipe;
 import spibench.station.records.UnitRecord;
 import spibench.station.records.UnitRecord.Kind;
 import spibench.station.records.UnitRecord.Result;
+import spibench.station.serial.Field;
 import spibench.station.serial.Serials;
 
 /** One unit's way from its admission to its record. */
 final class Attempt implements UnitLog {
+    /** These say nothing about the unit, and end the run. */
+    private static final Set<FailureCode> STATION_FAULTS =
+            EnumSet.of(FailureCode.SERIALS_EXHAUSTED, FailureCode.DATABASE_LOST);
 
     private final Run run;
     private final Admission.Admitted admitted;
     private final SocketPanel panel;
     private final long startedNanos = System.nanoTime();
     private final Set<Message> notes = new LinkedHashSet<>();
+    private final Map<Phase, Duration> writeTimes = new EnumMap<>(Phase.class);
     private Duration checkTime = Duration.ZERO;
+    private Kind kind;
     private Optional<String> serial;
-    private Message message = Message.EMPTY;
+    private Map<String, String> fields = Map.of();
+    private boolean unmarked;
+
+    /**
+     * How an attempt ended.
+     *
+     * @param message the record's detail, for the operator
+     * @param lastSeenNanos when the unit was last known to be in the socket
+     */
+    record Outcome(UnitRecord unit, Message message, int changeInGood, long lastSeenNanos) {}
 
     Attempt(Run run, Admission.Admitted admitted, SocketPanel panel) {
         this.run = run;
         this.admitted = admitted;
         this.panel = panel;
-        this.serial = admitted.serial();
+        this.kind = admitted.start().kind();
+        this.serial = admitted.start().serial();
+        // A chip that is known without its serial must stay known if this attempt fails too.
+        this.unmarked = kind != Kind.INSPECTION
+                && admitted.recognition()
+                        .own()
+                        .filter(history -> history.lastMade().unmarked())
+                        .isPresent();
     }
 
     /** Works on the unit and stores the outcome. A pass that could not be stored comes back as interrupted. */
-    UnitRecord make(Unit unit) {
-        UnitRecord outcome;
+    Outcome make(Unit unit) {
+        Outcome outcome = work(unit);
         try {
-            panel.begin(serial);
-            if (admitted.refusal().isPresent()) {
-                throw admitted.refusal().get();
-            }
-            unit.process(this);
-            outcome = outcome(Result.PASS, null);
-        } catch (SpibenchException failure) {
-            boolean stationsFault = failure.kind() == SpibenchException.Kind.CANCELLED
-                    || run.intake()
-                            .failure()
-                            .map(SpibenchException::failureCode)
-                            .equals(Optional.of(failure.failureCode()));
-            outcome = outcome(stationsFault ? Result.INTERRUPTED : Result.FAIL, failure);
-        }
-        try {
-            run.ledger()
-                    .finish(
-                            outcome.id(),
-                            outcome.result(),
-                            outcome.cause(),
-                            outcome.detail(),
-                            Objects.requireNonNull(outcome.durations()));
-            return outcome;
+            run.ledger().finish(outcome.unit(), unmarked && outcome.unit().result() != Result.PASS);
         } catch (SpibenchException lost) {
-
             run.intake().halt(lost);
-            return outcome(Result.INTERRUPTED, lost);
+            outcome = outcome(Result.INTERRUPTED, lost);
         }
+        run.admission().finish(admitted, outcome.unit());
+        return outcome;
     }
 
-    /** The outcome's detail, for the operator. */
-    Message message() {
-        return message;
+    private Outcome work(Unit unit) {
+        try {
+            panel.begin(serial);
+            check(unit::checkModel);
+            admitted.recognition().note().ifPresent(this::note);
+            admitted.recognition().refusal().ifPresent(refusal -> {
+                throw refusal;
+            });
+            unit.process(this);
+            return outcome(Result.PASS, null);
+        } catch (SpibenchException failure) {
+            boolean stationsFault = STATION_FAULTS.contains(failure.failureCode());
+            if (stationsFault) {
+                run.intake().halt(failure);
+            }
+            admitted.given()
+                    .filter(given ->
+                            serial.isEmpty() && admitted.recognition().refusal().isEmpty())
+                    .ifPresent(given -> note(Message.of("The given serial {serial} was not used.", given)));
+            return outcome(
+                    stationsFault || failure.kind() == SpibenchException.Kind.CANCELLED
+                            ? Result.INTERRUPTED
+                            : Result.FAIL,
+                    failure);
+        }
     }
 
     @Override
-    public boolean isNewUnit() {
-        return admitted.kind() == Kind.NEW;
+    public Kind kind() {
+        return kind;
+    }
+
+    @Override
+    public Map<String, String> knownValues() {
+        return admitted.recognition().values();
     }
 
     @Override
@@ -100,26 +133,52 @@ final class Attempt implements UnitLog {
     }
 
     @Override
-    public String serialFrom(Serials serials) {
-        if (serial.isEmpty()) {
-            admitted.foreign()
-                    .filter(serials.series()::resembles)
-                    .ifPresent(foreign -> meetForeign(foreign, serials.foreign()));
-            try {
-                serial = Optional.of(run.admission().issue(admitted, serials.series()));
-            } catch (SpibenchException noSerial) {
-                run.intake().halt(noSerial);
-                throw noSerial;
-            }
-            panel.showSerial(serial.get());
+    public boolean mayResume() {
+        // Whatever happens next, the chip is again one that holds a part of the recipe.
+        boolean resumes = run.ledger().claimUnfinishedWrite(admitted.id());
+        unmarked |= resumes;
+        return resumes;
+    }
+
+    @Override
+    public Map<String, String> issue(Serials serials) {
+        Map<String, String> values = run.admission().issue(admitted, serials);
+        unmarked |= serial.isEmpty();
+        serial = Optional.ofNullable(values.get(Field.SERIAL));
+        found(values);
+        run.notices().checkStocks(run.ledger().lookups().stocks(serials), serials.warnBelow());
+        return values;
+    }
+
+    @Override
+    public void found(Map<String, String> values) {
+        Map<String, String> others = new LinkedHashMap<>(values);
+        panel.showSerial(Objects.requireNonNull(others.remove(Field.SERIAL)));
+        fields = Collections.unmodifiableMap(others);
+    }
+
+    @Override
+    public void marked(boolean isMarked) {
+        if (isMarked && unmarked && run.given().isPresent()) {
+            run.ledger().confirmSerial(admitted.id());
         }
-        return serial.get();
+        unmarked = !isMarked;
     }
 
     @Override
     public void wrote(WriteResult result) {
-        panel.replacePhases(result.times());
-        if (admitted.kind() == Kind.RECHECK && !result.plan().isEmpty()) {
+        result.times().forEach((phase, time) -> writeTimes.merge(phase, time, Duration::plus));
+        panel.replacePhases(writeTimes);
+        if (kind != Kind.RECHECK || result.plan().isEmpty()) {
+            return;
+        }
+        if (admitted.recognition()
+                .own()
+                .flatMap(History::lastPass)
+                .flatMap(History.Entry::contents)
+                .isEmpty()) {
+            kind = Kind.REWORK; // its record is of the first release, and does not say where the images went
+        } else {
             note(Message.of("The chip no longer held what it had passed with, and was written again."));
         }
     }
@@ -129,16 +188,7 @@ final class Attempt implements UnitLog {
         notes.add(sentence);
     }
 
-    private void meetForeign(String foreign, Serials.Foreign policy) {
-        Message finding = Message.of("The chip came with {serial}, which this database did not issue to it.", foreign);
-        if (policy == Serials.Foreign.REJECT) {
-            throw new SpibenchException(
-                    FailureCode.FOREIGN_SERIAL, finding.then("Check the database, or erase the chip."));
-        }
-        note(finding);
-    }
-
-    private UnitRecord outcome(Result result, @Nullable SpibenchException failure) {
+    private Outcome outcome(Result result, @Nullable SpibenchException failure) {
         List<Message> detail = new ArrayList<>();
         if (failure != null) {
             detail.add(failure.message());
@@ -148,12 +198,13 @@ final class Attempt implements UnitLog {
         if (failure == null || failure.failureCode() != FailureCode.WRONG_CHIP) {
             detail.addAll(panel.warnings());
         }
-        message = detail.stream().reduce(Message.EMPTY, Message::then);
+        Message message = detail.stream().reduce(Message.EMPTY, Message::then);
         Recipe recipe = run.recipe();
-        Ledger.Place place = admitted.place();
-        return new UnitRecord(
+        Ledger.Start start = admitted.start();
+        Ledger.Place place = start.place();
+        UnitRecord unit = new UnitRecord(
                 admitted.id(),
-                admitted.time(),
+                start.time().toInstant(),
                 run.settings().name(),
                 place.socket(),
                 place.bridge(),
@@ -164,11 +215,17 @@ final class Attempt implements UnitLog {
                 recipe.job().part(),
                 recipe.job().imageDigests(),
                 serial.orElse(null),
-                admitted.kind(),
+                kind,
                 result,
                 failure == null ? null : failure.code(),
                 message.toString().replace('\n', ' '),
-                durations());
+                durations(),
+                UnitRecord.spell(start.time()),
+                recipe.checksum(),
+                start.uid().orElse(null),
+                start.carried().orElse(null),
+                fields);
+        return new Outcome(unit, message, admitted.changeInGood(unit), System.nanoTime());
     }
 
     private UnitRecord.Durations durations() {

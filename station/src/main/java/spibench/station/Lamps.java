@@ -5,7 +5,6 @@ import java.util.Set;
 import spibench.bridge.Line;
 import spibench.bridge.LinePort;
 import spibench.bridge.Waveform;
-import spibench.station.SocketView.State;
 import spibench.station.recipe.SparePins;
 
 /** A socket's busy, pass and fail lamps, as far as they are wired. High is lit. */
@@ -13,13 +12,14 @@ record Lamps(Optional<LinePort> port) {
     static final Lamps NONE = new Lamps(Optional.empty());
 
     void show(SocketView view) {
-        if (view.state() == State.BUSY) {
-            light(Set.of(SparePins.BUSY));
-        } else if (view.state() == State.PASS || view.state() == State.RECHECKED) {
-            light(Set.of(SparePins.PASS));
-        } else {
-            light(view.cause() == null ? Set.of() : Set.of(SparePins.FAIL));
-        }
+        light(
+                switch (view.state()) {
+                    case BUSY -> Set.of(SparePins.BUSY);
+                    case PASS -> Set.of(SparePins.PASS);
+                    // Never the pass lamp: a supposedly new chip that shows this is a copy.
+                    case RECHECKED -> Set.of(SparePins.BUSY, SparePins.FAIL);
+                    default -> view.cause() == null ? Set.of() : Set.of(SparePins.FAIL);
+                });
     }
 
     void switchOff() {

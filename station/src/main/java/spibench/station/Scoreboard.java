@@ -20,8 +20,10 @@ final class Scoreboard {
         this.listener = listener;
     }
 
-    synchronized void add(UnitRecord unit) {
-        totals = totals.plus(unit.kind(), unit.result(), 1);
+    /** A unit counts as passed once, and no longer if it comes back and fails. */
+    synchronized void add(UnitRecord unit, int changeInGood) {
+        Totals counted = totals.plus(unit.kind(), unit.result(), 1);
+        totals = counted.lessPassed(counted.passed() - totals.passed() - changeInGood);
         recent.addFirst(unit);
         if (recent.size() > RECENT_UNITS) {
             recent.removeLast();

@@ -9,12 +9,14 @@ import spibench.station.internal.unit.Fixture;
 import spibench.station.internal.unit.Switches;
 import spibench.station.internal.unit.Unit;
 import spibench.station.internal.unit.UnitLog;
-import spibench.station.records.UnitRecord;
 
 /** Watches a socket for a unit to be seated steadily, and for it to be taken out. */
 final class Seating {
     /** A chip on its way in touches some pins before others, so a fault must last longer to be believed. */
     private static final int FAULT_PATIENCE = 3;
+
+    /** Nobody changes a unit in less. After a longer time without a look, anything may be in the socket. */
+    private static final Duration QUICKEST_CHANGE = Duration.ofMillis(800);
 
     private static final int LOOKS_WHEN_ONCE = 8;
 
@@ -77,14 +79,44 @@ final class Seating {
         return new Faulty(fault);
     }
 
-    /** False if the line stops first. */
-    boolean awaitRemoval(Unit unit, UnitRecord outcome) {
-        // A pass is shown only while the contact is unbroken, or it could be taken for the next unit's. A bad unit may
-        // answer in any way, so only an empty socket, or the end of a short, shows that it is gone.
-        boolean anyChange = outcome.result() == UnitRecord.Result.PASS
-                || (unit instanceof Faulty faulty && faulty.fault.failureCode() == FailureCode.SHORTED);
-        while (run.awaitNextLook()) {
-            if (!isInContact(unit) && (anyChange || look().isEmpty())) {
+    /** Whether the unit that was identified or worked on is still there. */
+    boolean holds(Unit unit) {
+        return switches.mayBeSeated() && unit.isSame();
+    }
+
+    /**
+     * Shows a pass for as long as each look confirms that it is the same unit, or it could be taken for the next one's.
+     *
+     * @return false if the line stops first
+     */
+    boolean showPass(Unit unit, Attempt.Outcome outcome) {
+        long lastSeen = outcome.lastSeenNanos();
+        while (holds(unit)) {
+            if (!unit.isDistinct()
+                    && System.nanoTime() - lastSeen
+                            > QUICKEST_CHANGE
+                                    .plus(run.settings().pollInterval())
+                                    .toNanos()
+                    && !run.isOnce()) {
+                panel.hold(false);
+                if (!unit.stillPasses()) {
+                    break;
+                }
+            }
+            lastSeen = System.nanoTime();
+            panel.showVerdict(outcome);
+            if (run.isOnce() || !run.awaitNextLook()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A bad unit may answer in any way, so only a clear change shows that it is gone. False if the line stops first. */
+    boolean awaitRemovalOfBad(Unit unit) {
+        boolean shorted = unit instanceof Faulty faulty && faulty.fault.failureCode() == FailureCode.SHORTED;
+        while (!run.isOnce() && run.awaitNextLook()) {
+            if (isInContact(unit) ? unit.isReplaced() : shorted || look().isEmpty()) {
                 return true;
             }
         }

@@ -89,18 +89,37 @@ final class SocketPanel implements Monitor {
         publish();
     }
 
-    void finish(UnitRecord unit, Message message) {
+    /** The unit waits for its serial, or for its turn. */
+    void hold(boolean forSerial) {
+        if (forSerial) {
+            explain(null, Message.EMPTY);
+        }
+        enter(forSerial ? State.SCAN : State.SEATING);
+    }
+
+    /** Counts and announces a unit. Its verdict is shown separately, since the unit may have gone by now. */
+    void finish(Attempt.Outcome outcome) {
+        UnitRecord unit = outcome.unit();
         totals = totals.plus(unit.kind(), unit.result(), 1);
-        run.scoreboard().add(unit);
+        run.scoreboard().add(unit, outcome.changeInGood());
         run.scoreboard().announce(new Event.UnitFinished(unit));
-        serial = unit.serial();
-        explain(unit.cause(), message);
-        enter(
-                switch (unit.result()) {
-                    case PASS -> unit.confirmsPass() ? State.RECHECKED : State.PASS;
-                    case FAIL -> State.FAIL;
-                    case INTERRUPTED -> State.INTERRUPTED;
-                });
+    }
+
+    void showVerdict(Attempt.Outcome outcome) {
+        UnitRecord unit = outcome.unit();
+        serial = unit.serial() != null ? unit.serial() : unit.carriedSerial();
+        explain(unit.cause(), outcome.message());
+        enter(State.of(unit));
+    }
+
+    void disable(int failures) {
+        serial = null;
+        explain(
+                cause,
+                Message.of(
+                        "This socket is out of use after {count} failures in a row. Check its contacts and the chips, and start the station again.",
+                        failures));
+        enter(State.DISABLED);
     }
 
     @Override

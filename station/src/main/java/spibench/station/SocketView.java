@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import spibench.core.Message;
 import spibench.devices.Monitor;
 import spibench.station.records.Totals;
+import spibench.station.records.UnitRecord;
 
 /**
  * One socket at one moment.
@@ -39,12 +40,25 @@ public record SocketView(
         EMPTY,
         /** A unit is there, but not yet steadily. */
         SEATING,
+        /** The unit waits for its serial to be scanned or given. */
+        SCAN,
         BUSY,
+        /** Too many units failed here in a row. It takes no more in this run. */
+        DISABLED,
         PASS,
         /** The unit had passed before and is still good. It is not counted again. */
         RECHECKED,
         FAIL,
         INTERRUPTED;
+
+        /** The verdict that an attempt shows. */
+        public static State of(UnitRecord unit) {
+            return switch (unit.result()) {
+                case PASS -> unit.confirmsPass() ? RECHECKED : PASS;
+                case FAIL -> FAIL;
+                case INTERRUPTED -> INTERRUPTED;
+            };
+        }
 
         /** Whether the unit is finished, well or badly, and may be taken out. */
         public boolean isVerdict() {

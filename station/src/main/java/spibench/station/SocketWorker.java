@@ -1,6 +1,10 @@
 package spibench.station;
 
+import java.util.HashSet;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -9,14 +13,14 @@ import spibench.bridge.Wiring;
 import spibench.core.FailureCode;
 import spibench.core.Message;
 import spibench.core.SpibenchException;
-import spibench.devices.flash.ChipException;
 import spibench.station.internal.admission.Admission;
 import spibench.station.internal.ledger.Ledger;
+import spibench.station.internal.unit.Arrival;
 import spibench.station.internal.unit.Fixture;
 import spibench.station.internal.unit.Switches;
 import spibench.station.internal.unit.Unit;
 import spibench.station.recipe.SparePins;
-import spibench.station.records.UnitRecord;
+import spibench.station.records.UnitRecord.Result;
 
 /** One socket's thread: open the bridge, then wait for a unit, make it and wait for its removal, again and again. */
 final class SocketWorker implements Runnable {
@@ -27,6 +31,8 @@ final class SocketWorker implements Runnable {
     private final Run run;
     private final SocketPanel panel;
     private volatile @Nullable SpibenchException bridgeFailure;
+    private final Set<Message> bridgeWarnings = new HashSet<>();
+    private int failuresInRow;
 
     SocketWorker(LineSocket socket, Run run) {
         this.socket = socket;
@@ -70,11 +76,16 @@ final class SocketWorker implements Runnable {
                     run.recipe().wiring(bridge.id().type(), run.settings().wiring());
             Lamps lamps = new Lamps(SparePins.open(bridge, SparePins.LAMPS, wiring));
             Switches switches = new Switches(SparePins.open(bridge, SparePins.SWITCHES, wiring));
-            Fixture fixture = Fixture.on(
-                    bridge, SparePins.ofUnit(wiring), switches, run.recipe().job(), fixtureSettings());
+            Fixture fixture = run.fixtures().on(bridge, SparePins.ofUnit(wiring), switches, fixtureSettings());
             Seating seating = new Seating(fixture, switches, run, panel);
 
             panel.online(bridge, lamps);
+            Stream.concat(bridge.warnings().stream(), bridge.id().locationWarning().stream())
+                    .filter(bridgeWarnings::add)
+                    .forEach(warning -> run.notices()
+                            .announce(
+                                    Event.Topic.BRIDGE_WARNING,
+                                    Message.of("Socket {socket}: {warning}", view().socket(), warning)));
 
             try {
                 serve(seating);
@@ -97,35 +108,64 @@ final class SocketWorker implements Runnable {
     }
 
     private void serve(Seating seating) {
-        for (Optional<Unit> next = seating.awaitUnit(); next.isPresent(); next = seating.awaitUnit()) {
-            Optional<UnitRecord> made = make(next.get(), seating);
-            if (made.isEmpty() || run.isOnce() || !seating.awaitRemoval(next.get(), made.get())) {
+        while (!hasFailedTooOften()) {
+            if (seating.awaitUnit().filter(unit -> serve(unit, seating)).isEmpty()) {
                 return;
             }
             run.admission().release(view().socket());
-            panel.waiting(false);
+            if (!hasFailedTooOften()) {
+                panel.waiting(false);
+            }
+            if (run.isOnce()) {
+                return;
+            }
+        }
+        panel.disable(failuresInRow);
+        run.intake().awaitClosing(); // with the bridge open, so that the fail lamp stays lit
+    }
+
+    /** Sees one unit through. False if the run is over for this socket. */
+    private boolean serve(Unit seated, Seating seating) {
+        Unit unit = seated;
+        Arrival arrival = Arrival.NOTHING;
+        try {
+            arrival = unit.identify();
+        } catch (SpibenchException unreadable) {
+            if (unreadable.kind() != SpibenchException.Kind.CHIP) {
+                throw unreadable;
+            }
+            unit = seating.faulty(unreadable);
+        }
+        while (true) {
+            Shift shift = Objects.requireNonNull(run.shift().get());
+            Admission.Decision decision = run.admission()
+                    .admit(new Ledger.Place(view().socket(), view().bridge(), shift.operator(), shift.lot()), arrival);
+            if (decision instanceof Admission.Admitted admitted) {
+                return make(unit, admitted, seating);
+            }
+            panel.hold(decision == Admission.Wait.FOR_SERIAL);
+            if (!run.awaitNextLook() || !seating.holds(unit)) {
+                return run.intake().isOpen();
+            }
         }
     }
 
-    /** Empty if the line takes no more units. */
-    private Optional<UnitRecord> make(Unit seated, Seating seating) {
-        Unit unit = seated;
-        Optional<String> carried = Optional.empty();
-        try {
-            carried = unit.carriedSerial();
-        } catch (ChipException unreadable) {
-            unit = seating.faulty(unreadable);
+    private boolean make(Unit unit, Admission.Admitted admitted, Seating seating) {
+        run.notices().checkClock(admitted.start().time().toInstant());
+        Attempt.Outcome outcome = new Attempt(run, admitted, panel).make(unit);
+        panel.finish(outcome);
+        if (outcome.unit().result() == Result.PASS) {
+            failuresInRow = 0;
+            return seating.showPass(unit, outcome);
         }
-        Shift shift = run.shift().get();
-        Ledger.Place place = new Ledger.Place(view().socket(), view().bridge(), shift.operator(), shift.lot());
-        Optional<Admission.Admitted> admitted = run.admission().admit(place, carried);
-        if (admitted.isEmpty()) {
-            return Optional.empty();
-        }
-        Attempt attempt = new Attempt(run, admitted.get(), panel);
-        UnitRecord outcome = attempt.make(unit);
-        panel.finish(outcome, attempt.message());
-        return Optional.of(outcome);
+        failuresInRow += outcome.unit().result() == Result.FAIL ? 1 : 0;
+        panel.showVerdict(outcome);
+        return hasFailedTooOften() || seating.awaitRemovalOfBad(unit);
+    }
+
+    private boolean hasFailedTooOften() {
+        int limit = run.recipe().rules().stopAfterFailures();
+        return limit > 0 && failuresInRow >= limit && run.intake().isOpen() && !run.isOnce();
     }
 
     private Fixture.Settings fixtureSettings() {

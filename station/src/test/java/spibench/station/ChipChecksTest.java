@@ -85,6 +85,23 @@ class ChipChecksTest {
     }
 
     @Test
+    void aBlankCheckCausesNoFurtherRead() {
+        byte[] image = Bytes.noise(200_000, 1);
+        line.write("logo.bin", image);
+        line.use(TestLine.PLAIN + "offset = 0x60100\nblank_check = true\n" + TestLine.COUNTER + "overlay = true");
+        TestSocket checked = new TestSocket("1-1");
+        line.attempt(checked);
+        line.use("chip = 'w25q80'\nsettle_ms = 0\nblank_check = true");
+        TestSocket onlyChecked = new TestSocket("1-1");
+        line.attempt(onlyChecked);
+
+        assertThat(checked.chip().counters().bytesRead()
+                        - onlyChecked.chip().counters().bytesRead())
+                .as("the verify, in whole sectors")
+                .isBetween((long) image.length, image.length + 20_000L);
+    }
+
+    @Test
     void aUnitLeavesProtectedAndCanStillBeReworked() {
         line.use(TestLine.PLAIN + "protect = true\n" + TestLine.COUNTER);
         TestSocket first = new TestSocket("1-1");

@@ -20,6 +20,7 @@ import spibench.bridge.SpiBus;
 import spibench.bridge.Waveform;
 import spibench.bridge.Wiring;
 import spibench.devices.bench.Judge;
+import spibench.devices.lcd.Gn1622;
 import spibench.sim.Bench;
 import spibench.sim.SimBridge;
 import spibench.sim.board.Faults;
@@ -151,6 +152,20 @@ class DisplayLineTest {
         socket.closed = Set.of("seated");
 
         assertThat(line.attempt(socket).cause()).isEqualTo("no-chip");
+    }
+
+    @Test
+    void anLcdThatWasJustPoweredUpDoesNotInheritAPass() {
+        line.use("test = 'lcd'\nsettle_ms = 0\nsteps = ['ram']");
+        DisplaySocket socket = new DisplaySocket(new LcdChip(Faults.NONE));
+        line.listen(event -> {
+            if (event instanceof Event.SocketChanged changed && changed.socket().state() == SocketView.State.PASS) {
+                new Gn1622(socket.bridge.lines(Gn1622.LINES, Wiring.DEFAULT)).init();
+            }
+        });
+
+        assertThat(TestLine.finish(line.start(Goal.count(2), socket)).totals().passed())
+                .isEqualTo(2);
     }
 
     @Test

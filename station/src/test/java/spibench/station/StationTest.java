@@ -11,6 +11,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -75,7 +76,7 @@ class StationTest {
         "hang, stays-busy",
         "protected, protected",
         "lift:2000, contact-lost",
-        "unplug:45, bridge-lost"
+        "unplug:90, bridge-lost"
     })
     void aFaultIsRecordedAndLeavesTheOtherSocketAlone(String fault, String cause) {
         line.once(new TestSocket("1-1", fault), new TestSocket("1-2"));
@@ -150,7 +151,7 @@ class StationTest {
 
     @Test
     void aBridgeLostInMidUnitRejoinsAndGoesOn() {
-        TestSocket socket = new TestSocket("1-1", "unplug:45");
+        TestSocket socket = new TestSocket("1-1", "unplug:90");
         socket.whenEntering(State.OFFLINE, socket::setBridgeFaults);
 
         TestLine.finish(line.start(Goal.count(2), socket));
@@ -203,6 +204,7 @@ class StationTest {
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "an open file cannot be deleted")
     void noUnitPassesOnceTheDatabaseIsGone() throws Exception {
         line.use(TestLine.PLAIN);
+        line.waitForDatabase(Duration.ofMillis(300));
         Snapshot end = line.runDisturbed(folder.resolve("line.db").toFile()::delete);
 
         assertThat(end.totals()).isEqualTo(new Totals(0, 0, 1, 0));
@@ -212,6 +214,7 @@ class StationTest {
     @Test
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "an open file cannot be deleted")
     void anIdleStationNoticesThatItsDatabaseIsGone() throws IOException {
+        line.waitForDatabase(Duration.ZERO);
         Station station = line.start(Goal.ENDLESS, new TestSocket("1-1", "empty"));
         Files.delete(folder.resolve("line.db"));
 
@@ -233,6 +236,17 @@ class StationTest {
         }
         assertThat(whileBusy).hasValue(0b001);
         assertThat(lamps(bad)).isZero();
+    }
+
+    @Test
+    void aRecheckNeverLightsThePassLamp() {
+        line.use(TestLine.PLAIN + TestLine.COUNTER + "[pins.ft232h]\nbusy = 'AC0'\npass = 'AC1'\nfail = 'AC2'\n");
+        TestSocket socket = new TestSocket("1-1");
+        line.attempt(socket);
+        assertThat(lamps(socket)).isEqualTo(0b010);
+
+        assertThat(line.attempt(socket).confirmsPass()).isTrue();
+        assertThat(lamps(socket)).isEqualTo(0b101);
     }
 
     private static boolean isAnyUnitBeingAdmitted() {

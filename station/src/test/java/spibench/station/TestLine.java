@@ -12,16 +12,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import spibench.bridge.Wiring;
+import spibench.core.Numbers;
+import spibench.devices.Range;
 import spibench.devices.bench.Judge;
+import spibench.devices.image.Image;
 import spibench.station.StationSettings.Goal;
 import spibench.station.recipe.Recipe;
 import spibench.station.records.Database;
 import spibench.station.records.Filter;
 import spibench.station.records.Records;
+import spibench.station.records.Summary;
 import spibench.station.records.UnitRecord;
 import spibench.testkit.Bytes;
 
@@ -36,6 +42,9 @@ public final class TestLine {
     private final Database database;
     private Recipe recipe;
     private Function<String, Judge> judges;
+    private StationSettings.Options options = StationSettings.Options.USUAL;
+    private final List<Event.Notice> notices = new CopyOnWriteArrayList<>();
+    private Consumer<Event> listener = event -> {};
 
     public TestLine(Path folder) {
         this(folder, Database.file(folder.resolve("line.db")));
@@ -74,8 +83,46 @@ public final class TestLine {
                 Optional.empty(),
                 folder.resolve("recovery"),
                 Duration.ofMillis(2),
-                Optional.ofNullable(judges));
-        return Station.start(recipe, sockets, settings, new Shift("Ana", "L1"), event -> {});
+                Optional.ofNullable(judges),
+                options);
+        return Station.start(recipe, sockets, settings, new Shift("Ana", "L1"), event -> {
+            if (event instanceof Event.Notice notice) {
+                notices.add(notice);
+            }
+            listener.accept(event);
+        });
+    }
+
+    void runIn(StationSettings.Mode mode) {
+        options = new StationSettings.Options(mode, Optional.empty());
+    }
+
+    void give(String serial) {
+        options = new StationSettings.Options(options.mode(), Optional.of(serial));
+    }
+
+    void listen(Consumer<Event> hearer) {
+        listener = hearer;
+    }
+
+    public void waitForDatabase(Duration patience) {
+        options = new StationSettings.Options(options.mode(), options.serial(), patience);
+    }
+
+    public List<String> notices(Event.Topic topic) {
+        return notices.stream()
+                .filter(notice -> notice.topic() == topic)
+                .map(notice -> notice.message().toString())
+                .toList();
+    }
+
+    public Summary summary() {
+        return Records.select(database, Filter.ALL).summary();
+    }
+
+    /** The attempt on a chip that holds these bytes, and is otherwise blank. */
+    public UnitRecord attemptOn(Image contents) {
+        return attempt(new TestSocket("1-1").holding(0, contents.bytes(new Range(0, Numbers.MIB))));
     }
 
     void judgedBy(Judge judge) {
@@ -97,12 +144,12 @@ public final class TestLine {
         return end.recent().get(0);
     }
 
-    /** Runs until the station stops by itself, with this happening as its one unit begins. */
+    /** Runs one unit, with this happening as it begins. */
     public Snapshot runDisturbed(Callable<?> disturbance) throws InterruptedException, ExecutionException {
         FutureTask<?> task = new FutureTask<>(disturbance);
         TestSocket socket = new TestSocket("1-1");
         socket.whenEntering(SocketView.State.BUSY, task);
-        Snapshot end = finish(start(Goal.ENDLESS, socket));
+        Snapshot end = finish(start(Goal.count(1), socket));
         assertThat(task.isDone()).isTrue();
         task.get();
         return end;

@@ -109,4 +109,9 @@ final class TestSocket implements LineSocket {
     void await(SocketView.State state) {
         Waiting.until(label + " is " + state, () -> !states.isEmpty() && states.get(states.size() - 1) == state);
     }
+
+    /** Its chip, with other faults, in another socket. */
+    TestSocket again(String... faults) {
+        return new TestSocket(label, faults).holding(0, cells);
+    }
 }

@@ -27,4 +27,9 @@ public final class Sha256 {
         }
         return text.strip().toLowerCase(Locale.ROOT);
     }
+
+    /** The first eight digits, in capitals. */
+    public static String shortened(String digest) {
+        return digest.substring(0, 8).toUpperCase(Locale.ROOT);
+    }
 }

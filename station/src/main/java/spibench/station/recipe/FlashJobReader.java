@@ -14,8 +14,12 @@ import spibench.devices.files.TomlSection;
 import spibench.devices.files.UserFiles;
 import spibench.devices.image.Image;
 import spibench.devices.image.ImageFile;
+import spibench.devices.image.ImageFormat;
+import spibench.station.internal.Images;
 import spibench.station.internal.RelativePaths;
 import spibench.station.internal.Sha256;
+import spibench.station.serial.Field;
+import spibench.station.serial.FieldReader;
 import spibench.station.serial.Serials;
 
 /** Reads the keys of a recipe that programs chips, and checks that all it names fits the chip. */
@@ -25,17 +29,25 @@ final class FlashJobReader {
             "image",
             "offset",
             "sha256",
+            "format",
             "serial",
+            "field",
+            "returns",
             "font_sha256",
             "blank_check",
             "unprotect",
             "protect",
             "clock");
 
+    private static final Message MOVE_ONE = Message.of("Move one of them.");
+    private static final int USUAL_WARN_BELOW = 100;
+
     private final TomlSection top;
     private final Path folder;
     private final Chip chip;
     private final List<Placed> placed = new ArrayList<>();
+    private final List<Field> fields = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
     private final List<String> digests = new ArrayList<>();
 
     private record Placed(String name, int line, Image image) {}
@@ -46,18 +58,24 @@ final class FlashJobReader {
         this.chip = chip;
     }
 
-    static FlashJob read(TomlSection top, Path folder) {
+    static FlashJob read(TomlSection top, Path folder, int version) {
         return new FlashJobReader(
                         top,
                         folder,
                         top.parsed("chip", name -> ChipCatalog.standard().resolve(name, folder)))
-                .read();
+                .read(version);
     }
 
-    private FlashJob read() {
+    private FlashJob read(int version) {
         readImages();
         Optional<Serials> serials =
-                top.has("serial") ? Optional.of(readSerials(top.section("serial"))) : Optional.empty();
+                top.has("serial") ? Optional.of(readSerials(top.section("serial"), version)) : Optional.empty();
+        for (String key : List.of("field", "returns")) {
+            if (serials.isEmpty() && top.has(key)) {
+                throw top.error(
+                        key, Message.of("'{key}' needs a [serial], by which the records know the unit. Add one.", key));
+            }
+        }
         Optional<String> fontDigest = readFontDigest();
         if (placed.isEmpty() && serials.isEmpty() && fontDigest.isEmpty() && !top.flag("blank_check")) {
             throw top.error("image", Message.of("the recipe does nothing. Add an image, as in image = \"logo.bin\"."));
@@ -70,10 +88,14 @@ final class FlashJobReader {
         if (top.flag("blank_check") && chip.userArea().isEmpty()) {
             throw top.error("blank_check", Message.of("a {chip} has no user area. Remove 'blank_check'.", chip));
         }
+        Image images = Image.union(placed.stream().map(Placed::image).toList());
+        List<Range> holes = fields.stream().map(Field::range).toList();
         return new FlashJob(
                 chip,
-                Image.union(placed.stream().map(Placed::image).toList()),
+                Images.without(images, holes),
+                Image.union(holes.stream().map(images::within).toList()),
                 List.copyOf(digests),
+                List.copyOf(warnings),
                 serials,
                 fontDigest,
                 top.flag("blank_check"),
@@ -86,12 +108,12 @@ final class FlashJobReader {
             readImage(top, "image");
             return;
         }
-        for (String key : List.of("offset", "sha256")) {
+        for (String key : List.of("offset", "sha256", "format")) {
             if (top.has(key)) {
                 throw top.error(key, Message.of("'{key}' belongs to an image. Move it below its [[image]].", key));
             }
         }
-        top.sections("image").forEach(table -> readImage(table.allow("file", "offset", "sha256"), "file"));
+        top.sections("image").forEach(table -> readImage(table.allow("file", "offset", "sha256", "format"), "file"));
     }
 
     private void readImage(TomlSection table, String key) {
@@ -107,7 +129,9 @@ final class FlashJobReader {
                             file,
                             digest));
         }
-        ImageFile contents = table.at(key, () -> ImageFile.read(file, Optional.empty(), offset));
+        Optional<ImageFormat> format =
+                table.has("format") ? Optional.of(table.parsed("format", ImageFormat::parse)) : Optional.empty();
+        ImageFile contents = table.at(key, () -> ImageFile.read(file, format, offset));
         if (contents.mayBeCutShort() && !table.has("sha256")) {
             throw table.error(
                     key, Message.join(" ", contents.warnings()).then("If it is whole, vouch for it with 'sha256'."));
@@ -120,22 +144,51 @@ final class FlashJobReader {
         if (!image.covers(chip.whole())) {
             requireUserArea(table, key, Message.verbatim(file.toString()), image.span());
         }
-        refuseOverlap(table, key, Message.verbatim(file.toString()), image.ranges());
+        refuseOverlap(table, key, Message.verbatim(file.toString()), image.ranges(), MOVE_ONE);
         placed.add(new Placed(file.toString(), table.lineOf(key), image));
         digests.add(digest);
+        warnings.addAll(contents.warnings());
     }
 
-    private Serials readSerials(TomlSection table) {
+    private Serials readSerials(TomlSection table, int version) {
         requireWritable(table, "address");
-        Serials serials = Serials.read(table, folder);
-        requireUserArea(
-                table, "address", Message.of("the serial"), serials.field().range());
-        refuseOverlap(
-                table,
-                "address",
-                Message.of("the serial"),
-                List.of(serials.field().range()));
-        return serials;
+        addField(table, FieldReader.readSerial(table, folder));
+        top.sections("field").forEach(other -> addField(other, FieldReader.readField(other, folder, fields)));
+        if (table.has("returns") && top.has("returns")) {
+            throw top.error("returns", Message.of("'returns' is also given under [serial]. Remove one of them."));
+        }
+        TomlSection returns = top.has("returns") ? top : table;
+        return new Serials(
+                List.copyOf(fields),
+                table.has("foreign")
+                        ? table.choice("foreign", Serials.Foreign.class)
+                        : version == 1 ? Serials.Foreign.REPLACE : Serials.Foreign.REJECT,
+                returns.has("returns")
+                        ? returns.choice("returns", Serials.Returns.class)
+                        : version == 1 ? Serials.Returns.ACCEPT : Serials.Returns.REFUSE,
+                table.integer("warn_below", USUAL_WARN_BELOW));
+    }
+
+    private void addField(TomlSection table, Field field) {
+        Message what = fields.isEmpty() ? Message.of("the serial") : Message.of("the field '{name}'", field.name());
+        requireUserArea(table, "address", what, field.range());
+        if (!table.flag("overlay")) {
+            refuseOverlap(
+                    table,
+                    "address",
+                    what,
+                    List.of(field.range()),
+                    Message.of("Move one of them, or add overlay = true to replace those bytes."));
+        }
+        for (Field other : fields) {
+            if (other.range().overlaps(field.range())) {
+                throw table.error(
+                        "address",
+                        Message.of("{what} overlaps the field '{name}' ({range}).", what, other.name(), other.range())
+                                .then(MOVE_ONE));
+            }
+        }
+        fields.add(field);
     }
 
     private Optional<String> readFontDigest() {
@@ -168,7 +221,7 @@ final class FlashJobReader {
         }
     }
 
-    private void refuseOverlap(TomlSection table, String key, Message what, List<Range> ranges) {
+    private void refuseOverlap(TomlSection table, String key, Message what, List<Range> ranges, Message cure) {
         for (Placed other : placed) {
             for (Range range : ranges) {
                 List<Range> shared = other.image().rangesIn(range);
@@ -176,11 +229,12 @@ final class FlashJobReader {
                     throw table.error(
                             key,
                             Message.of(
-                                    "{what} overlaps {other} (line {line}) at {range}. Move one of them.",
-                                    what,
-                                    other.name(),
-                                    other.line(),
-                                    shared.get(0)));
+                                            "{what} overlaps {other} (line {line}) at {range}.",
+                                            what,
+                                            other.name(),
+                                            other.line(),
+                                            shared.get(0))
+                                    .then(cure));
                 }
             }
         }

@@ -2,81 +2,67 @@ package spibench.station.records;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import spibench.station.internal.sql.Engine;
-import spibench.station.internal.sql.Schema;
+import spibench.core.SpibenchException;
 import spibench.station.internal.sql.Sql;
 import spibench.station.records.UnitRecord.Kind;
 import spibench.station.records.UnitRecord.Result;
 
 /**
  * The records that matched a filter at one moment, less those that live stations were working on. It holds no
- * connection and no rows: each call streams them, so a million need no more memory than ten.
+ * connection and no rows: each call streams them, so a million need no more memory than ten. Every method that reads
+ * throws a {@link SpibenchException} if the database cannot be read.
  */
 public final class Records {
-    private static final Duration LONGEST_QUERY = Duration.ofMinutes(10);
     private static final String CONFIRMS_PASS = "(a.kind = 'recheck' AND a.result = 'pass')";
 
-    private final Engine database;
-    private final StringBuilder source = new StringBuilder(" FROM attempts a JOIN runs r ON r.id = a.run WHERE TRUE");
-    private final List<Object> values = new ArrayList<>();
-    private final List<Long> inWork;
+    /** Every time zone's hours begin at a multiple of this. */
+    private static final long QUARTER_HOUR_MILLIS = Duration.ofMinutes(15).toMillis();
 
-    private Records(Engine database, Filter filter, long lastId, List<Long> inWork) {
-        this.database = database;
-        this.inWork = inWork;
-        // The plus keeps SQLite from walking the key where an index would do.
-        require("+a.id <= ?", Optional.of(lastId));
-        inWork.forEach(id -> require("a.id <> ?", Optional.of(id)));
-        require("a.serial = ?", filter.serial());
-        require("a.lot = ?", filter.lot());
-        require("r.station = ?", filter.station());
-        require("a.started >= ?", filter.since().map(Instant::toEpochMilli));
-        require("a.started < ?", filter.until().map(Instant::toEpochMilli));
+    private final Selection selection;
+
+    /** The attempts that began in one hour or one day, other than inspections. */
+    public record Period(Instant start, Totals totals) {}
+
+    private Records(Selection selection) {
+        this.selection = selection;
     }
 
     public static Records select(Database database, Filter filter) {
-        Engine engine = database.engine();
-        try (Connection connection = engine.connect(false)) {
-            Schema.check(engine, connection);
-            long lastId = Sql.number(connection, "SELECT MAX(id) FROM attempts").orElse(0L);
-            List<Long> inWork = new ArrayList<>();
-            for (long run : Sql.numbers(connection, "SELECT DISTINCT run FROM attempts WHERE total_ms IS NULL")) {
-                if (engine.isLive(connection, run)) {
-                    inWork.addAll(
-                            Sql.numbers(connection, "SELECT id FROM attempts WHERE total_ms IS NULL AND run = ?", run));
-                }
-            }
-            return new Records(engine, filter, lastId, inWork);
-        } catch (SQLException failure) {
-            throw engine.unusable(failure);
-        }
+        return new Records(Selection.of(database.engine(), filter));
     }
 
     /** How many attempts live stations were working on, whatever the filter. */
     public int inProgress() {
-        return inWork.size();
+        return selection.inProgress();
+    }
+
+    /** The highest {@code id} that was looked at, whatever the filter. With {@link Filter#after}, the next one to give it. */
+    public long lastId() {
+        return selection.lastId();
     }
 
     public Summary summary() {
         SummaryBuilder builder = new SummaryBuilder();
-        String groups = "a.run, r.station, a.socket, a.kind, a.result, a.cause";
-        query(
-                "SELECT " + groups
-                        + ", COUNT(*) AS attempts, MIN(a.started) AS first_start, MAX(a.started + COALESCE(a.total_ms, 0)) AS last_end"
-                        + source + " GROUP BY " + groups,
+        String groups = "a.run, r.station, a.socket, a.kind, a.inspection, a.result, a.cause";
+        selection.query(
+                groups
+                        + ", COUNT(*) AS attempts, MIN(a.started) AS first_start, MAX(a.started + COALESCE(a.total_ms, 0)) AS last_end",
+                "GROUP BY " + groups,
                 row -> {
                     builder.count(
                             row.getString("station"),
                             row.getString("socket"),
-                            Sql.constant(Kind.class, row.getString("kind")),
+                            UnitRows.kindIn(row),
                             Sql.constant(Result.class, row.getString("result")),
                             row.getString("cause"),
                             row.getLong("attempts"));
@@ -85,22 +71,68 @@ public final class Records {
                             Instant.ofEpochMilli(row.getLong("first_start")),
                             Instant.ofEpochMilli(row.getLong("last_end")));
                 });
-        return builder.summary();
+        return builder.summary(undonePasses());
+    }
+
+    /** The hours or days in which attempts began, oldest first. {@code unit} is {@code HOURS} or {@code DAYS}. */
+    public List<Period> periods(ChronoUnit unit, ZoneId zone) {
+        Map<Instant, Totals> periods = new TreeMap<>();
+        selection.query(
+                "a.started / " + QUARTER_HOUR_MILLIS + " AS quarter, a.kind, a.result, COUNT(*) AS attempts",
+                "AND a.inspection = 0 GROUP BY quarter, a.kind, a.result",
+                row -> {
+                    Instant start = Instant.ofEpochMilli(row.getLong("quarter") * QUARTER_HOUR_MILLIS)
+                            .atZone(zone)
+                            .truncatedTo(unit)
+                            .toInstant();
+                    periods.put(
+                            start,
+                            periods.getOrDefault(start, Totals.NONE)
+                                    .plus(
+                                            Sql.constant(Kind.class, row.getString("kind")),
+                                            Sql.constant(Result.class, row.getString("result")),
+                                            row.getLong("attempts")));
+                });
+        return periods.entrySet().stream()
+                .map(period -> new Period(period.getKey(), period.getValue()))
+                .toList();
+    }
+
+    /** At most this many lots, the most recent first. */
+    public List<String> lots(int most) {
+        List<String> lots = new ArrayList<>();
+        selection.query(
+                "a.lot",
+                "AND a.lot <> '' GROUP BY a.lot ORDER BY MAX(a.id) DESC LIMIT " + most,
+                row -> lots.add(row.getString("lot")));
+        return lots;
+    }
+
+    /** At most this many attempts, newest first. */
+    public List<UnitRecord> latest(int most) {
+        List<UnitRecord> units = new ArrayList<>();
+        read("ORDER BY a.id DESC LIMIT " + most, units::add);
+        return units;
     }
 
     /** Every attempt, oldest first. */
     public void forEach(Consumer<? super UnitRecord> action) {
-        forEach("TRUE", action);
+        read("ORDER BY a.id", action);
     }
 
-    /** Every attempt but those that {@linkplain UnitRecord#confirmsPass confirm a pass}. */
+    /** Every attempt but inspections and those that {@linkplain UnitRecord#confirmsPass confirm a pass}. */
     public void forEachUnit(Consumer<? super UnitRecord> action) {
-        forEach("NOT " + CONFIRMS_PASS, action);
+        read("AND a.inspection = 0 AND NOT " + CONFIRMS_PASS + " ORDER BY a.id", action);
     }
 
-    /** The attempts that {@link #forEachUnit} leaves out. */
+    /** The attempts that confirm a pass. */
     public void forEachRecheck(Consumer<? super UnitRecord> action) {
-        forEach(CONFIRMS_PASS, action);
+        read("AND a.inspection = 0 AND " + CONFIRMS_PASS + " ORDER BY a.id", action);
+    }
+
+    /** The attempts of runs that only verified. */
+    public void forEachInspection(Consumer<? super UnitRecord> action) {
+        read("AND a.inspection = 1 ORDER BY a.id", action);
     }
 
     /** Writes every attempt as UTF-8 CSV that is safe to open in a spreadsheet. The stream stays open. */
@@ -108,27 +140,21 @@ public final class Records {
         UnitCsv.write(this, out);
     }
 
-    private void forEach(String condition, Consumer<? super UnitRecord> action) {
+    /** Passes of a unit that is counted already, or whose last attempt did not pass. Only a unit that came back has any. */
+    private long undonePasses() {
+        String lastResult = "(SELECT b.result FROM " + selection.attempts() + " b WHERE b.serial = a.serial AND "
+                + selection.hadEnded("b")
+                + " AND NOT (b.inspection = 1 AND b.result = 'interrupted') ORDER BY b.id DESC LIMIT 1)";
+        AtomicLong undone = new AtomicLong();
+        selection.query(
+                "COUNT(*) - COUNT(DISTINCT CASE WHEN " + lastResult + " = 'pass' THEN a.serial END) AS undone",
+                "AND a.result = 'pass' AND a.kind <> 'recheck' AND EXISTS (SELECT 1 FROM attempts c WHERE c.serial = a.serial AND c.kind <> 'new')",
+                row -> undone.set(row.getLong("undone")));
+        return undone.get();
+    }
+
+    private void read(String rest, Consumer<? super UnitRecord> action) {
         UnitRows rows = new UnitRows();
-        query(
-                "SELECT " + UnitRows.COLUMNS + source + " AND " + condition + " ORDER BY a.id",
-                row -> action.accept(rows.read(row)));
-    }
-
-    private void require(String condition, Optional<?> value) {
-        if (value.isPresent()) {
-            source.append(" AND ").append(condition);
-            values.add(value.get());
-        }
-    }
-
-    private void query(String sql, Sql.RowReader reader) {
-        try (Connection connection = database.connect(false)) {
-            connection.setAutoCommit(false); // PostgreSQL streams rows only within a transaction
-            connection.setNetworkTimeout(Runnable::run, (int) LONGEST_QUERY.toMillis());
-            Sql.query(connection, sql, reader, values.toArray());
-        } catch (SQLException failure) {
-            throw database.unusable(failure);
-        }
+        selection.query(UnitRows.COLUMNS, rest, row -> action.accept(rows.read(row)));
     }
 }

@@ -27,7 +27,9 @@ final class SummaryBuilder {
             .thenComparingInt(seat -> seat.socket().length())
             .thenComparing(Seat::socket));
     private final Map<Long, Span> runs = new HashMap<>();
+    private Totals made = Totals.NONE;
     private Totals firstAttempts = Totals.NONE;
+    private Totals inspections = Totals.NONE;
 
     private record Seat(String station, String socket) {}
 
@@ -59,6 +61,11 @@ final class SummaryBuilder {
     void count(String station, String socket, Kind kind, Result result, @Nullable String cause, long count) {
         all.add(kind, result, cause, count);
         seats.computeIfAbsent(new Seat(station, socket), seat -> new Counts()).add(kind, result, cause, count);
+        if (kind == Kind.INSPECTION) {
+            inspections = inspections.plus(kind, result, count);
+        } else {
+            made = made.plus(kind, result, count);
+        }
         if (kind == Kind.NEW) {
             firstAttempts = firstAttempts.plus(kind, result, count);
         }
@@ -68,20 +75,23 @@ final class SummaryBuilder {
         runs.merge(run, new Span(from, to), Span::with);
     }
 
-    Summary summary() {
+    /** @param undonePasses how many of the passes were of a unit that is counted already, or has failed since */
+    Summary summary(long undonePasses) {
+        Totals totals = made.lessPassed(undonePasses);
         Optional<Span> whole = runs.values().stream().reduce(Span::with);
         double hours = (double) workingTime().toMillis() / Duration.ofHours(1).toMillis();
         List<SocketCount> sockets = new ArrayList<>();
         seats.forEach((seat, counts) -> sockets.add(new SocketCount(
                 seat.station(), seat.socket(), counts.totals, standsOut(counts.totals), counts.causes())));
         return new Summary(
-                all.totals,
+                totals,
                 firstAttempts,
                 whole.map(Span::from).orElse(null),
                 whole.map(Span::to).orElse(null),
-                hours == 0 ? null : Double.valueOf(all.totals.passed() / hours),
+                hours == 0 ? null : Double.valueOf(totals.passed() / hours),
                 all.causes(),
-                List.copyOf(sockets));
+                List.copyOf(sockets),
+                inspections);
     }
 
     /** Nights between runs do not count, and stations that ran side by side count once. */

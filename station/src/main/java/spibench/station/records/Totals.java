@@ -7,7 +7,7 @@ import spibench.station.records.UnitRecord.Result;
 /**
  * Counts of attempts.
  *
- * @param passed good units, each counted once
+ * @param passed good units, each counted once; among inspections, those that passed
  * @param rechecked units that had passed, were seated again and are still good
  */
 public record Totals(long passed, long failed, long interrupted, long rechecked) {
@@ -31,5 +31,10 @@ public record Totals(long passed, long failed, long interrupted, long rechecked)
     /** The share of passes among passes and failures, from 0 to 1; null before the first. */
     public @Nullable Double yieldShare() {
         return judged() == 0 ? null : Double.valueOf((double) passed / judged());
+    }
+
+    /** Without this many of the good units. */
+    public Totals lessPassed(long count) {
+        return new Totals(passed - count, failed, interrupted, rechecked);
     }
 }

@@ -15,17 +15,24 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import spibench.core.Names;
+import spibench.station.internal.sql.FieldValues;
 
 /** Records as CSV in which users' text stays text. */
 final class UnitCsv {
     private static final String HEADINGS =
             "id,time,station,socket,bridge,operator,lot,recipe,recipe_sha256,part,image_sha256,"
-                    + "serial,kind,result,cause,detail,total_ms,check_ms,compare_ms,erase_ms,program_ms,verify_ms";
+                    + "serial,kind,result,cause,detail,total_ms,check_ms,compare_ms,erase_ms,program_ms,verify_ms,"
+                    + "local_time,checksum,chip_uid,carried_serial,fields";
     private static final int DURATIONS = 6;
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";
 
-    /** Numbers that a spreadsheet would not give back as they were: leading zeros, 12 digits or more, an exponent. */
-    private static final Pattern FRAGILE_NUMBER = Pattern.compile("0[0-9]+|[0-9]{12,}|[0-9]+[Ee][0-9]+");
+    /** The only numbers that a spreadsheet gives back as they were. */
+    private static final Pattern SAFE_NUMBER = Pattern.compile("0|[1-9][0-9]{0,10}");
+
+    /** What it would take for a number, a date, a time, a share, money or a truth value, in the usual languages. */
+    private static final Pattern CONVERTED = Pattern.compile(
+            "(?i)true|false|(?=.*[0-9])(?:[0-9\\s.,:/'()%$€£¥年月日-]|(?<=[0-9.])e[+-]?(?=[0-9])|(?<=[0-9] ?)[ap]m?\\b"
+                    + "|(?:jan|feb|m[aä]r|mrz|apr|ma[yi]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])[a-z]{0,6}(?![a-z]))++");
 
     /** Where the list separator is not a comma, a spreadsheet starts a cell after these, quoted or not. */
     private static final Pattern HIDDEN_FORMULA = Pattern.compile("(?<=[;\t\r\n])(?=[ \"]*[=+@-])");
@@ -67,6 +74,13 @@ final class UnitCsv {
         } else {
             durations.all().forEach(time -> cells.add(time.toMillis()));
         }
+        cells.add(unit.localTime());
+        Stream.of(
+                        unit.checksum(),
+                        unit.chipUid(),
+                        unit.carriedSerial(),
+                        FieldValues.store(unit.fields()).replace('\n', ' '))
+                .forEach(text -> cells.add(defused(Objects.requireNonNullElse(text, ""))));
         try {
             StringBuilder line = new StringBuilder();
             CSVFormat.RFC4180.printRecord(line, cells.toArray());
@@ -83,7 +97,8 @@ final class UnitCsv {
         }
         char first = text.stripLeading().charAt(0);
         boolean risky = FORMULA_STARTS.indexOf(first) >= 0
-                || (Character.isDigit(first) && FRAGILE_NUMBER.matcher(text).matches());
+                || (CONVERTED.matcher(text).matches()
+                        && !SAFE_NUMBER.matcher(text).matches());
         boolean splits =
                 text.indexOf(';') >= 0 || text.indexOf('\t') >= 0 || text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
         String inner = splits ? HIDDEN_FORMULA.matcher(text).replaceAll("'") : text;

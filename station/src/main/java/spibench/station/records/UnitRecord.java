@@ -2,7 +2,11 @@ package spibench.station.records;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param cause a stable code such as {@code verify-failed}; null for a pass
  * @param detail the cause in words, and anything else worth knowing about the unit
  * @param durations null if the station did not live to finish the record
+ * @param localTime {@code time} on the station's clock, as {@code 2026-03-01T06:00:00+08:00}
+ * @param checksum the recipe's; null in records of the first release
+ * @param chipUid the factory's unique ID in hex; null if the chip has none
+ * @param carriedSerial a serial that the chip arrived with and that was not accepted as its own
+ * @param fields the values of the recipe's other fields, by name
  */
 public record UnitRecord(
         long id,
@@ -31,7 +40,15 @@ public record UnitRecord(
         Result result,
         @Nullable String cause,
         String detail,
-        @Nullable Durations durations) {
+        @Nullable Durations durations,
+        String localTime,
+        @Nullable String checksum,
+        @Nullable String chipUid,
+        @Nullable String carriedSerial,
+        Map<String, String> fields) {
+
+    private static final DateTimeFormatter LOCAL_TIME =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd'T'HH:mm:ssxxx", Locale.ROOT);
 
     /** How it ended. */
     public enum Result {
@@ -43,12 +60,14 @@ public record UnitRecord(
     /** Whether the unit had been on the line before, as told by its serial. */
     public enum Kind {
         NEW,
-        /** It had never passed. */
+        /** It had never passed, or its last attempt with these contents did not. */
         RETRY,
-        /** It had passed with other images. */
+        /** It had passed with other contents. */
         REWORK,
-        /** It had passed with these images. */
-        RECHECK
+        /** Its last attempt passed, with these contents. */
+        RECHECK,
+        /** A run that only verifies looked at it. */
+        INSPECTION
     }
 
     /** The whole attempt and its phases. {@code check} is the recipe's checks, or a display's test. */
@@ -63,5 +82,10 @@ public record UnitRecord(
     /** Whether this only confirms an earlier pass, and so is no unit of its own. */
     public boolean confirmsPass() {
         return kind == Kind.RECHECK && result == Result.PASS;
+    }
+
+    /** A time as {@link #localTime} gives it. */
+    public static String spell(OffsetDateTime time) {
+        return LOCAL_TIME.format(time);
     }
 }

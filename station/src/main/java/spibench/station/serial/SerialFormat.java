@@ -1,5 +1,6 @@
 package spibench.station.serial;
 
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,7 +13,7 @@ record SerialFormat(String prefix, int width, char conversion, String suffix) {
 
     static SerialFormat parse(String text) {
         Matcher form = FORM.matcher(text);
-        if (!SerialField.Text.isPrintable(text) || !form.matches()) {
+        if (!Encoding.Text.isPrintable(text) || !form.matches()) {
             throw new InputException(Message.of(
                     "'{text}' is not a serial format. Write ASCII text with one number in it, as in \"SN%06d\" or \"%08X\".",
                     text));
@@ -40,5 +41,13 @@ record SerialFormat(String prefix, int width, char conversion, String suffix) {
     /** The same for every width, so that a counter goes on counting when its field is widened. */
     String family() {
         return prefix + "%" + conversion + suffix;
+    }
+
+    /** The largest number whose text is no longer than this. */
+    long largestIn(int length) {
+        int digits = length - prefix.length() - suffix.length();
+        BigInteger limit =
+                BigInteger.valueOf(conversion == 'd' ? 10 : 16).pow(digits).subtract(BigInteger.ONE);
+        return limit.min(BigInteger.valueOf(Long.MAX_VALUE - 1)).longValueExact();
     }
 }

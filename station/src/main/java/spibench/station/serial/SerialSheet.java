@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,12 +33,6 @@ final class SerialSheet {
     private static final Pattern USUAL_HEADING = Pattern.compile("(?i)serials?([ _-]?(numbers?|no\\.?|#))?|s/?n|序列号");
     private static final Pattern EDGE_SPACE = Pattern.compile("^[\\h\\s\\u200B\\uFEFF]+|[\\h\\s\\u200B\\uFEFF]+$");
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"(.*)\"|'(.*)");
-    private static final Pattern REFORMATTED = Pattern.compile(
-            "[0-9]([.,][0-9]+)?[Ee]\\+[0-9]+|[0-9]+[.,]0{1,2}|[0-9]{1,3}(,[0-9]{3})+|#+|#[A-Z/0]+[!?A]");
-
-    /** A cell without a digit is a total or a remark, unless it is a code that happens to be all letters. */
-    private static final Pattern CODE = Pattern.compile(".*[0-9].*|(?!TOTAL$)[A-Z][A-Z:-]{3,}|[a-f][a-f:-]{3,}");
-
     private final Path file;
     private final List<Row> rows = new ArrayList<>();
 
@@ -98,14 +92,28 @@ final class SerialSheet {
     /** A column of a file without headings, counted from 0. */
     List<String> serialsIn(int column) {
         if (!rows.isEmpty() && rows.get(0).cell(column).matches("[^0-9]+")) {
-            String first = rows.get(0).cell(column);
-            throw error(
-                    rows.get(0),
-                    Message.of(
-                            "'{text}' may be a heading or a serial. If it is the heading, put column = \"{text}\" in the recipe; if not, put a line 'Serial' above it.",
-                            first));
+            throw mayBeHeading(rows.get(0), column);
         }
-        return collect(0, column);
+        List<String> serials = collect(0, column);
+        if (ListChecks.beginsWithOddCell(serials)) {
+            throw mayBeHeading(rowOf(serials.get(0), column), column);
+        }
+        return serials;
+    }
+
+    private InputException mayBeHeading(Row row, int column) {
+        return error(
+                row,
+                Message.of(
+                        "'{text}' may be a heading or a serial. If it is the heading, put column = \"{text}\" in the recipe; if not, put a line 'Serial' above it.",
+                        row.cell(column)));
+    }
+
+    private Row rowOf(String serial, int column) {
+        return rows.stream()
+                .filter(row -> row.cell(column).equals(serial))
+                .findFirst()
+                .orElseThrow();
     }
 
     private int firstFilledColumn() {
@@ -129,15 +137,19 @@ final class SerialSheet {
     }
 
     private List<String> collect(int firstRow, int column) {
-        Map<String, Integer> lines = new LinkedHashMap<>();
+        Map<String, Integer> lines = new HashMap<>();
+        List<String> serials = new ArrayList<>();
         for (Row row : rows.subList(firstRow, rows.size())) {
             String serial = row.cell(column);
             if (!serial.isEmpty()) {
                 if (firstRow > 0 && serial.equals(rows.get(firstRow - 1).cell(column))) {
                     throw error(row, Message.of("the heading stands here again. Remove the line."));
                 }
-                check(row, serial);
-                Integer earlier = lines.putIfAbsent(serial, row.line());
+                ListChecks.faultIn(serial).ifPresent(fault -> {
+                    throw error(row, fault);
+                });
+                serials.add(serial);
+                Integer earlier = lines.putIfAbsent(ListChecks.sameness(serial), row.line());
                 if (earlier != null) {
                     throw error(
                             row,
@@ -152,27 +164,12 @@ final class SerialSheet {
             throw new InputException(
                     Message.of("{file} holds no serials. Check the file and the recipe's column.", file));
         }
-        return List.copyOf(lines.keySet());
-    }
-
-    private void check(Row row, String serial) {
-        if (!SerialField.Text.isPrintable(serial) || serial.contains(" ")) {
+        ListChecks.title(serials).ifPresent(title -> {
             throw error(
-                    row,
-                    Message.of(
-                            "'{text}' is not a serial, which is ASCII without spaces. Correct or remove the line.",
-                            serial));
-        }
-        if (REFORMATTED.matcher(serial).matches()) {
-            throw error(
-                    row,
-                    Message.of(
-                            "'{text}' looks like a value that the spreadsheet has reformatted. Set the column to Text, enter the serials again and save.",
-                            serial));
-        }
-        if (!CODE.matcher(serial).matches()) {
-            throw error(row, Message.of("'{text}' does not look like a serial. Remove the line.", serial));
-        }
+                    rowOf(title, column),
+                    Message.of("'{text}' looks like a title or a total, not a serial. Remove the line.", title));
+        });
+        return List.copyOf(serials);
     }
 
     private void parse(String text, String separator) {

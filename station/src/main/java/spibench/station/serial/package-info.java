@@ -1,4 +1,4 @@
-/** Serial numbers: the order in which they come, and their bytes on a chip. */
+/** Serials and a unit's other fields: where their values come from, and their bytes on a chip. */
 @NullMarked
 package spibench.station.serial;
 

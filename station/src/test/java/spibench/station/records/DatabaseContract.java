@@ -2,6 +2,7 @@ package spibench.station.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,9 +12,16 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.LongFunction;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -21,9 +29,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spibench.core.InputException;
+import spibench.devices.image.Image;
+import spibench.station.Event;
+import spibench.station.Snapshot;
+import spibench.station.Station;
 import spibench.station.TestLine;
 import spibench.station.Waiting;
 import spibench.station.internal.ledger.Ledger;
+import spibench.station.internal.sql.Engine;
 import spibench.station.internal.sql.Sql;
 import spibench.station.records.UnitRecord.Kind;
 import spibench.station.records.UnitRecord.Result;
@@ -41,6 +54,9 @@ abstract class DatabaseContract {
 
     /** The text after {@code --db} for an empty database. */
     abstract String newDatabase() throws Exception;
+
+    /** Fills the database with what release 1.0.0 made of a pass, its recheck and a failure. */
+    abstract void restoreVersion1() throws Exception;
 
     @BeforeEach
     void setUp() throws Exception {
@@ -89,8 +105,18 @@ abstract class DatabaseContract {
 
             try (Ledger restarted = open()) {
                 assertThat(OtherStation.reserve(restarted, line.recipe())).isEqualTo("SN000101");
-                assertThat(restarted.pastOf(serials.get(0))).contains(new Ledger.Past(Kind.RETRY, false, true));
-                assertThat(restarted.pastOf(serials.get(99))).contains(new Ledger.Past(Kind.RETRY, false, false));
+                assertThat(restarted
+                                .lookups()
+                                .historyOf(serials.get(0))
+                                .orElseThrow()
+                                .isInWork())
+                        .isTrue();
+                assertThat(restarted
+                                .lookups()
+                                .historyOf(serials.get(99))
+                                .orElseThrow()
+                                .isInWork())
+                        .isFalse();
                 assertThat(Records.select(database, Filter.ALL).inProgress()).isEqualTo(41);
             }
         }
@@ -99,8 +125,8 @@ abstract class DatabaseContract {
     @Test
     void aNewerSchemaIsRefused() throws SQLException {
         open().close();
-        try (Connection connection = database.engine().connect(true)) {
-            Sql.update(connection, "UPDATE spibench_schema SET version = 2");
+        try (Connection connection = database.engine().connect(Engine.Access.CREATE)) {
+            Sql.update(connection, "UPDATE spibench_schema SET version = 3");
         }
         assertThatThrownBy(this::open).isInstanceOf(InputException.class).hasMessageContaining("Upgrade spibench");
         assertThatThrownBy(line::records).hasMessageContaining("Upgrade spibench");
@@ -126,6 +152,13 @@ abstract class DatabaseContract {
         assertThat(summary.causes())
                 .containsExactly(new Summary.CauseCount("contact-lost", 12), new Summary.CauseCount("wrong-chip", 1));
         assertThat(summary.sockets()).extracting(Summary.SocketCount::suspect).containsExactly(false, false, true);
+        Records all = Records.select(database, Filter.ALL);
+        assertThat(all.lots(9)).containsExactly("L1", "L0");
+        assertThat(all.periods(ChronoUnit.HOURS, ZoneId.of("Asia/Kathmandu")))
+                .extracting(
+                        period -> period.start().toString(),
+                        period -> period.totals().judged())
+                .startsWith(tuple("2026-03-02T07:15:00Z", 15L), tuple("2026-03-02T08:15:00Z", 15L));
         Filter earlyOnDayTwo = new Filter(
                 Optional.empty(),
                 Optional.of("L1"),
@@ -154,11 +187,132 @@ abstract class DatabaseContract {
         assertThat(row.toMap())
                 .containsEntry("operator", "'=1+1;'@李');' --")
                 .containsEntry("lot", "'007")
+                .containsEntry("socket", "'1-1")
+                .containsEntry("local_time", "2026-03-02T16:00:00+08:00")
                 .containsEntry("total_ms", "60000");
     }
 
+    @Test
+    void aDatabaseOfSchemaVersion1IsReadAsItIsAndMigratedByARun() throws Exception {
+        restoreVersion1();
+        List<UnitRecord> old = line.records();
+        assertThat(old)
+                .extracting("serial", "kind", "result", "lot")
+                .containsExactly(
+                        tuple("SN000001", Kind.NEW, Result.PASS, "2451"),
+                        tuple("SN000001", Kind.RECHECK, Result.PASS, "2451"),
+                        tuple("SN000002", Kind.NEW, Result.FAIL, "2451"));
+        assertThat(Records.select(database, Filter.ofSerial("SN000001"))
+                        .summary()
+                        .totals())
+                .isEqualTo(new Totals(1, 0, 0, 1));
+        byte[] logo = "a logo".getBytes(StandardCharsets.US_ASCII);
+        line.write("logo.bin", logo);
+        line.use(TestLine.PLAIN + TestLine.COUNTER);
+        Image serial = Image.of(TestLine.SERIAL_ADDRESS, "SN000001".getBytes(StandardCharsets.US_ASCII));
+
+        assertThat(line.attemptOn(Image.union(List.of(Image.of(0, logo), serial)))
+                        .confirmsPass())
+                .isTrue();
+        assertThat(line.attemptOn(Image.EMPTY).serial()).isEqualTo("SN000003");
+        assertThat(line.records()).startsWith(old.toArray(UnitRecord[]::new));
+        assertThat(line.notices(Event.Topic.DATABASE_UPGRADED)).hasSize(1);
+        assertThat(line.notices(Event.Topic.NEW_DATABASE)).isEmpty();
+    }
+
+    @Test
+    void aUnitOfSchemaVersion1ThatMustBeWrittenAgainIsRework() throws Exception {
+        restoreVersion1();
+        byte[] logo = "a logo".getBytes(StandardCharsets.US_ASCII);
+        line.write("logo.bin", logo);
+        line.use(TestLine.PLAIN + "offset = 0x2000\n" + TestLine.COUNTER);
+        Image serial = Image.of(TestLine.SERIAL_ADDRESS, "SN000001".getBytes(StandardCharsets.US_ASCII));
+
+        assertThat(line.attemptOn(Image.union(List.of(Image.of(0, logo), serial)))
+                        .kind())
+                .isEqualTo(Kind.REWORK);
+        assertThat(line.summary().totals()).isEqualTo(new Totals(1, 1, 0, 1));
+    }
+
+    @Test
+    void onlyInitialisingMakesTheRecipesDatabase() {
+        line.use("database = '" + address + "'\n" + TestLine.PLAIN);
+
+        assertThatThrownBy(this::open).hasMessageContaining("initialise");
+        assertThat(List.of(Station.initialise(database), Station.initialise(database)))
+                .containsExactly(true, false);
+        assertThat(line.attemptOn(Image.EMPTY).result()).isEqualTo(Result.PASS);
+    }
+
+    @Test
+    void aListedSerialIsNotIssuedAgainInOtherLetters() {
+        String list = TestLine.PLAIN + "[serial]\naddress = 0x7F000\nlist = 'list.csv'";
+        line.write("list.csv", "0A:1B\n0A:1C".getBytes(StandardCharsets.US_ASCII));
+        nextSerial(list);
+        line.write("list.csv", "0a:1b\n0a:1c".getBytes(StandardCharsets.US_ASCII));
+
+        assertThat(nextSerial(list)).isEqualTo("0a:1c");
+    }
+
+    @Test
+    void aReaderThatGoesOnFromTheLastIdMissesNoRecordThatFinishesLate() {
+        LongFunction<Records> after = id -> Records.select(
+                database,
+                new Filter(
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.of(id)));
+        try (Ledger ledger = open()) {
+            store(ledger, MORNING, OtherStation.PLACE, null);
+            long slow = OtherStation.begin(ledger, MORNING.plusSeconds(1), OtherStation.PLACE);
+            store(ledger, MORNING.plusSeconds(2), OtherStation.PLACE, null);
+            Records first = after.apply(0);
+            finish(ledger, slow, null);
+
+            assertThat(first.latest(9)).extracting(UnitRecord::id).containsExactly(1L);
+            assertThat(after.apply(first.lastId()).latest(9))
+                    .extracting(UnitRecord::id)
+                    .containsExactly(3L, 2L);
+        }
+    }
+
+    @Test
+    void aLockedDatabasePausesTheLine() throws Exception {
+        line.use(TestLine.PLAIN);
+        Snapshot end = line.runDisturbed(() -> {
+            Connection other = database.engine().connect(Engine.Access.WRITE);
+            Sql.update(other, database.engine().beginWriting());
+            return afterPause(() -> {
+                other.close();
+                return null;
+            });
+        });
+
+        assertResumed(end);
+    }
+
+    /** Does this on another thread, once the line has paused. */
+    Future<?> afterPause(Callable<?> cure) {
+        FutureTask<?> task = new FutureTask<>(() -> {
+            Waiting.until(
+                    "the line pauses", () -> !line.notices(Event.Topic.PAUSED).isEmpty());
+            return cure.call();
+        });
+        new Thread(task).start();
+        return task;
+    }
+
+    void assertResumed(Snapshot end) {
+        assertThat(end.failure()).isEmpty();
+        assertThat(line.records()).extracting(UnitRecord::result).containsExactly(Result.PASS);
+        assertThat(line.notices(Event.Topic.RESUMED)).isNotEmpty();
+    }
+
     Ledger open() {
-        return Ledger.open(database, "here", line.recipe());
+        return Ledger.open(database, "here", line.recipe(), OtherStation.SILENT_WAIT);
     }
 
     private String nextSerial(String recipe) {
@@ -169,13 +323,17 @@ abstract class DatabaseContract {
     }
 
     private static void store(Ledger ledger, Instant time, Ledger.Place place, String cause) {
-        long id = ledger.begin(time, place, Kind.NEW, null);
+        finish(ledger, OtherStation.begin(ledger, time, place), cause);
+    }
+
+    private static void finish(Ledger ledger, long id, String cause) {
         Duration none = Duration.ZERO;
+        UnitRecord.Durations took = new UnitRecord.Durations(Duration.ofMinutes(1), none, none, none, none, none);
+        Result result = cause == null ? Result.PASS : Result.FAIL;
         ledger.finish(
-                id,
-                cause == null ? Result.PASS : Result.FAIL,
-                cause,
-                "",
-                new UnitRecord.Durations(Duration.ofMinutes(1), none, none, none, none, none));
+                new UnitRecord(
+                        id, MORNING, "", "", "", "", "", "", "", "", List.of(), null, Kind.NEW, result, cause, "", took,
+                        "", null, null, null, Map.of()),
+                false);
     }
 }

@@ -6,18 +6,44 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import spibench.core.Message;
 import spibench.station.Waiting;
 import spibench.station.internal.ledger.Ledger;
-import spibench.station.recipe.FlashJob;
+import spibench.station.internal.ledger.Outage;
 import spibench.station.recipe.Recipe;
 import spibench.station.records.UnitRecord.Kind;
+import spibench.station.serial.Field;
 
 /** A second process on the same database. It takes serials when told to, prints each, and stays until it is killed. */
 final class OtherStation implements AutoCloseable {
     static final Ledger.Place PLACE = new Ledger.Place("1-1", "ft232h", "Ana", "L1");
+
+    static final Outage SILENT_WAIT = new Outage() {
+        @Override
+        public Duration patience() {
+            return Duration.ofSeconds(30);
+        }
+
+        @Override
+        public void began(Message reason) {}
+
+        @Override
+        public void ended() {}
+
+        @Override
+        public boolean isAbandoned(boolean idle) {
+            return false;
+        }
+    };
+
+    private static final AtomicLong CLOCK = new AtomicLong(System.currentTimeMillis());
 
     private final Process process;
     private final Path output;
@@ -41,7 +67,8 @@ final class OtherStation implements AutoCloseable {
 
     public static void main(String[] arguments) throws IOException {
         Recipe recipe = Recipe.read(Path.of(arguments[1]));
-        try (Ledger ledger = Ledger.open(Database.parse(arguments[0], Optional.empty()), "other", recipe)) {
+        try (Ledger ledger =
+                Ledger.open(Database.parse(arguments[0], Optional.empty()), "other", recipe, SILENT_WAIT)) {
             System.out.println("ready");
             System.in.read();
             for (int i = 0; i < Integer.parseInt(arguments[2]); i++) {
@@ -54,9 +81,22 @@ final class OtherStation implements AutoCloseable {
 
     /** Begins an attempt, gives it a serial and leaves it unfinished. */
     static String reserve(Ledger ledger, Recipe recipe) {
-        long attempt = ledger.begin(Instant.now(), PLACE, Kind.NEW, null);
-        return ledger.reserve(
-                attempt, ((FlashJob) recipe.job()).serials().orElseThrow().series());
+        long attempt = begin(ledger, Instant.ofEpochMilli(CLOCK.incrementAndGet()), PLACE);
+        return ledger.issue(attempt, recipe.job().serials().orElseThrow(), Map.of(), Optional.empty())
+                .get(Field.SERIAL);
+    }
+
+    static long begin(Ledger ledger, Instant time, Ledger.Place place) {
+        return ledger.begin(
+                        new Ledger.Start(
+                                time.atOffset(ZoneOffset.ofHours(8)),
+                                place,
+                                Kind.NEW,
+                                Optional.empty(),
+                                Optional.empty(),
+                                Optional.empty()),
+                        0)
+                .orElseThrow();
     }
 
     void awaitReady() {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import spibench.station.internal.sql.Engine;
 import spibench.station.internal.sql.Sql;
 import spibench.testkit.OutsideProgram;
 
@@ -56,7 +57,7 @@ final class PostgresServer {
     String newDatabase() throws SQLException {
         String name = "line" + ++databases;
         try (Connection connection =
-                Database.parse(urlOf("postgres"), Optional.empty()).engine().connect(true)) {
+                Database.parse(urlOf("postgres"), Optional.empty()).engine().connect(Engine.Access.CREATE)) {
             Sql.update(connection, "CREATE DATABASE " + name);
         }
         return urlOf(name);

@@ -2,16 +2,18 @@ package spibench.station.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import spibench.devices.image.Image;
 import spibench.station.internal.ledger.Ledger;
-import spibench.station.records.UnitRecord.Result;
 import spibench.testkit.Bytes;
 
 class SqliteTest extends DatabaseContract {
@@ -20,17 +22,35 @@ class SqliteTest extends DatabaseContract {
         return folder.resolve("line 100% #1.db").toString();
     }
 
-    @Test
-    void aDatabaseOfSchemaVersion1OpensAndGoesOnCounting() throws IOException {
+    @Override
+    void restoreVersion1() throws IOException {
         try (InputStream fixture = SqliteTest.class.getResourceAsStream("version-1.db")) {
             Files.copy(fixture, Path.of(address));
         }
-        assertThat(line.records())
-                .extracting("serial", "result", "cause", "lot")
-                .containsExactly(
-                        tuple("SN000001", Result.PASS, null, "2451"), tuple(null, Result.FAIL, "shorted", "2451"));
-        try (Ledger ledger = open()) {
-            assertThat(OtherStation.reserve(ledger, line.recipe())).isEqualTo("SN000002");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "an open file cannot be moved")
+    void aFileThatIsAwayForAWhilePausesTheLine() throws Exception {
+        Path away = folder.resolve("away.db");
+        assertResumed(line.runDisturbed(() -> {
+            Files.move(Path.of(address), away);
+            return afterPause(() -> Files.move(away, Path.of(address)));
+        }));
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Java cannot count a file's names there")
+    void aFileWithTwoNamesIsRefusedButIsReadAsAnArchive() throws IOException {
+        line.attemptOn(Image.EMPTY);
+        Path archive = Files.createDirectory(folder.resolve("archive"));
+        Database other = Database.file(Files.createLink(archive.resolve("line.db"), Path.of(address)));
+
+        assertThatThrownBy(this::open).hasMessageContaining("second name");
+        assertThat(Records.select(other, Filter.ALL).summary().totals().passed())
+                .isEqualTo(1);
+        try (Stream<Path> files = Files.list(archive)) {
+            assertThat(files).as("SQLite made no file beside it").hasSize(1);
         }
     }
 

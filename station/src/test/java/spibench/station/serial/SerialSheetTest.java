@@ -47,11 +47,38 @@ class SerialSheetTest {
             Serial|A1|Total    ~ line 3: 'Total' does not look
             Serial|"A1         ~ line 2: this is not CSV
             Serial             ~ holds no serials
+            Lot2451|A00001     ~ line 1: 'Lot2451' looks like a title
+            S/N|A1|A2|Total:2  ~ line 4: 'Total:2' looks like a title
+            X7|A0001|A0002     ~ line 1: 'X7' may be a heading
+            2451|00001|00002   ~ line 1: '2451' may be a heading
+            Rel_7|0A1F3|B77C0|C1D22 ~ line 1: 'Rel_7' may be a heading
+            S/N|ab1|AB1        ~ line 3: the serial AB1 is already on line 2
+            S/N|00:1A:2B:00:00:0A|00-1a-2b-00-00-0a ~ is already on line 2
+            Serial|Jan-24      ~ line 2: 'Jan-24' looks like a value
+            Serial|3-Okt       ~ line 2: '3-Okt' looks like a value
+            Serial|12/5/2024   ~ line 2: '12/5/2024' looks like a value
+            Serial|12:05:00    ~ line 2: '12:05:00' looks like a value
             """)
     void whatIsAmbiguousIsRefused(String text, String message) {
         assertThatThrownBy(() ->
                         sheet(text.replace('|', '\n'), StandardCharsets.UTF_8).serials())
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "8|9|10|11",
+                "9|10|11|12",
+                "A9999|B0000|B0001",
+                "LOT001|LOT002|LOT003",
+                "MAR-0001|MAR-0002|MAR-0003",
+                "A01F|1234|5678|9012",
+                "X7K2|PO19|9QQ1|AB3C"
+            })
+    void aListThatOnlyLooksOddIsTaken(String text) throws IOException {
+        assertThat(sheet(text.replace('|', '\n'), StandardCharsets.UTF_8).serials())
+                .containsExactly(text.split("\\|"));
     }
 
     @Test

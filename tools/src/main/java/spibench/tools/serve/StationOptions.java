@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import spibench.station.recipe.Recipe;
+import spibench.station.records.Database;
 import spibench.tools.cli.GlobalOptions;
 import spibench.tools.cli.Terminal;
 import spibench.tools.cli.station.DatabaseOption;
@@ -44,15 +45,22 @@ final class StationOptions {
         if (recipe == null && !simulated) {
             return Optional.empty();
         }
+        Recipe chosen = recipe == null ? DemoLine.recipe(terminal.home()) : Recipe.read(recipe);
         LineSetup setup = new LineSetup(
                 recipe == null ? DemoLine.programmers(global.programmers()) : global.programmers(),
                 global.wiring(),
                 global.clock(),
-                database.forLine(terminal, simulated),
+                database.forLine(terminal, simulated, Optional.of(chosen)),
                 name == null ? LineSetup.hostName() : name,
                 terminal.home());
-        return Optional.of(new Production(
-                new ProductionLine(recipe == null ? DemoLine.recipe(terminal.home()) : Recipe.read(recipe), setup),
-                ask));
+        return Optional.of(new Production(new ProductionLine(chosen, setup), ask));
+    }
+
+    /** The records that the page shows: the line's, or without a line those that a run would add to. */
+    Database database(GlobalOptions global, Terminal terminal, Optional<Production> production) {
+        return production
+                .map(known -> known.line().database())
+                .orElseGet(() ->
+                        database.forLine(terminal, LineSetup.isSimulated(global.programmers()), Optional.empty()));
     }
 }

@@ -1,89 +1,186 @@
 package spibench.station.internal.admission;
 
-import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import spibench.core.FailureCode;
 import spibench.core.Message;
 import spibench.core.SpibenchException;
+import spibench.station.internal.ledger.History;
 import spibench.station.internal.ledger.Ledger;
+import spibench.station.internal.unit.Arrival;
+import spibench.station.records.UnitRecord;
 import spibench.station.records.UnitRecord.Kind;
-import spibench.station.serial.SerialSeries;
+import spibench.station.records.UnitRecord.Result;
+import spibench.station.serial.Field;
+import spibench.station.serial.Serials;
 
-/** Recognises units by their serials and opens their records, one at a time so that two sockets cannot claim one serial. */
+/** Lets units in and opens their records, one at a time so that two sockets cannot claim one serial. */
 public final class Admission {
     private final Intake intake;
     private final Ledger ledger;
-    private final Map<String, Holder> seated = new ConcurrentHashMap<>();
+    private final Recogniser recogniser;
+    private final Optional<GivenSerials> given;
+    private final Consumer<Message> serialRefused;
+    private final Map<String, Recogniser.Holder> seated = new ConcurrentHashMap<>();
+
+    /** What a socket does with its unit. */
+    public sealed interface Decision {}
+
+    /** Leave the unit alone, and ask again. */
+    public enum Wait implements Decision {
+        /** It is this unit's turn to be given a serial. */
+        FOR_SERIAL,
+        /** Other units come first, or the line takes no more. */
+        FOR_TURN
+    }
 
     /**
      * A unit that was let in.
      *
-     * @param serial the recorded serial that it carries and keeps
-     * @param foreign text in its serial field that is no serial of its own
-     * @param refusal why it must fail untouched
+     * @param given the serial that it is to get, if that comes from outside
+     * @param wasGood whether it is one of this run's good units already
      */
     public record Admitted(
-            long id,
-            Instant time,
-            Ledger.Place place,
-            Kind kind,
-            Optional<String> serial,
-            Optional<String> foreign,
-            Optional<SpibenchException> refusal) {}
+            long id, Ledger.Start start, Recognition recognition, Optional<String> given, boolean wasGood)
+            implements Decision {
+        boolean mayBecomeGood() {
+            return !wasGood
+                    && start.kind() != Kind.RECHECK
+                    && recognition.refusal().isEmpty();
+        }
 
-    /** The socket whose unit has a serial, and whether it was given that serial there. */
-    private record Holder(String socket, boolean issuedThere) {}
+        /** How its outcome changes the run's number of good units. */
+        public int changeInGood(UnitRecord outcome) {
+            boolean isGood = outcome.result() == Result.PASS && (wasGood || outcome.kind() != Kind.RECHECK);
+            return Boolean.compare(isGood, wasGood);
+        }
+    }
 
-    public Admission(Intake intake, Ledger ledger) {
+    /**
+     * @param given present if the recipe's serials come from outside
+     * @param serialRefused hears why a given serial was dropped
+     */
+    public Admission(
+            Intake intake,
+            Ledger ledger,
+            Recogniser recogniser,
+            Optional<GivenSerials> given,
+            Consumer<Message> serialRefused) {
         this.intake = intake;
         this.ledger = ledger;
+        this.recogniser = recogniser;
+        this.given = given;
+        this.serialRefused = serialRefused;
     }
 
-    /** Empty if the line takes no more units. */
-    public synchronized Optional<Admitted> admit(Ledger.Place place, Optional<String> carried) {
-        Optional<Holder> holder = carried.map(seated::get);
-        // A serial just issued to the unit in another socket came onto this one somewhere else.
-        Optional<Ledger.Past> past =
-                holder.filter(Holder::issuedThere).isPresent() ? Optional.empty() : carried.flatMap(ledger::pastOf);
-        boolean twin = past.isPresent() && (holder.isPresent() || past.get().inWork());
-        Optional<Ledger.Past> own = past.filter(known -> !twin);
-        Kind kind = own.map(Ledger.Past::kind).orElse(Kind.NEW);
-        if (!intake.admit(
-                kind != Kind.RECHECK && own.filter(Ledger.Past::seenInThisRun).isEmpty())) {
-            return Optional.empty();
+    public synchronized Decision admit(Ledger.Place place, Arrival chip) {
+        if (!intake.isOpen()) {
+            return Wait.FOR_TURN;
         }
-        Optional<String> kept = own.flatMap(known -> carried);
-        Instant time = Instant.ofEpochMilli(System.currentTimeMillis());
-        long id = ledger.begin(time, place, kind, kept.orElse(null));
-        kept.ifPresent(serial -> seated.put(serial, new Holder(place.socket(), false)));
-        return Optional.of(new Admitted(
-                id,
-                time,
-                place,
-                kind,
-                kept,
-                carried.filter(text -> past.isEmpty()),
-                carried.filter(text -> twin).map(serial -> duplicate(serial, holder))));
+        Recognition unit = recogniser.recognise(chip, seated);
+        if (unit.kind() != Kind.RECHECK && unit.refusal().isEmpty() && !wasGood(unit) && !intake.wantsAnother()) {
+            return Wait.FOR_TURN;
+        }
+        if (given.isPresent()
+                && chip.hasField()
+                && unit.kind() == Kind.NEW
+                && unit.refusal().isEmpty()) {
+            return withNewSerial(place, chip, unit, given.get());
+        }
+        Optional<String> offered = given.flatMap(serials -> serials.offeredTo(place.socket()));
+        if (offered.isPresent()
+                && unit.refusal().isEmpty()
+                && chip.hasField()
+                && !unit.serial().or(chip::serial).equals(offered)) {
+            unit = Recognition.refused(
+                    unit.kind(),
+                    FailureCode.WRONG_SERIAL,
+                    Message.of(
+                            "The serial {given} was given for this unit, but its chip does not carry that serial. Check the unit's label.",
+                            offered.get()));
+        }
+        return begin(place, chip, unit, offered);
     }
 
-    public synchronized String issue(Admitted admitted, SerialSeries series) {
-        String serial = ledger.reserve(admitted.id(), series);
-        seated.put(serial, new Holder(admitted.place().socket(), true));
-        return serial;
+    private Decision withNewSerial(Ledger.Place place, Arrival chip, Recognition unit, GivenSerials serials) {
+        boolean isTurn = serials.ask(place.socket());
+        Optional<String> offered = serials.offeredTo(place.socket());
+        if (offered.isEmpty()) {
+            if (serials.isExhausted()) {
+                intake.close();
+            }
+            return isTurn ? Wait.FOR_SERIAL : Wait.FOR_TURN;
+        }
+        String serial = offered.get();
+        Optional<History> earlier = recogniser.unusedAfterAll(serial);
+        if (earlier.isEmpty() && ledger.lookups().isIssued(serial)) {
+            serials.use(serial);
+            if (serials.isExhausted()) {
+                intake.halt(new SpibenchException(
+                        SpibenchException.Kind.BAD_INPUT, FailureCode.DUPLICATE_SERIAL, Ledger.alreadyUsed(serial)));
+            } else {
+                serialRefused.accept(Ledger.alreadyUsed(serial));
+            }
+            return Wait.FOR_SERIAL;
+        }
+        return begin(place, chip, new Recognition(Kind.NEW, earlier, unit.note(), Optional.empty()), offered);
+    }
+
+    private Decision begin(Ledger.Place place, Arrival chip, Recognition unit, Optional<String> offered) {
+        OffsetDateTime now = OffsetDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.MILLIS);
+        Optional<String> carried = chip.serial().filter(serial -> !unit.serial().equals(Optional.of(serial)));
+        Ledger.Start start = new Ledger.Start(now, place, unit.kind(), unit.serial(), chip.uid(), carried);
+        Optional<Long> id = ledger.begin(
+                start, unit.own().map(history -> history.last().id()).orElse(0L));
+        if (id.isEmpty()) {
+            return Wait.FOR_TURN;
+        }
+        Admitted admitted = new Admitted(id.get(), start, unit, offered, wasGood(unit));
+        intake.take(
+                unit.kind() != Kind.RECHECK
+                        && unit.own()
+                                .filter(history -> history.wasSeenIn(ledger.run()))
+                                .isEmpty(),
+                admitted.mayBecomeGood());
+        unit.serial().ifPresent(serial -> seated.put(serial, new Recogniser.Holder(place.socket(), false)));
+        given.ifPresent(serials -> {
+            serials.leave(place.socket());
+            offered.ifPresent(serials::use);
+            if (serials.isExhausted()) {
+                intake.close();
+            }
+        });
+        return admitted;
+    }
+
+    /** A value for each of the unit's fields: those that it has had, or else new ones. */
+    public synchronized Map<String, String> issue(Admitted admitted, Serials serials) {
+        Map<String, String> values =
+                ledger.issue(admitted.id(), serials, admitted.recognition().values(), admitted.given());
+        seated.putIfAbsent(
+                Objects.requireNonNull(values.get(Field.SERIAL)),
+                new Recogniser.Holder(admitted.start().place().socket(), true));
+        return values;
+    }
+
+    /** Counts an outcome towards the run's goal. */
+    public void finish(Admitted admitted, UnitRecord outcome) {
+        intake.finish(admitted.mayBecomeGood(), admitted.changeInGood(outcome));
     }
 
     /** Says that a socket's unit may turn up elsewhere. It never waits for the database, or a pass would stay lit. */
     public void release(String socket) {
         seated.values().removeIf(holder -> holder.socket().equals(socket));
+        given.ifPresent(serials -> serials.leave(socket));
     }
 
-    private static SpibenchException duplicate(String serial, Optional<Holder> holder) {
-        Message finding = holder.map(other -> Message.of(
-                        "The chip carries {serial}, and so does the one in socket {socket}.", serial, other.socket()))
-                .orElseGet(() -> Message.of("The chip carries {serial}, and so does one at another station.", serial));
-        return new SpibenchException(
-                FailureCode.DUPLICATE_SERIAL, finding.then("One is a copy: set both aside, and erase the copy."));
+    private boolean wasGood(Recognition unit) {
+        return unit.own().filter(history -> history.isGoodIn(ledger.run())).isPresent();
     }
 }

@@ -10,23 +10,39 @@ import spibench.core.SpibenchException;
 /** Decides whether the line takes another unit, and wakes its sockets when it no longer does. */
 public final class Intake {
     private final CountDownLatch closed = new CountDownLatch(1);
+    private final long wanted;
     private long unitsLeft;
+    private long good;
+    private long inHand;
     private volatile boolean aborted;
     private volatile @Nullable SpibenchException failure;
 
-    public Intake(long units) {
+    /** It closes after this many units, or this many good ones. */
+    public Intake(long units, long goodUnits) {
         unitsLeft = units;
+        wanted = goodUnits;
     }
 
-    /** False if the unit must be left alone. The last unit that {@code counts} closes the intake behind it. */
-    synchronized boolean admit(boolean counts) {
-        if (!isOpen()) {
-            return false;
-        }
+    /** False while the units in hand would be enough if they all passed. */
+    synchronized boolean wantsAnother() {
+        return good + inHand < wanted;
+    }
+
+    /** The last unit that {@code counts} closes the intake behind it. */
+    synchronized void take(boolean counts, boolean mayBecomeGood) {
+        inHand += mayBecomeGood ? 1 : 0;
         if (counts && --unitsLeft == 0) {
             close();
         }
-        return true;
+    }
+
+    /** @param change in the number of good units: -1 if one of them has now failed */
+    synchronized void finish(boolean mayHaveBecomeGood, int change) {
+        inHand -= mayHaveBecomeGood ? 1 : 0;
+        good += change;
+        if (good >= wanted) {
+            close();
+        }
     }
 
     public boolean isOpen() {
@@ -68,5 +84,9 @@ public final class Intake {
             abort();
             return false;
         }
+    }
+
+    public void awaitClosing() {
+        staysOpenFor(Duration.ofNanos(Long.MAX_VALUE));
     }
 }

@@ -2,18 +2,25 @@ package spibench.station.internal.ledger;
 
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import spibench.core.FailureCode;
 import spibench.core.Message;
 import spibench.core.SpibenchException;
+import spibench.devices.Range;
 import spibench.station.internal.sql.Engine;
+import spibench.station.internal.sql.FieldValues;
 import spibench.station.internal.sql.Schema;
 import spibench.station.internal.sql.Sql;
 import spibench.station.internal.sql.SqlFailure;
@@ -22,206 +29,297 @@ import spibench.station.records.Database;
 import spibench.station.records.UnitRecord;
 import spibench.station.records.UnitRecord.Kind;
 import spibench.station.records.UnitRecord.Result;
-import spibench.station.serial.SerialSeries;
+import spibench.station.serial.DateStamp;
+import spibench.station.serial.Encoding;
+import spibench.station.serial.Field;
+import spibench.station.serial.Serials;
+import spibench.station.serial.Series;
 
 /**
  * One run's writing of records; any thread may call it. An attempt is stored as interrupted before the unit is touched
- * and corrected when it ends, so no crash needs cleaning up after. Once a write has failed, all later ones do.
+ * and corrected when it ends, so no crash needs cleaning up after. Each method waits while the database is away, and
+ * throws if it is lost.
  */
 public final class Ledger implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Ledger.class);
-
-    private final Engine database;
-    private final Connection connection;
-    private final String images;
+    private final Session session;
+    private final Engine engine;
     private final long run;
-    private final Engine.RunLock runLock;
-    private @Nullable SpibenchException loss;
+    private final Recipe recipe;
+    private final int foundVersion;
 
     /** Where and by whom an attempt is made. */
     public record Place(String socket, String bridge, String operator, String lot) {}
 
     /**
-     * What is known of a serial that was issued.
+     * An attempt as it begins.
      *
-     * @param kind what an attempt on it now would be
-     * @param seenInThisRun whether this run has had it before
-     * @param inWork whether a live station is working on it now
+     * @param serial the recorded serial that the unit keeps
+     * @param carried any other serial that the chip arrived with
      */
-    public record Past(Kind kind, boolean seenInThisRun, boolean inWork) {}
+    public record Start(
+            OffsetDateTime time,
+            Place place,
+            Kind kind,
+            Optional<String> serial,
+            Optional<String> uid,
+            Optional<String> carried) {}
 
-    private record Earlier(long run, boolean passed, boolean sameImages, boolean unfinished) {}
-
-    @FunctionalInterface
-    private interface Work<T> {
-        T run() throws SQLException;
-    }
-
-    private Ledger(Engine database, Connection connection, String images, long run, Engine.RunLock runLock) {
-        this.database = database;
-        this.connection = connection;
-        this.images = images;
+    private Ledger(Session session, Engine engine, long run, Recipe recipe, int foundVersion) {
+        this.session = session;
+        this.engine = engine;
         this.run = run;
-        this.runLock = runLock;
+        this.recipe = recipe;
+        this.foundVersion = foundVersion;
     }
 
-    private static Ledger start(Engine database, Connection connection, String station, Recipe recipe)
-            throws SQLException {
-        String images = String.join(" ", recipe.job().imageDigests());
-        Sql.update(connection, database.beginWriting());
-        Schema.ensure(database, connection);
-        long run = Sql.number(
-                        connection,
-                        "INSERT INTO runs (started, station, recipe, recipe_sha256, part, image_sha256) VALUES (?, ?, ?, ?, ?, ?) RETURNING id",
-                        System.currentTimeMillis(),
-                        station,
-                        recipe.name(),
-                        recipe.digest(),
-                        recipe.job().part(),
-                        images)
-                .orElseThrow();
-        Sql.update(connection, "COMMIT");
-        return new Ledger(database, connection, images, run, database.lockRun(connection, run));
+    /** Makes the tables or brings them up to date, and gives the schema version that they had: 0 if there were none. */
+    public static int initialise(Database database) {
+        Engine engine = database.engine();
+        try (Connection connection = engine.connect(Engine.Access.CREATE)) {
+            Sql.update(connection, engine.beginWriting());
+            int found = Schema.migrate(engine, connection, true);
+            Sql.update(connection, "COMMIT");
+            return found;
+        } catch (SQLException failure) {
+            throw engine.unusable(failure);
+        }
     }
 
-    /** Starts a run, making the database's tables if need be. */
-    public static Ledger open(Database records, String station, Recipe recipe) {
-        Engine database = records.engine();
+    /** Starts a run. It makes a database that is missing, unless that is the one that the recipe names. */
+    public static Ledger open(Database database, String station, Recipe recipe, Outage outage) {
+        Engine engine = database.engine();
+        boolean mayCreate = recipe.rules().database().filter(database::isSameAs).isEmpty();
         try {
-            Connection connection = database.connect(true);
+            Connection connection = engine.connect(mayCreate ? Engine.Access.CREATE : Engine.Access.WRITE);
             try {
-                return start(database, connection, station, recipe);
+                Sql.update(connection, engine.beginWriting());
+                int found = Schema.migrate(engine, connection, mayCreate);
+                long started = System.currentTimeMillis();
+                long run = insertRun(connection, started, station, recipe);
+                Sql.update(connection, "COMMIT");
+                Session session = new Session(engine, connection, run, engine.lockRun(connection, run), outage);
+                session.expect(link -> Sql.number(link, "SELECT 1 FROM runs WHERE id = ? AND started = ?", run, started)
+                        .isPresent());
+                return new Ledger(session, engine, run, recipe, found);
             } catch (SQLException | RuntimeException failure) {
                 connection.close();
                 throw failure;
             }
         } catch (SQLException failure) {
-            throw database.unusable(failure);
+            throw engine.unusable(failure);
         }
     }
 
-    /** Fails if the database is lost. */
-    public void check() {
-        guarded(() -> Sql.number(connection, "SELECT version FROM spibench_schema"));
-    }
-
-    /** Fails unless the series has a serial left. */
-    public void requireSerialIn(SerialSeries series) {
-        long position = guarded(() -> SerialCounter.firstFree(connection, series));
-        if (series.at(position).isEmpty()) {
-            throw new SpibenchException(
-                    SpibenchException.Kind.BAD_INPUT, FailureCode.SERIALS_EXHAUSTED, series.whyEnded(position));
-        }
-    }
-
-    /** Empty if the serial was never issued. */
-    public Optional<Past> pastOf(String serial) {
-        return guarded(() -> {
-            List<Earlier> earlier = new ArrayList<>();
-            Sql.query(
+    private static long insertRun(Connection connection, long started, String station, Recipe recipe)
+            throws SQLException {
+        Optional<Field> serial =
+                recipe.job().serials().map(Serials::serial).filter(field -> field.encoding() instanceof Encoding.Text);
+        if (serial.isPresent()) {
+            Range range = serial.get().range();
+            Sql.update(
                     connection,
-                    "SELECT a.run, a.result, r.image_sha256, a.total_ms FROM attempts a JOIN runs r ON r.id = a.run WHERE a.serial = ?",
-                    row -> earlier.add(new Earlier(
-                            row.getLong("run"),
-                            Sql.constant(Result.class, row.getString("result")) == Result.PASS,
-                            row.getString("image_sha256").equals(images),
-                            row.getObject("total_ms") == null)),
-                    serial);
-            boolean inWork = false;
-            for (Earlier attempt : earlier) {
-                inWork |= attempt.unfinished() && database.isLive(connection, attempt.run());
+                    "INSERT INTO serial_fields (address, length) VALUES (?, ?) ON CONFLICT DO NOTHING",
+                    range.start(),
+                    range.length());
+        }
+        return Sql.number(
+                        connection,
+                        "INSERT INTO runs (started, station, recipe, recipe_sha256, part, image_sha256, contents_sha256, product)"
+                                + " VALUES (?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
+                        started,
+                        station,
+                        recipe.name(),
+                        recipe.digest(),
+                        recipe.job().part(),
+                        String.join(" ", recipe.job().imageDigests()),
+                        recipe.contentsDigest(),
+                        recipe.rules().product().orElse(null))
+                .orElseThrow();
+    }
+
+    public long run() {
+        return run;
+    }
+
+    /** Whether opening it brought an earlier release's tables up to date. */
+    public boolean wasMigrated() {
+        return foundVersion > 0 && foundVersion < Schema.VERSION;
+    }
+
+    public Lookups lookups() {
+        return new Lookups(session, engine);
+    }
+
+    /** Whether anything is waiting for the database to come back. */
+    public boolean isWaiting() {
+        return session.isWaiting();
+    }
+
+    /** Notices a database that is away while no unit needs it. */
+    public void check() {
+        session.check();
+    }
+
+    /**
+     * Stores the start of an attempt and gives its number.
+     *
+     * @param after the last attempt that the caller knows of on the serial that the unit keeps
+     * @return empty if another station has made a later one in the meantime
+     */
+    public Optional<Long> begin(Start start, long after) {
+        long started = start.time().toInstant().toEpochMilli();
+        Place place = start.place();
+        boolean inspection = start.kind() == Kind.INSPECTION;
+        return session.write(link -> {
+            Optional<Long> stored = Sql.number(
+                    link,
+                    "SELECT id FROM attempts WHERE total_ms IS NULL AND run = ? AND socket = ? AND started = ?",
+                    run,
+                    place.socket(),
+                    started);
+            if (stored.isPresent()
+                    || (start.serial().isPresent()
+                            && Sql.number(
+                                            link,
+                                            "SELECT id FROM attempts WHERE serial = ? AND +id > ?",
+                                            start.serial().get(),
+                                            after)
+                                    .isPresent())) {
+                return stored;
             }
-            return earlier.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new Past(
-                            kindAfter(earlier), earlier.stream().anyMatch(attempt -> attempt.run() == run), inWork));
+            return Sql.number(
+                    link,
+                    "INSERT INTO attempts (run, started, utc_offset, socket, bridge, operator, lot, serial, chip_uid, carried_serial,"
+                            + " kind, inspection, unmarked, result, cause, detail) VALUES (" + Sql.marks(16)
+                            + ") RETURNING id",
+                    run,
+                    started,
+                    start.time().getOffset().getTotalSeconds(),
+                    place.socket(),
+                    place.bridge(),
+                    place.operator(),
+                    place.lot(),
+                    start.serial().orElse(null),
+                    start.uid().orElse(null),
+                    start.carried().orElse(null),
+                    inspection ? Kind.RECHECK : start.kind(),
+                    inspection ? 1 : 0,
+                    inspection ? 0 : 1,
+                    Result.INTERRUPTED,
+                    FailureCode.CUT_SHORT,
+                    "The station died or lost its database during this attempt.");
         });
     }
 
-    /** Stores the start of an attempt and gives its number. {@code serial} is one that the unit carries and keeps. */
-    public long begin(Instant time, Place place, Kind kind, @Nullable String serial) {
-        return committed(() -> Sql.number(
-                        connection,
-                        "INSERT INTO attempts (run, started, socket, bridge, operator, lot, serial, kind, result, cause, detail)"
-                                + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, 'interrupted', 'cut-short',"
-                                + " 'The station died or lost its database during this attempt.') RETURNING id",
+    /**
+     * Gives an attempt a value for every field, which is on the disk when this returns. No other unit has had or will have
+     * a value that comes from a series, or a serial that was given.
+     *
+     * @param known the values that the unit keeps
+     * @param given a serial from outside, for a unit that has none
+     */
+    public Map<String, String> issue(long attempt, Serials serials, Map<String, String> known, Optional<String> given) {
+        Map<String, String> issued = session.write(link -> {
+            Map<String, String> values = new HashMap<>(known);
+            Sql.query(
+                    link,
+                    "SELECT serial, fields FROM attempts WHERE id = ? AND fields IS NOT NULL",
+                    row -> {
+                        values.put(Field.SERIAL, row.getString("serial"));
+                        values.putAll(FieldValues.read(row.getString("fields")));
+                    },
+                    attempt);
+            for (Field field : serials.missingFrom(values)) {
+                values.put(field.name(), nextValue(link, field, attempt, given));
+            }
+            Map<String, String> all = serials.complete(values);
+            Map<String, String> others = new LinkedHashMap<>(all);
+            String serial = others.remove(Field.SERIAL);
+            Sql.update(
+                    link,
+                    "UPDATE attempts SET serial = ?, fields = ? WHERE id = ?",
+                    serial,
+                    FieldValues.store(others),
+                    attempt);
+            return all;
+        });
+        session.expect(link -> Sql.number(
+                        link,
+                        "SELECT 1 FROM attempts WHERE id = ? AND run = ? AND serial = ?",
+                        attempt,
                         run,
-                        time.toEpochMilli(),
-                        place.socket(),
-                        place.bridge(),
-                        place.operator(),
-                        place.lot(),
-                        serial,
-                        kind)
-                .orElseThrow());
+                        issued.get(Field.SERIAL))
+                .isPresent());
+        return issued;
     }
 
-    /** Gives an attempt a serial that nobody has had or will have. It is on the disk when this returns. */
-    public String reserve(long attempt, SerialSeries series) {
-        return committed(() -> {
-            String serial = SerialCounter.issue(connection, series, attempt);
-            Sql.update(connection, "UPDATE attempts SET serial = ? WHERE id = ?", serial, attempt);
-            return serial;
+    private static String nextValue(Connection link, Field field, long attempt, Optional<String> given)
+            throws SQLException {
+        if (field.source() instanceof Series series) {
+            return SerialCounter.issue(link, field, series, attempt);
+        }
+        if (field.source() instanceof DateStamp date) {
+            return date.at(ZonedDateTime.now(ZoneId.systemDefault()));
+        }
+        String serial = given.orElseThrow();
+        if (!SerialCounter.issuedAmong(link, List.of(serial.toUpperCase(Locale.ROOT)))
+                .isEmpty()) {
+            throw new SpibenchException(FailureCode.DUPLICATE_SERIAL, alreadyUsed(serial));
+        }
+        SerialCounter.claim(link, serial, attempt);
+        return serial;
+    }
+
+    public static Message alreadyUsed(String serial) {
+        return Message.of("The serial {serial} is already used by another unit. Check this unit's label.", serial);
+    }
+
+    /** Stores that the attempt's serial is on its chip, so that not even a crash frees it for another. */
+    public void confirmSerial(long attempt) {
+        session.write(link -> Sql.number(link, "UPDATE attempts SET unmarked = 0 WHERE id = ? RETURNING id", attempt));
+    }
+
+    /**
+     * Whether a write of this recipe was cut short on a chip that nothing identifies. Without serials each such write
+     * excuses only one chip, since a finished chip looks the same.
+     */
+    public boolean claimUnfinishedWrite(long attempt) {
+        return session.write(link -> {
+            Optional<Long> cut = Sql.number(
+                    link,
+                    "SELECT a.id FROM attempts a JOIN runs r ON r.id = a.run WHERE a.unmarked = 1 AND a.id < ? AND r.contents_sha256 = ?"
+                            + " AND (a.total_ms IS NOT NULL OR a.run <> ?) ORDER BY a.id DESC LIMIT 1",
+                    attempt,
+                    recipe.contentsDigest(),
+                    run);
+            if (cut.isPresent() && recipe.job().serials().isEmpty()) {
+                Sql.update(link, "UPDATE attempts SET unmarked = 0 WHERE id = ?", cut.get());
+            }
+            return cut.isPresent();
         });
     }
 
-    /** Stores how an attempt ended. */
-    public void finish(
-            long attempt, Result result, @Nullable String cause, String detail, UnitRecord.Durations durations) {
-        List<@Nullable Object> values = new ArrayList<>(Arrays.asList(result, cause, detail));
-        durations.all().forEach(time -> values.add(time.toMillis()));
-        values.add(attempt);
-        committed(() -> Sql.number(
-                        connection,
-                        "UPDATE attempts SET result = ?, cause = ?, detail = ?, total_ms = ?, check_ms = ?, compare_ms = ?,"
-                                + " erase_ms = ?, program_ms = ?, verify_ms = ? WHERE id = ? RETURNING id",
+    /** Stores how an attempt ended. {@code unmarked} says that it may have left a changed chip without a serial. */
+    public void finish(UnitRecord unit, boolean unmarked) {
+        List<@Nullable Object> values = new ArrayList<>(Arrays.asList(
+                unit.kind() == Kind.INSPECTION ? Kind.RECHECK : unit.kind(),
+                unit.result(),
+                unit.cause(),
+                unit.detail(),
+                FieldValues.store(unit.fields()),
+                unmarked ? 1 : 0));
+        Objects.requireNonNull(unit.durations()).all().forEach(time -> values.add(time.toMillis()));
+        values.addAll(List.of(unit.id(), run));
+        session.write(link -> Sql.number(
+                        link,
+                        "UPDATE attempts SET kind = ?, result = ?, cause = ?, detail = ?, fields = ?, unmarked = ?, total_ms = ?, check_ms = ?,"
+                                + " compare_ms = ?, erase_ms = ?, program_ms = ?, verify_ms = ? WHERE id = ? AND run = ? RETURNING id",
                         values.toArray())
                 .orElseThrow(() -> new SqlFailure(Message.of("the attempt's record has been deleted"))));
     }
 
     @Override
-    public synchronized void close() {
-        try (connection) {
-            runLock.close();
-        } catch (SQLException failure) {
-            LOG.debug("Closing {}: {}", database, failure.getMessage());
-        }
-    }
-
-    private static Kind kindAfter(List<Earlier> earlier) {
-        List<Earlier> passes = earlier.stream().filter(Earlier::passed).toList();
-        if (passes.isEmpty()) {
-            return Kind.RETRY;
-        }
-        return passes.stream().anyMatch(Earlier::sameImages) ? Kind.RECHECK : Kind.REWORK;
-    }
-
-    private <T> T committed(Work<T> work) {
-        return guarded(() -> {
-            Sql.update(connection, database.beginWriting());
-            try {
-                T result = work.run();
-                Sql.update(connection, "COMMIT");
-                return result;
-            } catch (RuntimeException refusal) {
-                Sql.update(connection, "ROLLBACK");
-                throw refusal;
-            }
-        });
-    }
-
-    private synchronized <T> T guarded(Work<T> work) {
-        if (loss != null) {
-            throw loss;
-        }
-        try {
-            T result = work.run();
-            runLock.check();
-            return result;
-        } catch (SQLException failure) {
-            loss = database.lost(failure);
-            close(); // ends an open transaction, which would hold up the other stations
-            throw loss;
-        }
+    public void close() {
+        session.close();
     }
 }

@@ -4,66 +4,74 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
-import spibench.core.FailureCode;
+import java.util.stream.LongStream;
 import spibench.core.SpibenchException;
 import spibench.station.internal.sql.Sql;
-import spibench.station.serial.SerialSeries;
+import spibench.station.serial.Field;
+import spibench.station.serial.Series;
 
-/** Finds a series' next free serial. The counter only saves searching: the key of {@code serials} forbids a repeat. */
+/** Finds a series' next free value. The counter only saves searching: the key of {@code serials} forbids a repeat. */
 final class SerialCounter {
     private static final int LARGEST_STRIDE = 512;
 
     private SerialCounter() {}
 
-    /** Takes the next free serial for an attempt. Call it within a writing transaction. */
-    static String issue(Connection connection, SerialSeries series, long attempt) throws SQLException {
-        long position = firstFree(connection, series);
-        String serial = series.at(position)
-                .orElseThrow(() -> new SpibenchException(FailureCode.SERIALS_EXHAUSTED, series.whyEnded(position)));
-        Sql.update(connection, "INSERT INTO serials (serial, attempt) VALUES (?, ?)", serial, attempt);
+    /** Takes the next free value for an attempt. Call it within a writing transaction. */
+    static String issue(Connection connection, Field field, Series series, long attempt) throws SQLException {
+        Stock stock = stock(connection, field, series);
+        String value = stock.next().orElseThrow(() -> stock.exhausted(SpibenchException.Kind.CHECK_FAILED));
+        claim(connection, field.keyPrefix() + value, attempt);
         Sql.update(
                 connection,
                 "INSERT INTO counters (series, next_position) VALUES (?, ?)"
                         + " ON CONFLICT (series) DO UPDATE SET next_position = excluded.next_position",
-                series.name(),
-                position + 1);
-        return serial;
+                field.keyPrefix() + series.name(),
+                stock.position() + Math.min(series.step(), Long.MAX_VALUE - stock.position()));
+        return value;
     }
 
-    /** The position of the first serial that was never issued, or of the series' end. */
-    static long firstFree(Connection connection, SerialSeries series) throws SQLException {
-        long position = Math.max(
-                series.start(),
-                Sql.number(connection, "SELECT next_position FROM counters WHERE series = ?", series.name())
-                        .orElse(0L));
-        for (int stride = 1; ; stride = Math.min(LARGEST_STRIDE, stride * 8)) {
-            List<String> candidates = Stream.iterate(position, next -> next + 1)
-                    .limit(stride)
-                    .map(series::at)
-                    .takeWhile(Optional::isPresent)
-                    .map(Optional::orElseThrow)
-                    .toList();
-            Set<String> issued = issuedAmong(connection, candidates);
-            long skipped = candidates.stream().takeWhile(issued::contains).count();
-            position += skipped;
-            if (skipped < stride) {
-                return position;
+    static void claim(Connection connection, String key, long attempt) throws SQLException {
+        Sql.update(connection, "INSERT INTO serials (serial, attempt) VALUES (?, ?)", key, attempt);
+    }
+
+    /** The count is exact near the series' end. Further from it, values that were issued out of turn are not looked for. */
+    static Stock stock(Connection connection, Field field, Series series) throws SQLException {
+        long position = series.positionFrom(Sql.number(
+                        connection,
+                        "SELECT next_position FROM counters WHERE series = ?",
+                        field.keyPrefix() + series.name())
+                .orElse(0L));
+        for (int stride = 1; series.countFrom(position) > 0; stride = Math.min(LARGEST_STRIDE, stride * 8)) {
+            List<String> keys = keysFrom(
+                    field, series, position, series.countFrom(position) <= LARGEST_STRIDE ? LARGEST_STRIDE : stride);
+            Set<String> issued = issuedAmong(connection, keys);
+            long skipped = keys.stream().takeWhile(issued::contains).count();
+            if (skipped < keys.size()) {
+                return new Stock(
+                        field, series, position + skipped * series.step(), series.countFrom(position) - issued.size());
             }
+            position += skipped * series.step();
         }
+        return new Stock(field, series, position, 0);
     }
 
-    private static Set<String> issuedAmong(Connection connection, List<String> serials) throws SQLException {
+    /** Those of the keys, which are in capitals, that were issued in any letter case. */
+    static Set<String> issuedAmong(Connection connection, List<String> keys) throws SQLException {
         Set<String> issued = new HashSet<>();
-        if (!serials.isEmpty()) {
-            Sql.query(
-                    connection,
-                    "SELECT serial FROM serials WHERE serial IN (" + Sql.marks(serials.size()) + ")",
-                    row -> issued.add(row.getString("serial")),
-                    serials.toArray());
-        }
+        Sql.query(
+                connection,
+                "SELECT serial FROM serials WHERE UPPER(serial) IN (" + Sql.marks(keys.size()) + ")",
+                row -> issued.add(row.getString("serial").toUpperCase(Locale.ROOT)),
+                keys.toArray());
         return issued;
+    }
+
+    private static List<String> keysFrom(Field field, Series series, long position, int most) {
+        return LongStream.range(0, Math.min(most, series.countFrom(position)))
+                .mapToObj(index ->
+                        (field.keyPrefix() + series.at(position + index * series.step())).toUpperCase(Locale.ROOT))
+                .toList();
     }
 }

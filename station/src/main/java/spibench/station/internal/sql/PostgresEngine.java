@@ -5,15 +5,18 @@ import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import spibench.core.FailureCode;
 import spibench.core.InputException;
 import spibench.core.Message;
+import spibench.core.SpibenchException;
 
 /** Records on a server that many computers share. The driver logs and quotes its URL, so that is given no secrets. */
 public final class PostgresEngine implements Engine {
@@ -25,6 +28,9 @@ public final class PostgresEngine implements Engine {
     /** The class of spibench's advisory locks ("spib"). Lock 0 orders transactions; the others are live runs. */
     private static final int LOCKS = 0x73706962;
 
+    /** The SQL states of a lost connection, a server that is starting, stopping, full or read-only, and a lock or a time-out. */
+    private static final Pattern PASSING_STATE = Pattern.compile("08...|57...|53300|55P03|40...|25P03|25006");
+
     private final String url;
     private final Properties options;
 
@@ -33,7 +39,7 @@ public final class PostgresEngine implements Engine {
         this.options = options;
     }
 
-    public static PostgresEngine ofUrl(String text, Optional<String> password) {
+    public static PostgresEngine ofUrl(String text) {
         Matcher form = FORM.matcher(text);
         if (!form.matches()) {
             throw malformed();
@@ -41,9 +47,10 @@ public final class PostgresEngine implements Engine {
         Properties options = new Properties();
         options.setProperty("ApplicationName", "spibench");
         options.setProperty("connectTimeout", "10");
+        options.setProperty("loginTimeout", "15");
         options.setProperty("socketTimeout", "20");
         options.setProperty("tcpKeepAlive", "true");
-        password.ifPresent(secret -> options.setProperty("password", secret));
+
         for (String key : List.of("user", "password")) {
             if (form.group(key) != null) {
                 options.setProperty(key, decode(form.group(key).replace("+", "%2B")));
@@ -64,7 +71,7 @@ public final class PostgresEngine implements Engine {
     }
 
     @Override
-    public Connection connect(boolean writer) throws SQLException {
+    public Connection connect(Access access) throws SQLException {
         return DriverManager.getConnection(url, options);
     }
 
@@ -82,8 +89,65 @@ public final class PostgresEngine implements Engine {
     }
 
     @Override
-    public String findTable() {
-        return "SELECT 1 WHERE to_regclass(?) IS NOT NULL";
+    public boolean findTables(Connection connection, boolean writer) throws SQLException {
+        // Every role sees the whole catalogue, but its search path may lead only to a schema of its own.
+        List<String> schemas = new ArrayList<>();
+        Sql.query(
+                connection,
+                "SELECT n.nspname FROM pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace"
+                        + " WHERE c.relname = 'spibench_schema' AND c.relkind = 'r' ORDER BY 1",
+                row -> schemas.add(row.getString("nspname")));
+        if (schemas.size() == 1) {
+            use(connection, schemas.get(0));
+        } else if (schemas.size() > 1) {
+            String chosen = writer ? options.getProperty("currentSchema") : connection.getSchema();
+            if (!schemas.contains(chosen)) {
+                throw new SpibenchException(
+                        FailureCode.DATABASE_UNUSABLE,
+                        Message.of(
+                                        "{database} holds stations' tables in several schemas ({schemas}), and each issues serials of its own.",
+                                        this,
+                                        Message.join(", ", schemas))
+                                .then(
+                                        "Check them for repeated serials. Then give every station the same currentSchema=NAME in its URL, and raise 'start' above all the serials."));
+            }
+        }
+        return !schemas.isEmpty();
+    }
+
+    private void use(Connection connection, String schema) throws SQLException {
+        Sql.update(connection, "SELECT set_config('search_path', quote_ident(?), false)", schema);
+        if (Sql.number(
+                        connection,
+                        "SELECT 1 WHERE to_regclass('attempts') IS NOT NULL AND has_table_privilege(to_regclass('attempts'), 'SELECT')")
+                .isEmpty()) {
+            throw new SpibenchException(
+                    FailureCode.DATABASE_UNUSABLE,
+                    Message.of(
+                                    "{database} has the stations' tables in the schema {schema}, which this user may not use. A second set would repeat serials.",
+                                    this,
+                                    schema)
+                            .then(
+                                    "Connect as their owner, or make this user a member of the owner's role: GRANT owner TO user."));
+        }
+    }
+
+    @Override
+    public Duration patienceFor(SQLException failure, Duration longest) {
+        return PASSING_STATE.matcher(String.valueOf(failure.getSQLState())).matches() ? longest : Duration.ZERO;
+    }
+
+    @Override
+    public boolean isSameAs(Engine other) {
+        return other instanceof PostgresEngine postgres && url.equals(postgres.url);
+    }
+
+    @Override
+    public Engine withPassword(String password) {
+        Properties all = new Properties();
+        all.setProperty("password", password);
+        all.putAll(options);
+        return new PostgresEngine(url, all);
     }
 
     @Override
@@ -92,7 +156,9 @@ public final class PostgresEngine implements Engine {
         Sql.update(
                 connection,
                 "SET tcp_keepalives_idle = 15; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3");
-        Sql.update(connection, "SELECT pg_advisory_lock(" + LOCKS + ", CAST(? AS INTEGER))", run);
+        // Shared, since the server may not have noticed yet that the run's last connection is dead.
+        Sql.update(connection, "SELECT pg_advisory_lock_shared(" + LOCKS + ", CAST(? AS INTEGER))", run);
+        Sql.update(connection, "SET lock_timeout = '2s'");
         return () -> {};
     }
 

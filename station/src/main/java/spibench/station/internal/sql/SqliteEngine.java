@@ -8,23 +8,36 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
+import spibench.core.FailureCode;
 import spibench.core.InputException;
 import spibench.core.Message;
+import spibench.core.SpibenchException;
 
 /** Records in a file, which the stations of one computer may share. */
 public final class SqliteEngine implements Engine {
     private static final int LOCK_WAIT_MILLIS = 15_000;
+    private static final int RUNNING_LOCK_WAIT_MILLIS = 2_000;
+    private static final Duration LONGEST_ABSENCE = Duration.ofSeconds(20);
+    private static final String LOCK_SUFFIX = "-run";
     private static final int OPENING_TRIES = 50;
 
     private final Path file;
 
     public SqliteEngine(Path file) {
-        this.file = file;
+        this.file = file.toAbsolutePath();
+    }
+
+    @Override
+    public boolean isMissing() {
+        return !Files.exists(file);
     }
 
     @Override
@@ -37,18 +50,39 @@ public final class SqliteEngine implements Engine {
     }
 
     @Override
-    public Connection connect(boolean writer) throws SQLException {
-        if (!writer && !Files.exists(file)) {
-            throw new InputException(Message.of("There are no records at {file}.", file)
-                    .then("Name the database that the station was run with."));
+    public Connection connect(Access access) throws SQLException {
+        if (access != Access.CREATE && !Files.exists(file)) {
+            throw access == Access.WRITE
+                    ? notInitialised()
+                    : new InputException(Message.of("There are no records at {file}.", this)
+                            .then("Name the database that the station was run with."));
         }
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(LOCK_WAIT_MILLIS);
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
-        if (!writer) {
+        if (access != Access.CREATE) {
             config.resetOpenMode(SQLiteOpenMode.CREATE);
         }
-        return config.createConnection(urlOf(file));
+        Optional<Message> obstacle = FileLocking.obstacle(file);
+        if (access == Access.READ && isArchive(obstacle.isPresent())) {
+            config.setReadOnly(true);
+            return config.createConnection(urlOf(file) + "?immutable=1");
+        }
+        if (obstacle.isPresent()) {
+            throw new SpibenchException(
+                    FailureCode.DATABASE_UNUSABLE,
+                    Message.of("Cannot use the database {database}: {reason}.", this, obstacle.get())
+                            .then(
+                                    "Keep it on a local disk under one name, and give a container its whole folder. For several computers, use PostgreSQL."));
+        }
+        return config.createConnection(urlOf(Files.exists(file) ? realFile() : file));
+    }
+
+    /** A closed database beside which SQLite cannot, or should not, make the files that even a reader needs. */
+    private boolean isArchive(boolean cannotLock) throws SQLException {
+        Path real = realFile();
+        return !Files.exists(Path.of(real + "-wal"))
+                && (cannotLock || !Files.isWritable(real) || !Files.isWritable(real.resolveSibling("")));
     }
 
     @Override
@@ -62,8 +96,23 @@ public final class SqliteEngine implements Engine {
     }
 
     @Override
-    public String findTable() {
-        return "SELECT 1 FROM sqlite_master WHERE name = ?";
+    public boolean findTables(Connection connection, boolean writer) throws SQLException {
+        return Sql.number(connection, "SELECT 1 FROM sqlite_master WHERE name = 'spibench_schema'")
+                .isPresent();
+    }
+
+    @Override
+    public Duration patienceFor(SQLException failure, Duration longest) {
+        if (!Files.exists(file)) {
+            return Collections.min(List.of(longest, LONGEST_ABSENCE));
+        }
+        return isBusy(failure) || failure.getCause() instanceof IOException ? longest : Duration.ZERO;
+    }
+
+    @Override
+    public boolean isSameAs(Engine other) {
+        return other instanceof SqliteEngine sqlite
+                && (file.normalize().equals(sqlite.file.normalize()) || isStoredIn(sqlite.file));
     }
 
     /**
@@ -83,6 +132,7 @@ public final class SqliteEngine implements Engine {
         Connection lock = config.createConnection(urlOf(lockFile));
         Sql.update(lock, "BEGIN EXCLUSIVE");
         Sql.update(connection, "COMMIT");
+        Sql.update(connection, "PRAGMA busy_timeout = " + RUNNING_LOCK_WAIT_MILLIS);
         return new RunLock() {
             @Override
             public void check() throws SQLException {
@@ -123,14 +173,21 @@ public final class SqliteEngine implements Engine {
 
     @Override
     public String toString() {
-        return file.toString();
+        // Behind a symbolic link, ".." does not undo the name before it.
+        return (isStoredIn(file.normalize()) || !Files.exists(file) ? file.normalize() : file).toString();
     }
 
     /** Removes the lock files of stations that were killed. One with contents is not a station's. */
     private void sweepLockFiles(Connection connection) throws SQLException {
-        for (long run : Sql.numbers(connection, "SELECT id FROM runs")) {
-            File left = lockFile(run).toFile();
-            if (left.isFile() && left.length() == 0 && !isLive(connection, run)) {
+        File real = realFile().toFile();
+        String prefix = real.getName() + LOCK_SUFFIX;
+        File[] beside = real.getParentFile().listFiles((folder, name) -> name.startsWith(prefix));
+        for (File left : Objects.requireNonNullElse(beside, new File[0])) {
+            String run = left.getName().substring(prefix.length());
+            if (run.matches("[1-9][0-9]{0,17}")
+                    && left.isFile()
+                    && left.length() == 0
+                    && !isLive(connection, Long.parseLong(run))) {
                 left.delete();
             }
         }
@@ -160,20 +217,30 @@ public final class SqliteEngine implements Engine {
         try {
             return Objects.requireNonNullElse(
                     Files.readAttributes(file, BasicFileAttributes.class).fileKey(), file);
-        } catch (IOException gone) {
-            throw new SqlFailure(Message.of("its file is gone"));
+        } catch (IOException missing) {
+            throw gone(missing);
         }
     }
 
     private Path lockFile(long run) throws SQLException {
+        return Path.of(realFile() + LOCK_SUFFIX + run);
+    }
+
+    private Path realFile() throws SQLException {
         try {
-            return Path.of(file.toRealPath() + "-run" + run);
-        } catch (IOException gone) {
-            throw new SqlFailure(Message.of("its file is gone"));
+            return file.toRealPath();
+        } catch (IOException missing) {
+            throw gone(missing);
         }
     }
 
     private static String urlOf(Path path) {
         return "jdbc:sqlite:" + path.toAbsolutePath().toUri();
+    }
+
+    private static SQLException gone(IOException cause) {
+        SQLException failure = new SqlFailure(Message.of("its file is gone"));
+        failure.initCause(cause);
+        return failure;
     }
 }

@@ -1,8 +1,12 @@
 package spibench.station.internal.unit;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import spibench.bridge.Bridge;
 import spibench.bridge.LinePort;
+import spibench.bridge.Wiring;
 import spibench.core.FailureCode;
 import spibench.core.InputException;
 import spibench.core.Message;
@@ -16,20 +20,38 @@ import spibench.devices.bench.StepResult;
 import spibench.devices.bench.TestResult;
 import spibench.devices.bench.Verdict;
 import spibench.devices.lcd.Gn1622;
+import spibench.devices.lcd.LcdCommand;
 import spibench.devices.lcd.LcdException;
+import spibench.devices.lcd.Nibbles;
 import spibench.station.recipe.DisplayJob;
 
 /** A socket for a display module. Modules are all alike to it, so it stands for the one that is seated. */
 final class DisplayFixture implements Fixture, Unit {
     private static final int MOST_STEPS_NAMED = 3;
 
+    /** A tested LCD keeps this in its RAM, with the display off. One that was just powered up does not hold it. */
+    private static final Nibbles SIGNATURE = Nibbles.parse("5a3c96e1");
+
     private final BenchTest test;
     private final Optional<Gn1622> readable;
     private final Judge judge;
     private final Switches switches;
     private final Settings settings;
+    private boolean signed;
 
-    DisplayFixture(LinePort port, DisplayJob job, Switches switches, Settings settings) {
+    /** A module whose map says that it has no RD# is not read, if a person and a switch can stand in for that. */
+    static DisplayFixture on(Bridge bridge, Wiring wiring, DisplayJob job, Switches switches, Settings settings) {
+        Map<String, String> pins = new HashMap<>(wiring.pins());
+        if (switches.judge(settings.monitor()).or(settings::judge).isPresent()
+                && (settings.once() || switches.hasSeatSwitch())) {
+            job.lcd()
+                    .flatMap(DisplayJob.Lcd::glass)
+                    .ifPresent(glass -> glass.module().lacking().forEach(line -> pins.putIfAbsent(line, Wiring.NONE)));
+        }
+        return new DisplayFixture(bridge.lines(job.lines(), new Wiring(pins)), job, switches, settings);
+    }
+
+    private DisplayFixture(LinePort port, DisplayJob job, Switches switches, Settings settings) {
         this.test = job.testOn(port);
         this.readable = job.lcd().map(lcd -> lcd.on(port)).filter(Gn1622::canRead);
         this.switches = switches;
@@ -74,6 +96,31 @@ final class DisplayFixture implements Fixture, Unit {
     @Override
     public void process(UnitLog attempt) {
         attempt.check(() -> conclude(test.run(this::ask, settings.monitor()), attempt));
+        if (readable.isPresent() && !settings.once()) {
+            readable.get().send(List.of(LcdCommand.LCD_OFF));
+            readable.get().write(0, SIGNATURE);
+            signed = true;
+        }
+    }
+
+    @Override
+    public Arrival identify() {
+        signed = false;
+        return Arrival.NOTHING;
+    }
+
+    @Override
+    public boolean isSame() {
+        try {
+            return signed ? readable.orElseThrow().read(0, SIGNATURE.size()).equals(SIGNATURE) : isInContact();
+        } catch (LcdException gone) {
+            return false;
+        }
+    }
+
+    @Override
+    public boolean isDistinct() {
+        return signed;
     }
 
     private Optional<Finding> ask(Judge.Question question) {
@@ -89,6 +136,7 @@ final class DisplayFixture implements Fixture, Unit {
         namesOf(result.with(Verdict.NOT_JUDGED))
                 .ifPresent(names -> attempt.note(Message.of("Nobody judged {steps}.", names)));
         namesOf(result.with(Verdict.SKIPPED)).ifPresent(names -> attempt.note(Message.of("Skipped: {steps}.", names)));
+        result.diagnosis().ifPresent(attempt::note);
         List<StepResult> failed = result.with(Verdict.FAIL);
         if (!switches.mayBeSeated() || !isInContact()) {
             throw LineAdvice.contactLost(Message.of("The module lost its contact during the test."));

@@ -1,12 +1,14 @@
 package spibench.station.internal.unit;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import spibench.bridge.Bridge;
 import spibench.bridge.Wiring;
 import spibench.core.Frequency;
 import spibench.devices.Monitor;
+import spibench.devices.Range;
 import spibench.devices.bench.Judge;
 import spibench.station.recipe.DisplayJob;
 import spibench.station.recipe.FlashJob;
@@ -16,7 +18,7 @@ import spibench.station.recipe.Job;
 @FunctionalInterface
 public interface Fixture {
     /**
-     * What a fixture needs to know about its run.
+     * What a fixture needs to know about its socket and its run.
      *
      * @param judge who judges a display's patterns if the socket has no buttons
      * @param steps hears of each pattern that a display is about to show
@@ -29,12 +31,22 @@ public interface Fixture {
             Consumer<Judge.Question> steps,
             Monitor monitor) {}
 
+    /** Makes the fixture of each socket of a run. */
+    @FunctionalInterface
+    interface Maker {
+        Fixture on(Bridge bridge, Wiring wiring, Switches switches, Settings settings);
+    }
+
     /** Empty if nothing answers. It throws if something is there that cannot be worked on. */
     Optional<Unit> look();
 
-    static Fixture on(Bridge bridge, Wiring wiring, Switches switches, Job job, Settings settings) {
-        return job instanceof DisplayJob display
-                ? new DisplayFixture(bridge.lines(display.lines(), wiring), display, switches, settings)
-                : new FlashFixture(bridge.spi(wiring), (FlashJob) job, settings);
+    /** @param serialFields where the database's recipes keep their serials */
+    static Maker forJob(Job job, List<Range> serialFields) {
+        if (job instanceof DisplayJob display) {
+            return (bridge, wiring, switches, settings) ->
+                    DisplayFixture.on(bridge, wiring, display, switches, settings);
+        }
+        ChipLayout layout = ChipLayout.of((FlashJob) job, serialFields);
+        return (bridge, wiring, switches, settings) -> new FlashFixture(bridge.spi(wiring), layout, settings);
     }
 }

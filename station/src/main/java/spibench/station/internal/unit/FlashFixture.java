@@ -5,17 +5,16 @@ import spibench.bridge.SpiBus;
 import spibench.devices.flash.ChipException;
 import spibench.devices.flash.Flash;
 import spibench.devices.flash.RecoveryStore;
-import spibench.station.recipe.FlashJob;
 
 /** A socket for a memory chip. */
 final class FlashFixture implements Fixture {
-    private final FlashJob job;
+    private final ChipLayout layout;
     private final Flash.Builder connector;
 
-    FlashFixture(SpiBus bus, FlashJob job, Settings settings) {
-        this.job = job;
+    FlashFixture(SpiBus bus, ChipLayout layout, Settings settings) {
+        this.layout = layout;
         this.connector = Flash.on(bus)
-                .chip(job.chip())
+                .chip(layout.job().chip())
                 .monitor(settings.monitor())
                 .recovery(new RecoveryStore(settings.recoveryFolder()));
         settings.clock().ifPresent(connector::clock);
@@ -24,7 +23,7 @@ final class FlashFixture implements Fixture {
     @Override
     public Optional<Unit> look() {
         try {
-            return Optional.of(new FlashUnit(connector.connect(), job));
+            return Optional.of(new FlashUnit(connector.connect(), layout));
         } catch (ChipException failure) {
             if (failure.reason() == ChipException.Reason.NO_CHIP) {
                 return Optional.empty();

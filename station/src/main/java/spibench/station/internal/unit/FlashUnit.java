@@ -1,103 +1,190 @@
 package spibench.station.internal.unit;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import spibench.core.Message;
 import spibench.core.SpibenchException;
+import spibench.devices.Range;
 import spibench.devices.flash.ChipException;
 import spibench.devices.flash.Flash;
-import spibench.devices.flash.WriteOption;
+import spibench.devices.flash.MismatchException;
 import spibench.devices.image.Image;
 import spibench.station.recipe.FlashJob;
-import spibench.station.serial.Serials;
+import spibench.station.records.UnitRecord.Kind;
+import spibench.station.serial.Encoding;
+import spibench.station.serial.Field;
 
 /** A chip that answers, and what a recipe does to it. */
 final class FlashUnit implements Unit {
     private final Flash flash;
+    private final ChipLayout layout;
     private final FlashJob job;
-    private Optional<String> arrivedWith = Optional.empty();
+    private Image arrived = Image.EMPTY;
+    private Optional<Marks> marks = Optional.empty();
 
-    FlashUnit(Flash flash, FlashJob job) {
+    /** What tells one chip from another at one look. */
+    private record Marks(Optional<String> uid, Image bytes) {}
+
+    FlashUnit(Flash flash, ChipLayout layout) {
         this.flash = flash;
-        this.job = job;
+        this.layout = layout;
+        this.job = layout.job();
     }
 
     @Override
     public boolean isInContact() {
-        try (flash) {
-            flash.checkContact();
-            return true;
-        } catch (ChipException gone) {
-            return false;
-        }
+        return holds(flash::checkContact);
     }
 
     @Override
-    public Optional<String> carriedSerial() {
-        arrivedWith = readSerial();
-        return arrivedWith;
-    }
-
-    private Optional<String> readSerial() {
-        return job.serials().map(Serials::field).flatMap(field -> field.decode(flash.read(field.range())));
-    }
-
-    @Override
-    public void process(UnitLog attempt) {
-        try (flash) {
-            attempt.check(() -> {
-                new ModelCheck(flash, job).run();
-                if (job.blankCheck() && attempt.isNewUnit()) {
-                    flash.blankCheck(job.chip().userArea());
-                }
-            });
-            Image serial = job.serials()
-                    .map(serials -> serials.image(attempt.serialFrom(serials)))
-                    .orElse(Image.EMPTY);
-            requireSameChip();
-            Image contents = Image.union(List.of(job.image(), serial));
-            if (!contents.isEmpty()) {
-                write(contents, serial, attempt);
-            }
-            if (job.protect()) {
-                flash.setProtected(true);
-            }
-            flash.checkContact();
+    public Arrival identify() {
+        List<Range> ranges = new ArrayList<>(layout.watched());
+        layout.backup().ifPresent(backup -> ranges.addAll(backup.places()));
+        ranges.addAll(layout.otherFields());
+        try {
+            Optional<String> uid = flash.uniqueId();
+            arrived = flash.read(ranges);
+            marks = Optional.of(new Marks(uid, watchedIn(arrived)));
+            Optional<Field> serial = layout.serial();
+            return new Arrival(
+                    uid,
+                    layout.backup()
+                            .flatMap(backup -> backup.serialIn(arrived))
+                            .or(() -> serial.flatMap(field -> field.encoding().decode(arrived.bytes(field.range())))),
+                    serial.map(field -> arrived.within(field.range())).orElse(Image.EMPTY),
+                    layout.otherFields().stream()
+                            .flatMap(range ->
+                                    new Encoding.Text(range.length(), (byte) 0).decode(arrived.bytes(range)).stream())
+                            .toList());
         } catch (ChipException failure) {
             throw LineAdvice.forLine(failure);
         }
     }
 
-    /** The checks and the database can take long enough for a hand to change the chip, and one serial would be on two. */
-    private void requireSameChip() {
-        if (!readSerial().equals(arrivedWith)) {
-            throw LineAdvice.contactLost(Message.of("The chip was changed after its serial was read."));
-        }
+    @Override
+    public void checkModel() {
+        onLine(() -> {
+            new ModelCheck(flash, job).run();
+            if (!layout.fonts().isEmpty()) {
+                flash.plan(layout.fonts()); // it refuses fonts that differ
+            }
+        });
     }
 
-    private void write(Image contents, Image serial, UnitLog attempt) {
-        // A unit that comes back was protected by the line itself.
-        WriteOption[] options = job.unprotect() || (job.protect() && !attempt.isNewUnit())
-                ? new WriteOption[] {WriteOption.UNPROTECT}
-                : new WriteOption[0];
+    @Override
+    public void process(UnitLog attempt) {
+        onLine(() -> {
+            Marks before = marks.orElseThrow();
+            ChipContents contents = new ChipContents(flash, layout);
+            Image fields = attempt.kind() == Kind.INSPECTION
+                    ? contents.inspect(attempt, arrived)
+                    : make(attempt, contents, before);
+            Marks expected = new Marks(before.uid(), watchedIn(Image.union(List.of(sampleOfImage(), fields))));
+            if (!readMarks().equals(expected)) {
+                throw LineAdvice.contactLost(Message.of("The chip was changed during the attempt."));
+            }
+            marks = Optional.of(expected);
+        });
+    }
+
+    /** Gives the bytes of the fields. */
+    private Image make(UnitLog attempt, ChipContents contents, Marks before) {
+        if (job.blankCheck() && attempt.kind() == Kind.NEW) {
+            attempt.check(() -> contents.requireBlank(attempt));
+        }
+        Optional<Map<String, String>> values = job.serials().map(attempt::issue);
+        // The checks and the database can take long enough for a hand to change the chip, and one serial would be on
+        // two.
+        if (!readMarks().equals(before)) {
+            throw LineAdvice.contactLost(Message.of("The chip was changed after its serial was read."));
+        }
+        marks = Optional.empty();
+        UnitWriter writer = new UnitWriter(flash, layout, attempt);
         try {
-            attempt.wrote(flash.write(contents, options));
+            values.ifPresentOrElse(
+                    all -> writer.write(job.serials().orElseThrow(), all, arrived), writer::writeWithoutSerial);
+            if (job.protect()) {
+                flash.setProtected(true);
+            }
         } catch (SpibenchException failure) {
-            if (failure.kind() == SpibenchException.Kind.CHECK_FAILED && !serial.isEmpty()) {
-                eraseIfGarbled(serial, options, attempt);
+            // After any other failure the chip may still be busy, and is left alone.
+            if (failure.kind() == SpibenchException.Kind.CHECK_FAILED
+                    || failure.kind() == SpibenchException.Kind.REFUSED) {
+                marks = look();
             }
             throw failure;
         }
+        return values.map(all -> job.serials().orElseThrow().image(all)).orElse(Image.EMPTY);
     }
 
-    /** One stuck bit turns SN000002 into SN000003, and the chip would come back as that unit. */
-    private void eraseIfGarbled(Image serial, WriteOption[] options, UnitLog attempt) {
+    @Override
+    public boolean isSame() {
+        return marks.isPresent() && look().equals(marks);
+    }
+
+    @Override
+    public boolean isReplaced() {
+        return marks.isPresent()
+                && look().filter(now -> !marks.equals(Optional.of(now)) && look().equals(Optional.of(now)))
+                        .isPresent();
+    }
+
+    @Override
+    public boolean isDistinct() {
+        return layout.serial().isPresent() || marks.flatMap(Marks::uid).isPresent();
+    }
+
+    @Override
+    public boolean stillPasses() {
+        return holds(() -> {
+            checkModel();
+            new ChipContents(flash, layout).verify(Image.EMPTY);
+        });
+    }
+
+    private Optional<Marks> look() {
         try {
-            if (!flash.read(serial.ranges()).equals(serial)) {
-                flash.erase(serial.span(), options);
+            return Optional.of(readMarks());
+        } catch (ChipException gone) {
+            return Optional.empty();
+        }
+    }
+
+    private Marks readMarks() {
+        Marks now = new Marks(flash.uniqueId(), flash.read(layout.watched()));
+        if (now.bytes().isEmpty()) {
+            flash.checkContact(); // a read checks it too
+        }
+        return now;
+    }
+
+    private Image sampleOfImage() {
+        return Image.union(layout.sample().stream().map(job.image()::within).toList());
+    }
+
+    private Image watchedIn(Image image) {
+        return Image.union(layout.watched().stream().map(image::within).toList());
+    }
+
+    private boolean holds(Runnable check) {
+        try {
+            check.run();
+            return true;
+        } catch (SpibenchException failure) {
+            if (failure.kind() == SpibenchException.Kind.BRIDGE) {
+                throw failure;
             }
-        } catch (SpibenchException alsoFailed) {
-            attempt.note(Message.of("Its serial field may hold a wrong serial: scrap the chip."));
+            return false;
+        }
+    }
+
+    private void onLine(Runnable work) {
+        try {
+            work.run();
+        } catch (ChipException | MismatchException failure) {
+            throw LineAdvice.forLine(failure);
         }
     }
 }

@@ -3,7 +3,6 @@ package spibench.station.internal.unit;
 import spibench.core.FailureCode;
 import spibench.core.Message;
 import spibench.core.SpibenchException;
-import spibench.devices.flash.ChipException;
 
 /** The flash driver's cures are for someone at a bench. On a line the cure lies in the recipe or with the operator. */
 final class LineAdvice {
@@ -21,12 +20,16 @@ final class LineAdvice {
     }
 
     /** The same finding with a line's cure. */
-    static SpibenchException forLine(ChipException failure) {
+    static SpibenchException forLine(SpibenchException failure) {
         return switch (failure.failureCode()) {
             case WRONG_CHIP, FONT_AREA -> withCure(failure, CHECK_MARKING);
             case PROTECTED ->
                 withCure(failure, Message.of("If such chips may be written, put unprotect = true in the recipe."));
             case CONTACT_LOST, CANCELLED -> withCure(failure, SEAT_AGAIN);
+            case NOT_BLANK ->
+                withCure(failure, Message.of("The recipe takes only blank chips. Set it aside, or erase it."));
+            case MISMATCH ->
+                withCure(failure, Message.of("It does not hold what the recipe writes. Set the unit aside."));
             default -> failure;
         };
     }

@@ -55,7 +55,7 @@ record ModelCheck(Flash flash, FlashJob job) {
                     Numbers.address(chip.fingerprint().get().address())));
         }
         if (chip.landmark().isPresent() && !holdsLandmarkOf(chip)) {
-            for (Chip sibling : ChipCatalog.standard().chips()) {
+            for (Chip sibling : ChipCatalog.standard().fontRoms()) {
                 if (sibling.fingerprint().equals(chip.fingerprint()) && holdsLandmarkOf(sibling)) {
                     throw LineAdvice.wrongChip(
                             Message.of("This is not a {chip}: its fonts are those of a {other}.", chip, sibling));

@@ -4,8 +4,10 @@ import java.io.PrintWriter;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import spibench.core.Names;
+import spibench.station.SocketView.State;
 import spibench.station.records.Records;
 import spibench.station.records.Summary;
 import spibench.station.records.Summary.CauseCount;
@@ -19,7 +21,7 @@ import spibench.tools.cli.Table;
  * What {@code station report} shows.
  *
  * @param inFull prints each attempt in place of the summary
- * @param withLists adds {@code units} and {@code rechecks} to the JSON
+ * @param withLists adds {@code units}, {@code rechecks} and {@code inspections} to the JSON
  */
 record LineReport(Records records, Summary summary, boolean inFull, boolean withLists) implements Listing {
     private record Head(
@@ -34,7 +36,9 @@ record LineReport(Records records, Summary summary, boolean inFull, boolean with
             @Nullable Instant from,
             @Nullable Instant to,
             List<CauseCount> causes,
-            List<SocketCount> sockets) {}
+            List<SocketCount> sockets,
+            Totals inspected,
+            long lastId) {}
 
     @Override
     public Object head() {
@@ -51,14 +55,18 @@ record LineReport(Records records, Summary summary, boolean inFull, boolean with
                 summary.from(),
                 summary.to(),
                 summary.causes(),
-                summary.sockets());
+                summary.sockets(),
+                summary.inspections(),
+                records.lastId());
     }
 
     @Override
     public List<Streamed> lists() {
         return withLists
                 ? List.of(
-                        new Streamed("units", records::forEachUnit), new Streamed("rechecks", records::forEachRecheck))
+                        new Streamed("units", records::forEachUnit),
+                        new Streamed("rechecks", records::forEachRecheck),
+                        new Streamed("inspections", records::forEachInspection))
                 : List.of();
     }
 
@@ -66,7 +74,7 @@ record LineReport(Records records, Summary summary, boolean inFull, boolean with
     public void print(PrintWriter out) {
         Instant from = summary.from();
         Instant to = summary.to();
-        if (inFull) {
+        if (inFull && from != null) {
             records.forEach(unit -> printInFull(unit, out));
         } else if (from == null || to == null) {
             out.println("No attempts are recorded here"
@@ -82,9 +90,12 @@ record LineReport(Records records, Summary summary, boolean inFull, boolean with
         Double rate = summary.unitsPerHour();
         Table table = new Table()
                 .row("Period", period)
-                .row("Attempts", Words.totals(summary.totals()))
+                .row("Units", Words.totals(summary.totals()))
                 .row("First-pass yield", Words.yieldOf(summary.firstAttempts()))
                 .row("Good units an hour", rate == null ? "-" : String.valueOf(Math.round(rate)));
+        if (!summary.inspections().equals(Totals.NONE)) {
+            table.row("Inspected", Words.totals(summary.inspections()));
+        }
         if (records.inProgress() > 0) {
             table.row("In progress", records.inProgress());
         }
@@ -117,13 +128,20 @@ record LineReport(Records records, Summary summary, boolean inFull, boolean with
 
     private static void printInFull(UnitRecord unit, PrintWriter out) {
         Table table = new Table()
-                .row("Attempt " + unit.id(), unit.serial() + "  " + unit.result() + " (" + Names.of(unit.kind()) + ")")
-                .row("Time", Words.localTime(unit.time()))
+                .row(
+                        "Attempt " + unit.id(),
+                        Objects.requireNonNullElse(unit.serial(), "no serial") + "  " + State.of(unit) + " ("
+                                + Names.of(unit.kind()) + ")")
+                .row("Time", unit.localTime().replace('T', ' '))
                 .row("Place", unit.station() + ", socket " + unit.socket() + " (" + unit.bridge() + ")")
                 .row("Operator", unit.operator())
                 .row("Lot", unit.lot())
                 .row("Recipe", unit.recipe() + " (" + unit.part() + ")")
                 .row("Recipe SHA-256", unit.recipeSha256());
+        Optional.ofNullable(unit.checksum()).ifPresent(checksum -> table.row("Checksum", checksum));
+        Optional.ofNullable(unit.chipUid()).ifPresent(uid -> table.row("Unique ID", uid));
+        Optional.ofNullable(unit.carriedSerial()).ifPresent(serial -> table.row("Came with", serial));
+        unit.fields().forEach((name, value) -> table.row("Field " + name, value));
         unit.imageSha256().forEach(digest -> table.row("Image SHA-256", digest));
         if (!unit.detail().isEmpty()) {
             table.row(Objects.requireNonNullElse(unit.cause(), "Note"), unit.detail());

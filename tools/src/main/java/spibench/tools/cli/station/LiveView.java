@@ -3,18 +3,19 @@ package spibench.tools.cli.station;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import spibench.core.Names;
 import spibench.station.Event;
 import spibench.station.Shift;
 import spibench.station.Snapshot;
 import spibench.station.SocketView;
-import spibench.station.recipe.Recipe;
-import spibench.station.records.UnitRecord;
+import spibench.station.SocketView.State;
+import spibench.tools.cli.CommandWording;
 import spibench.tools.cli.Table;
 
 /** A line for each socket, redrawn in place. Trouble scrolls up above it, where it can still be read. */
@@ -26,21 +27,23 @@ final class LiveView implements LineView {
     private static final Duration LEAST_TIME_FOR_RATE = Duration.ofSeconds(10);
 
     private final PrintWriter out;
-    private final Recipe recipe;
+    private final Words words;
     private final boolean coloured;
-    private final Queue<String> trouble = new ConcurrentLinkedQueue<>();
+    private final Queue<String> trouble = new ArrayDeque<>();
     private List<String> shown = List.of();
 
-    LiveView(PrintWriter out, Recipe recipe, boolean coloured) {
+    LiveView(PrintWriter out, Words words, boolean coloured) {
         this.out = out;
-        this.recipe = recipe;
+        this.words = words;
         this.coloured = coloured;
     }
 
     @Override
-    public void hear(Event event) {
-        if (!(event instanceof Event.UnitFinished finished && finished.unit().result() == UnitRecord.Result.PASS)) {
-            Words.logLine(event).ifPresent(trouble::add);
+    public void hear(Event event, Instant time) {
+        if (!(event instanceof Event.UnitFinished finished && State.of(finished.unit()) == State.PASS)) {
+            String code = event instanceof Event.Notice && coloured ? "1;33" : "";
+            words.logLines(event, time)
+                    .forEach(line -> trouble.add(code.isEmpty() ? line : CSI + code + "m" + line + CSI + "0m"));
         }
     }
 
@@ -87,7 +90,7 @@ final class LiveView implements LineView {
     }
 
     private String heading(Shift shift) {
-        return Table.printable(recipe.name() + " (" + recipe.job().part() + ")"
+        return Table.printable(words.title()
                 + (shift.lot().isEmpty() ? "" : ", lot " + shift.lot())
                 + (shift.operator().isEmpty() ? "" : ", operator " + shift.operator()));
     }
@@ -98,7 +101,11 @@ final class LiveView implements LineView {
                 + (seconds < LEAST_TIME_FOR_RATE.toSeconds()
                         ? ""
                         : ", " + now.totals().passed() * 3600 / seconds + " an hour")
-                + (now.stage() == Snapshot.Stage.RUNNING ? ". Ctrl-C stops." : ". Stopping.");
+                + switch (now.stage()) {
+                    case RUNNING -> ". Ctrl-C stops.";
+                    case PAUSED -> ". PAUSED until the database is back.";
+                    default -> ". Stopping.";
+                };
     }
 
     private static String unitIn(SocketView socket) {
@@ -108,10 +115,10 @@ final class LiveView implements LineView {
             case BUSY ->
                 serial
                         + (socket.phase() == null
-                                ? socket.detail()
+                                ? CommandWording.of(socket.message())
                                 : bar(socket.progress()) + " " + Names.of(socket.phase()));
             case EMPTY, SEATING -> cause.isEmpty() ? "" : "last unit: " + cause;
-            case RECHECKED -> serial + "passed before, not counted";
+            case RECHECKED -> serial + "seen before, not counted";
             default -> serial + cause;
         };
     }
@@ -126,7 +133,7 @@ final class LiveView implements LineView {
             case PASS -> "1;32";
             case RECHECKED -> "36";
             case BUSY -> "33";
-            case FAIL, INTERRUPTED, OFFLINE -> "1;31";
+            case FAIL, INTERRUPTED, OFFLINE, DISABLED -> "1;31";
             default -> socket.cause() == null ? "0" : "31";
         };
         return coloured ? CSI + code + "m" + row + CSI + "0m" : row;

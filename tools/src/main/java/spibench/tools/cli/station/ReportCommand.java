@@ -17,11 +17,11 @@ import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.core.SpibenchException;
 import spibench.devices.files.UserFiles;
+import spibench.station.recipe.Recipe;
 import spibench.station.records.Database;
 import spibench.station.records.Filter;
 import spibench.station.records.Records;
 import spibench.station.records.Summary;
-import spibench.station.records.Totals;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Failed;
 import spibench.tools.cli.Report;
@@ -35,11 +35,21 @@ import spibench.tools.usecase.station.LineSetup;
         footer = {
             "  spibench station report --lot 2451",
             "  spibench station report --serial SN000042",
+            "  spibench station report --recipe recipe.toml --after 1200 --json",
             "  spibench station report --db line.db --since 2026-03-01 --csv march.csv"
         })
 final class ReportCommand extends Action {
     @Mixin
     private DatabaseOption database;
+
+    @Option(names = "--recipe", paramLabel = "FILE", description = "Read the database that this recipe names.")
+    private @Nullable Path recipe;
+
+    @Option(
+            names = "--after",
+            paramLabel = "ID",
+            description = "Only records after this one. Give the last report's last_id to get each record once.")
+    private @Nullable Long after;
 
     @Option(names = "--serial", paramLabel = "TEXT", description = "Show every attempt on this unit in full.")
     private @Nullable String serial;
@@ -75,8 +85,12 @@ final class ReportCommand extends Action {
                 Optional.ofNullable(lot),
                 Optional.ofNullable(station),
                 Optional.ofNullable(since).map(text -> instant(text, 0)),
-                Optional.ofNullable(until).map(text -> instant(text, 1)));
-        Database source = database.forReport(terminal, LineSetup.isSimulated(global.programmers()));
+                Optional.ofNullable(until).map(text -> instant(text, 1)),
+                Optional.ofNullable(after));
+        Database source = database.forReport(
+                terminal,
+                LineSetup.isSimulated(global.programmers()),
+                Optional.ofNullable(recipe).map(Recipe::read));
         Records records = Records.select(source, filter);
         if (csv != null) {
             if (source.isStoredIn(csv)) {
@@ -85,8 +99,8 @@ final class ReportCommand extends Action {
             UserFiles.write(csv, records::writeCsv);
         }
         Summary summary = records.summary();
-        Report report = new LineReport(records, summary, serial != null, !summaryOnly);
-        if (serial != null && summary.totals().equals(Totals.NONE)) {
+        Report report = new LineReport(records, summary, serial != null || after != null, !summaryOnly);
+        if (serial != null && summary.from() == null) {
             return new Failed(
                     report,
                     new SpibenchException(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import spibench.core.FailureCode;
+import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.core.Numbers;
 import spibench.core.SpibenchException;
@@ -13,7 +14,6 @@ import spibench.core.SpibenchException.Kind;
 import spibench.station.Snapshot;
 import spibench.station.SocketView;
 import spibench.station.SocketView.State;
-import spibench.station.StationSettings;
 import spibench.station.records.Database;
 import spibench.station.records.Totals;
 import spibench.tools.cli.Failed;
@@ -32,7 +32,7 @@ record RunReport(
         Duration elapsed,
         String database)
         implements Report {
-    static Report of(Snapshot end, Database database, StationSettings.Goal goal, Terminal terminal) {
+    static Report of(Snapshot end, Database database, boolean once, boolean askedToStop, Terminal terminal) {
         Totals totals = end.totals();
         RunReport report = new RunReport(
                 "end",
@@ -43,8 +43,9 @@ record RunReport(
                 totals.yieldShare(),
                 end.elapsed(),
                 database.toString());
-        Optional<SpibenchException> leftOut =
-                goal.once() && !terminal.cancelled() ? idleSockets(end.sockets(), terminal) : Optional.empty();
+        Optional<SpibenchException> leftOut = askedToStop
+                ? Optional.empty()
+                : withoutSerial(end, once).or(() -> once ? idleSockets(end.sockets(), terminal) : Optional.empty());
         Optional<SpibenchException> failure =
                 end.failure().or(() -> badUnits(totals)).or(() -> leftOut);
         return failure.<Report>map(reason -> new Failed(report, reason)).orElse(report);
@@ -72,10 +73,26 @@ record RunReport(
         return Optional.empty();
     }
 
+    /** Running out of given serials ends a continuous run well, if it has made anything. */
+    private static Optional<SpibenchException> withoutSerial(Snapshot end, boolean once) {
+        return end.sockets().stream()
+                .filter(socket -> socket.state() == State.SCAN
+                        || (once
+                                && socket.state() == State.SEATING
+                                && socket.totals().equals(Totals.NONE)))
+                .filter(socket -> once || end.totals().equals(Totals.NONE))
+                .findFirst()
+                .map(
+                        socket -> new InputException(
+                                "The unit in socket " + socket.socket()
+                                        + " got no serial, and is unchanged. Give --serial TEXT for one unit, or a line on standard input for each."));
+    }
+
     /** A single round must not look complete if a socket was left out. */
     private static Optional<SpibenchException> idleSockets(List<SocketView> sockets, Terminal terminal) {
         List<String> empty = sockets.stream()
-                .filter(socket -> socket.state() == State.EMPTY)
+                .filter(socket ->
+                        socket.state() == State.EMPTY && socket.totals().equals(Totals.NONE))
                 .map(SocketView::socket)
                 .toList();
         if (empty.size() == sockets.size()) {

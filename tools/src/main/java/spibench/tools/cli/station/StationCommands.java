@@ -12,5 +12,5 @@ import picocli.CommandLine.Command;
             "  spibench station run examples/station/recipe.toml -p sim:sockets=8",
             "  spibench station report -p sim"
         },
-        subcommands = {RunCommand.class, CheckCommand.class, ReportCommand.class})
+        subcommands = {RunCommand.class, CheckCommand.class, InitCommand.class, ReportCommand.class})
 public final class StationCommands {}

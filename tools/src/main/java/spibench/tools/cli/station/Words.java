@@ -6,22 +6,32 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spibench.core.Names;
 import spibench.station.Event;
 import spibench.station.SocketView;
+import spibench.station.SocketView.State;
+import spibench.station.StationSettings;
+import spibench.station.recipe.Recipe;
 import spibench.station.records.Totals;
 import spibench.station.records.UnitRecord;
+import spibench.station.records.UnitRecord.Kind;
+import spibench.station.records.UnitRecord.Result;
+import spibench.station.serial.Serials;
 import spibench.tools.cli.CommandWording;
 import spibench.tools.cli.Table;
 
 /** The phrases that the station's views and reports share. */
-final class Words {
-    private Words() {}
+record Words(Recipe recipe, StationSettings.Mode mode) {
+
+    private static final Set<State> LOGGED_STATES = EnumSet.of(State.OFFLINE, State.SCAN, State.DISABLED);
 
     static String totals(Totals totals) {
         return totals.passed() + " passed, " + totals.failed() + " failed"
@@ -40,31 +50,79 @@ final class Words {
     }
 
     static String localTime(Instant time) {
-        return DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT)
+        return DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ssxxx", Locale.ROOT)
                 .format(time.atZone(ZoneId.systemDefault()));
     }
 
-    /** One line for a unit or a lost bridge; empty for other events. */
-    static Optional<String> logLine(Event event) {
-        if (event instanceof Event.UnitFinished finished) {
-            UnitRecord unit = finished.unit();
-            return Optional.of(joined(Stream.of(
-                    localTime(unit.time()),
-                    unit.socket(),
-                    unit.result().name(),
-                    Objects.requireNonNullElse(unit.serial(), ""),
-                    unit.kind() == UnitRecord.Kind.NEW ? "" : "(" + Names.of(unit.kind()) + ")",
-                    unit.cause() == null ? "" : unit.cause() + ":",
-                    unit.detail())));
+    /** The recipe as a work order would name it, and anything unusual about the run. */
+    String title() {
+        return Table.printable(recipe.name() + " (" + recipe.job().part() + "), checksum " + recipe.checksum()
+                + switch (mode) {
+                    case MAKE -> "";
+                    case REWORK -> ", REWORK";
+                    case VERIFY_ONLY -> ", VERIFY ONLY";
+                });
+    }
+
+    static String notice(Event.Notice notice) {
+        return Table.printable(
+                (notice.topic() == Event.Topic.RESUMED ? "" : "warning: ") + CommandWording.of(notice.message()));
+    }
+
+    /** What a log shows of an event. */
+    List<String> logLines(Event event, Instant time) {
+        if (event instanceof Event.Started start) {
+            return startLines(start);
         }
-        SocketView socket = ((Event.SocketChanged) event).socket();
-        return socket.state() == SocketView.State.OFFLINE
-                ? Optional.of(joined(Stream.of(
-                        localTime(Instant.now()),
-                        socket.socket(),
-                        "OFFLINE",
-                        CommandWording.of(socket.message()).replace('\n', ' '))))
-                : Optional.empty();
+        if (event instanceof Event.UnitFinished finished) {
+            return List.of(unitLine(finished.unit()));
+        }
+        if (event instanceof Event.SocketChanged changed
+                && LOGGED_STATES.contains(changed.socket().state())) {
+            SocketView socket = changed.socket();
+            String detail =
+                    socket.state() == State.SCAN ? "Scan this unit's serial." : CommandWording.of(socket.message());
+            return List.of(joined(
+                    Stream.of(localTime(time), socket.socket(), socket.state().name(), detail.replace('\n', ' '))));
+        }
+        return event instanceof Event.Notice notice ? List.of(notice(notice)) : List.of();
+    }
+
+    private List<String> startLines(Event.Started start) {
+        List<String> lines = new ArrayList<>(List.of(
+                "Recipe       " + title(),
+                Table.printable(
+                        "Database     " + start.database() + (start.newDatabase() ? "  *** NEW DATABASE ***" : ""))));
+        if (start.nextSerial() != null) {
+            lines.add("Next serial  " + start.nextSerial() + " (" + start.serialsLeft() + " left)");
+        } else if (mode != StationSettings.Mode.VERIFY_ONLY
+                && recipe.job().serials().isPresent()) {
+            lines.add("Next serial  "
+                    + Table.printable(recipe.job()
+                            .serials()
+                            .flatMap(Serials::pattern)
+                            .map(pattern -> CommandWording.of(pattern.describe()))
+                            .orElse("none is left")));
+        }
+        return lines;
+    }
+
+    private static String unitLine(UnitRecord unit) {
+        return joined(Stream.of(
+                localTime(unit.time()),
+                unit.socket(),
+                State.of(unit).name(),
+                Objects.requireNonNullElse(
+                        unit.serial(),
+                        unit.result() == Result.PASS ? Objects.requireNonNullElse(unit.carriedSerial(), "") : ""),
+                unit.fields().entrySet().stream()
+                        .map(field -> field.getKey() + "=" + field.getValue())
+                        .collect(Collectors.joining(" ")),
+                unit.kind() == Kind.NEW
+                        ? ""
+                        : unit.confirmsPass() ? "(seen before, not counted)" : "(" + Names.of(unit.kind()) + ")",
+                unit.cause() == null ? "" : unit.cause() + ":",
+                unit.detail()));
     }
 
     private static String joined(Stream<String> words) {

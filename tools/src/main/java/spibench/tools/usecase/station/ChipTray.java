@@ -2,8 +2,8 @@ package spibench.tools.usecase.station;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import spibench.core.Numbers;
@@ -24,7 +24,7 @@ final class ChipTray implements Supplier<NorChip> {
     private static final int BYTES_BEFORE_WORK = 2 * Numbers.KIB;
 
     /** What may be wrong with a chip. */
-    enum Flaw {
+    private enum Flaw {
         NONE,
         STUCK_BIT,
         POOR_CONTACT,
@@ -40,7 +40,7 @@ final class ChipTray implements Supplier<NorChip> {
     private final RandomGenerator random;
     private final double faultRate;
     private final byte[] cells;
-    private Flaw flaw = Flaw.NONE;
+
     private boolean started;
 
     ChipTray(
@@ -62,7 +62,7 @@ final class ChipTray implements Supplier<NorChip> {
     /** The next chip. It takes over the memory of the one before. */
     @Override
     public NorChip get() {
-        flaw = started && random.nextDouble() < faultRate
+        Flaw flaw = started && random.nextDouble() < faultRate
                 ? Flaw.values()[random.nextInt(1, Flaw.values().length)]
                 : Flaw.NONE;
         started = true;
@@ -80,18 +80,16 @@ final class ChipTray implements Supplier<NorChip> {
         };
     }
 
-    /** What is wrong with the latest chip. */
-    Flaw flaw() {
-        return flaw;
-    }
-
-    /** A copy of what the latest chip holds. */
-    byte[] contents(Range range) {
-        return Arrays.copyOfRange(cells, range.start(), range.end());
-    }
-
+    /** Each has a unique ID of its own, also among the chips of other runs, if its model has one. */
     private NorChip chip(Faults faults) {
-        return new NorChip(model, ByteBuffer.wrap(cells), faults);
+        NorChip chip = new NorChip(model, ByteBuffer.wrap(cells), faults);
+        return chip.uniqueId().length == 0
+                ? chip
+                : new NorChip(
+                        model,
+                        ByteBuffer.wrap(cells),
+                        faults.and(
+                                Faults.of("uid:" + ThreadLocalRandom.current().nextLong(1, 1L << 48))));
     }
 
     private NorChip otherModel() {
@@ -102,7 +100,7 @@ final class ChipTray implements Supplier<NorChip> {
 
     private int addressThatIsWritten() {
         List<Range> written = new ArrayList<>(job.image().ranges());
-        job.serials().ifPresent(serials -> written.add(serials.field().range()));
+        job.serials().ifPresent(serials -> written.add(serials.serial().range()));
         if (written.isEmpty()) {
             return 0;
         }

@@ -60,9 +60,22 @@ public record LineSetup(
         }
     }
 
+    /** Whether its units are simulated and go to the simulator's own records. */
+    boolean isTrial() {
+        return isSimulated(programmers) && database.isSameAs(Database.file(defaultRecords(home, true)));
+    }
+
+    List<String> socketNames() {
+        if (programmers.isEmpty()) {
+            return UsbSockets.pluggedIn().stream().map(LineSocket::label).toList();
+        }
+        return SimSpec.parse(programmers.get(0)).map(SimulatedLine::labels).orElse(programmers);
+    }
+
     Station start(
             Recipe recipe,
             StationSettings.Goal goal,
+            StationSettings.Options options,
             Shift shift,
             Consumer<Event> listener,
             Optional<Function<String, Judge>> judges) {
@@ -81,7 +94,8 @@ public record LineSetup(
                 FlashSession.recoveryOf(new Target(programmers.stream().findFirst(), wiring, Optional.empty(), home))
                         .folder(),
                 StationSettings.USUAL_POLL_INTERVAL,
-                judges);
+                judges,
+                options);
         return Station.start(recipe, sockets, settings, shift, listener);
     }
 

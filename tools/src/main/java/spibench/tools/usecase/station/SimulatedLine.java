@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import spibench.bridge.Bridge;
 import spibench.bridge.BridgeId;
 import spibench.bridge.Line;
@@ -70,6 +71,14 @@ final class SimulatedLine {
 
     private SimulatedLine() {}
 
+    static List<String> labels(SimSpec spec) {
+        return spec.image().isPresent()
+                ? List.of("sim")
+                : IntStream.rangeClosed(1, Math.min(MOST_SOCKETS, spec.sockets().orElse(1)))
+                        .mapToObj(number -> "sim-" + number)
+                        .toList();
+    }
+
     static List<LineSocket> sockets(SimSpec spec, Recipe recipe, LineSetup setup, boolean once) {
         SimulatedParts supply = SimulatedParts.of(recipe.job(), spec);
         if (spec.sockets().isEmpty() && (once || spec.image().isPresent())) {
@@ -95,9 +104,9 @@ final class SimulatedLine {
             Supplier<? extends Part> tray = trays.next(random.split(), allFaulty ? 0 : faultRate);
             Wiring wiring = recipe.wiring(Names.of(bridge), setup.wiring());
             sockets.add(new SimulatedSocket(
-                    "sim-" + number,
+                    labels(spec).get(number - 1),
                     tray,
-                    OperatorPace.human(random),
+                    random,
                     part -> new Bench(bridge, part, spec.faults(), wiring)));
         }
         return sockets;

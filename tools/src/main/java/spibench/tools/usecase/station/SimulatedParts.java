@@ -6,11 +6,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import spibench.devices.lcd.LcdModel;
-import spibench.devices.vfd.VfdModel;
 import spibench.sim.board.Faults;
 import spibench.sim.board.Part;
 import spibench.sim.lcd.LcdChip;
-import spibench.sim.vfd.Tube;
 import spibench.station.recipe.DisplayJob;
 import spibench.station.recipe.FlashJob;
 import spibench.station.recipe.Job;
@@ -36,14 +34,13 @@ record SimulatedParts(SimulatedPart<? extends Part> part, Supplier<Trays> trays)
                 return (random, rate) -> new ChipTray(chip, factory, flash, spec.faults(), random, rate);
             });
         }
-        return ((DisplayJob) job)
-                .lcd()
+        DisplayJob display = (DisplayJob) job;
+        SimulatedTube tube = new SimulatedTube(display.vfd());
+        return display.lcd()
                 .map(lcd -> new SimulatedParts(
                         new SimulatedLcd(lcd.model(), false),
                         () -> (random, rate) -> lcdTray(lcd.model(), spec.faults(), random, rate)))
-                .orElseGet(() -> new SimulatedParts(
-                        new SimulatedTube(VfdModel.FUTABA_13_ST_84GINK),
-                        () -> (random, rate) -> () -> new Tube(spec.faults())));
+                .orElseGet(() -> new SimulatedParts(tube, () -> (random, rate) -> () -> tube.create(spec.faults())));
     }
 
     private static Supplier<LcdChip> lcdTray(

@@ -1,10 +1,12 @@
 package spibench.tools.usecase.station;
 
+import java.time.Duration;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import spibench.bridge.Bridge;
 import spibench.sim.Bench;
@@ -18,20 +20,22 @@ import spibench.station.SocketView;
 
 /** A simulated socket with an operator, who takes out each finished unit and puts in the next. */
 final class SimulatedSocket implements LineSocket {
+    private static final int QUICKEST_MOVE_MILLIS = 400;
+    private static final int SLOWEST_MOVE_MILLIS = 1400;
     private static final long LEAST_SLEEP_NANOS = 10_000_000;
 
     private final String label;
     private final Supplier<? extends Part> tray;
-    private final OperatorPace pace;
+    private final RandomGenerator random;
     private final Function<Part, Bench> bench;
     private final Part first;
     private @Nullable Part seated;
     private OptionalLong nextMoveNanos = OptionalLong.empty();
 
-    SimulatedSocket(String label, Supplier<? extends Part> tray, OperatorPace pace, Function<Part, Bench> bench) {
+    SimulatedSocket(String label, Supplier<? extends Part> tray, RandomGenerator random, Function<Part, Bench> bench) {
         this.label = label;
         this.tray = tray;
-        this.pace = pace;
+        this.random = random;
         this.bench = bench;
         this.first = tray.get();
         this.seated = first;
@@ -53,7 +57,9 @@ final class SimulatedSocket implements LineSocket {
             seated = null; // one that has lost its contact goes too
         }
         nextMoveNanos = state == SocketView.State.EMPTY || state.isVerdict()
-                ? OptionalLong.of(System.nanoTime() + pace.delay().get().toNanos())
+                ? OptionalLong.of(System.nanoTime()
+                        + Duration.ofMillis(random.nextInt(QUICKEST_MOVE_MILLIS, SLOWEST_MOVE_MILLIS))
+                                .toNanos())
                 : OptionalLong.empty();
     }
 
@@ -110,7 +116,7 @@ final class SimulatedSocket implements LineSocket {
             long ahead = wallMinusVirtualNanos + wires.now() / Picos.NANO - System.nanoTime();
             if (ahead < 0) {
                 wallMinusVirtualNanos -= ahead;
-            } else if (pace.realTime() && ahead > LEAST_SLEEP_NANOS) {
+            } else if (ahead > LEAST_SLEEP_NANOS) {
                 LockSupport.parkNanos(ahead);
             }
         }

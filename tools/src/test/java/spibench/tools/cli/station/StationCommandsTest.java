@@ -46,6 +46,7 @@ class StationCommandsTest {
         assertThat(events)
                 .filteredOn(event -> event.get("event").getAsString().equals("unit"))
                 .hasSize(8);
+        assertThat(events.get(0).get("next_serial").getAsString()).isEqualTo("SN000001");
         assertThat(events.get(events.size() - 1).toString()).startsWith("{\"ok\":true,\"event\":\"end\",\"passed\":8,");
     }
 
@@ -98,6 +99,9 @@ class StationCommandsTest {
         assertThat(folder.resolve("serial.txt")).hasContent("SN001");
         assertThat(results(report, "units")).containsExactly("pass");
         assertThat(results(report, "rechecks")).containsExactly("pass");
+        assertThat(cli.run("station", "run", recipe, "-p", "sim", "--once").out())
+                .contains("RECHECKED  SN001")
+                .doesNotContain("PASS");
     }
 
     @ParameterizedTest
@@ -107,6 +111,9 @@ class StationCommandsTest {
             -p sim:sockets=0                    ~ 2 ~ 1 to 32
             -p sim --count 0                    ~ 2 ~ at least 1
             -p sim --count 1 --once             ~ 2 ~ Give one
+            -p sim --good 1 --once              ~ 2 ~ Give one
+            -p sim --rework --verify-only       ~ 2 ~ Give one
+            -p sim --serial A1                  ~ 2 ~ needs a 'pattern'
             -p sim -c w25q32                    ~ 2 ~ The recipe is for
             -p sim --once --pins pass=AD0       ~ 2 ~ AD0
             -p sim -p sim                       ~ 2 ~ once and alone
