@@ -2,9 +2,11 @@ package spibench.decode.frame;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import spibench.core.InputException;
@@ -43,10 +45,12 @@ final class ProbeFinder {
 
     /** Names that give no sensible traffic, such as MOSI and MISO swapped, yield to activity that does. */
     Probes find() {
-        Optional<Trial> named = best(trios(true), this::plausibility);
+        Optional<Trial> named = best(trios(EnumSet.allOf(Line.class)), this::plausibility);
+        Optional<Trial> sure = named.filter(trial -> trial.probes().stream().noneMatch(ProbeFinder::isGuess));
+        Set<Line> trusted = sure.isPresent() ? EnumSet.of(Line.CS, Line.CLK) : Set.of();
         List<Probe> probes = named.filter(trial -> trial.score() > 0)
-                .or(() -> best(trios(false), this::plausibility).filter(trial -> trial.score() > 0))
-                .or(() -> named.filter(trial -> trial.probes().stream().noneMatch(ProbeFinder::isGuess)))
+                .or(() -> best(trios(trusted), this::plausibility).filter(trial -> trial.score() > 0))
+                .or(() -> sure)
                 .orElseThrow(() -> new InputException(Message.of(
                                 "No three channels carry this part's chip select, clock and data. The capture has: {channels}.",
                                 GivenChannels.namesIn(capture))
@@ -55,7 +59,7 @@ final class ProbeFinder {
         return new Probes(capture, bus, withExtraLine(probes));
     }
 
-    private List<List<Probe>> trios(boolean byName) {
+    private List<List<Probe>> trios(Set<Line> byName) {
         List<Line> lines = Line.of(bus.extraLine());
         List<List<Probe>> trios = new ArrayList<>();
         for (Probe select : candidates(Line.CS, byName, List.of())) {
@@ -73,7 +77,7 @@ final class ProbeFinder {
     }
 
     private List<Probe> withExtraLine(List<Probe> trio) {
-        List<Probe> candidates = candidates(bus.extraLine(), true, trio);
+        List<Probe> candidates = candidates(bus.extraLine(), Set.of(bus.extraLine()), trio);
         List<List<Probe>> choices =
                 candidates.stream().map(extra -> plus(trio, extra)).toList();
         if (candidates.size() == 1 && !isGuess(candidates.get(0))) {
@@ -96,13 +100,14 @@ final class ProbeFinder {
         return fits ? Optional.of(new Probe(Line.MISO, free.get(0), Basis.LEFT_OVER)) : Optional.empty();
     }
 
-    private List<Probe> candidates(Line line, boolean byName, List<Probe> taken) {
+    private List<Probe> candidates(Line line, Set<Line> byName, List<Probe> taken) {
         if (given.containsKey(line)) {
             return given.get(line).stream()
                     .map(channel -> new Probe(line, channel, Basis.GIVEN))
                     .toList();
         }
-        List<Probe> named = busiest(free(taken).filter(channel -> byName && line.isCalled(channel.name())))
+        List<Probe> named = busiest(
+                        free(taken).filter(channel -> byName.contains(line) && line.isCalled(channel.name())))
                 .map(channel -> new Probe(line, channel, Basis.NAME))
                 .toList();
         return named.isEmpty()

@@ -45,19 +45,25 @@ final class ChipState {
         this.transcript = transcript;
     }
 
-    /** Whether the chip carries the command out. If not, a finding says why. */
-    boolean takes(Opcode opcode, Frame frame) {
+    /** Whether the chip carries the command out. If not, a finding says why. An answer on MISO proves that it does. */
+    boolean takes(Transfer transfer) {
+        Opcode opcode = transfer.opcode();
+        Frame frame = transfer.frame();
         Effect effect = opcode.effect();
         if (asleep && opcode.code() != 0xAB && effect != Effect.INTERRUPT) {
             return refuse(
-                    "command while asleep", frame, Message.of("{command} is sent during Deep Power-down.", opcode));
+                            "command while asleep",
+                            frame,
+                            Message.of("{command} is sent during Deep Power-down.", opcode))
+                    || transfer.isAnswered();
         }
         if (frame.start() < busyUntil && effect != Effect.STATUS && effect != Effect.INTERRUPT) {
             return refuse(
-                    "command while busy",
-                    frame,
-                    Message.of("{command} is sent while the chip is busy.", opcode)
-                            .then(whyBusy));
+                            "command while busy",
+                            frame,
+                            Message.of("{command} is sent without waiting for the busy chip.", opcode)
+                                    .then(whyBusy))
+                    || transfer.isAnswered();
         }
         if (!effect.needsWriteEnable() || (effect == Effect.CHANGE && previous == 0x50)) {
             return true;
@@ -98,14 +104,14 @@ final class ChipState {
         working = NOTHING;
     }
 
-    /** Takes the last answer to 05h in a frame. A chip that does not answer gives FFh. */
+    /** Takes the last answer to 05h in a frame. A MISO that floats gives FFh, or busy without a cause. */
     void sawStatus(int status, Frame frame) {
-        if (status == 0xFF) {
+        if (status == 0xFF || (working == NOTHING && (status & 3) == 1)) {
             return;
         }
         if ((status & 1) != 0) {
             busyUntil = Math.max(busyUntil, frame.end() + NO_REAL_WAIT);
-            whyBusy = Message.of("The last status said so.");
+            whyBusy = Message.of("The last status said busy.");
             return;
         }
         busyUntil = Picos.LONG_AGO;

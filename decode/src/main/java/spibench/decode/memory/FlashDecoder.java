@@ -113,7 +113,7 @@ final class FlashDecoder {
                     Message.of("{opcode} is an unknown command.", Numbers.hexByte(opcode.code())));
             return Outcome.IGNORED;
         }
-        if (!state.takes(opcode, frame)) {
+        if (!state.takes(transfer)) {
             return Outcome.IGNORED;
         }
         if (frame.cut() == Frame.Cut.END) {

@@ -32,6 +32,11 @@ record Transfer(Frame frame, Opcode opcode, OptionalInt address, int header) {
         return opcode.effect().isWide() ? 0 : Math.max(0, frame.sent().wholeBytes() - header);
     }
 
+    /** A MISO that nobody drives rests, or drifts once to the other level. */
+    boolean isAnswered() {
+        return opcode.effect().answers() && frame.answered().changes(header * Byte.SIZE, Integer.MAX_VALUE) > 1;
+    }
+
     /** A chip changes nothing unless chip select rises after a whole byte, and for an erase right after the address. */
     boolean endsWrongly() {
         int bits = frame.sent().count();

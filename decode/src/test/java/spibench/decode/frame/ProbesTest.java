@@ -72,6 +72,13 @@ class ProbesTest {
     }
 
     @Test
+    void anotherBusWithUsualNamesIsPassedOver() throws IOException {
+        Scope both = flash().rewired(List.of(0, 1, 2, 3, 4), "D0", "D1", "D2", "D3", "SCL");
+
+        assertThat(channels(find(both, MemoryTraffic.BUS, Map.of()))).isEqualTo("D0 D1 D2 D3");
+    }
+
+    @Test
     void anotherPartsChipSelectIsNoReset() throws IOException {
         Scope shared = new Scope("0", "1", "2", "3").phase(2000).rest(2000).lsbFirst("21 48");
         shared.set(Scope.EXTRA, false)

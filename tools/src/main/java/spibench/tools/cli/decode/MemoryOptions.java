@@ -3,6 +3,7 @@ package spibench.tools.cli.decode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
@@ -83,12 +84,14 @@ final class MemoryOptions {
         }
         Optional<FontMap> fonts = Optional.ofNullable(map).map(FontMaps::named);
         Optional<GlyphFormat> format = Optional.ofNullable(glyph).map(MemoryOptions::parseFormat);
+        List<Path> inputs = Stream.of(part, map, contents)
+                .filter(Objects::nonNull)
+                .map(name -> Path.of(name.toString()))
+                .toList();
+        output.ifPresent(file -> Outputs.check(file, inputs));
         Optional<Image> simulated = Optional.ofNullable(contents)
-                .map(file -> {
-                    output.ifPresent(saved -> Outputs.check(saved, List.of(file)));
-                    return ImageFile.read(file, Optional.empty(), OptionalLong.empty())
-                            .placeOn(chip);
-                })
+                .map(file -> ImageFile.read(file, Optional.empty(), OptionalLong.empty())
+                        .placeOn(chip))
                 .or(() -> Optional.of(Image.EMPTY).filter(blank -> compare));
         DecodedMemory decoded = DecodedMemory.of(request, new CapturedChip(chip, fourByteMode));
         output.ifPresent(decoded::save);
