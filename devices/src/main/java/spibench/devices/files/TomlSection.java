@@ -176,7 +176,9 @@ public final class TomlSection {
         for (String key : section.keys()) {
             if (!seen.add(key)) {
                 throw section.error(
-                        key, Message.of("the key '{key}' is given twice, in upper and lower case. Remove one.", key));
+                        key,
+                        Message.of(
+                                "the key '{key}' is spelt in both upper and lower case. Keep to one spelling.", key));
             }
         }
         return section;

@@ -184,7 +184,7 @@ class GlassTest {
             value = {
                 "[[cell]];a = [32, 0]|line 2: There is no SEG32",
                 "[[cell]];a = [1]|must give a SEG and a COM",
-                "[[cell]];a = [1, 2];A = [1, 3]|given twice",
+                "[[cell]];a = [1, 2];A = [1, 3]|one spelling",
                 "driver = 'ht1621';[[cell]];a = [1, 2]|line 1: these three go together",
                 "bias = '1/3';coms = 4;[[cell]];a = [1, 2]|line 1: these three go together",
                 "driver = 'ht1621';bias = '1/4';coms = 4|line 2: There is no bias",

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +38,21 @@ class LcdChipTest {
         assertThat(broken()).isEmpty();
         assertThat(chip.isDark(2, 4)).isTrue();
         assertThat(chip.isDark(2, 7)).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0x01,SYS EN,SYS EN",
+        "0x09,,TONE ON",
+        "0x1B,RC 32K,RC 256K",
+        "0x2B,,'BIAS 1/3, 4 COM'",
+        "0x2C,,",
+        "0xB3,F8,F8"
+    })
+    void eachChipHasItsOwnCommandTable(int code, @Nullable String on1622, @Nullable String on1621) {
+        assertThat(chip.commandName(code)).isEqualTo(Optional.ofNullable(on1622));
+        assertThat(new LcdChip(LcdType.HT1621, false, Faults.NONE).commandName(code))
+                .isEqualTo(Optional.ofNullable(on1621));
     }
 
     @ParameterizedTest

@@ -56,7 +56,7 @@ public final class DisplayWiring {
         notes.add(FREE_AD0);
         return new WiringSheet(
                 List.of(glass.name().toLowerCase(Locale.ROOT)),
-                Message.of("The LCD module {glass} (driver: {driver})", glass.name(), module.model()),
+                Message.of("The LCD module {glass}, whose chip is driven as {driver}", glass.name(), module.model()),
                 wires,
                 notes);
     }

@@ -3,11 +3,19 @@ package spibench.tools.cli.lcd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spibench.testkit.OutsideProgram;
 import spibench.tools.Cli;
+import spibench.tools.Program;
+import spibench.tools.cli.Terminal;
 
 class LcdCommandsTest {
     @TempDir
@@ -134,6 +144,35 @@ class LcdCommandsTest {
                         .err())
                 .contains("VLCD");
         assertThat(map).content().contains("mapped = 1");
+    }
+
+    @Test
+    void ctrlCInMappingSaysThatTheAnswersAreSaved() {
+        Path map = folder.resolve("mine.toml");
+        StringWriter printed = new StringWriter();
+        AtomicReference<Terminal> terminal = new AtomicReference<>();
+        BufferedReader keyboard = new BufferedReader(new StringReader("1a\n")) {
+            @Override
+            public @Nullable String readLine() throws IOException {
+                String line = super.readLine();
+                if (line == null) {
+                    Objects.requireNonNull(terminal.get()).cancel();
+                }
+                return line;
+            }
+        };
+        Terminal user = new Terminal(
+                keyboard,
+                new PrintWriter(printed),
+                new PrintWriter(printed),
+                Map.of("SPIBENCH_HOME", folder.toString()),
+                true);
+        terminal.set(user);
+        int status = Program.run(List.of("-p", "sim", "lcd", "map", map.toString()), user);
+        user.finish();
+        assertThat(status).isEqualTo(130);
+        assertThat(printed.toString()).contains("Saved 1 of 256 answers", "Your answers are saved");
+        assertThat(map).content().contains("a = [0, 0]");
     }
 
     @Test

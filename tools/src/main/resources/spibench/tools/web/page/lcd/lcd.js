@@ -115,6 +115,7 @@ export function lcdView() {
 function showPanel(name) {
   remember("lcd-panel", name, { thisTab: true });
   byId("lcd-display").hidden = byId("lcd-testing").hidden = name !== "test";
+  byId("lcd-needs").classList.toggle("idle", name !== "test");
   byId("mapping").hidden = name !== "mapping";
   byId("lcd-to-test").ariaPressed = name === "test";
   byId("lcd-to-mapping").ariaPressed = name === "mapping";

@@ -50,10 +50,10 @@ export function moduleChoice(changed) {
   function announce() {
     remember("lcd-module", { glass: glass.value, driver: driver.value, bias: bias.value, coms: coms.value });
     for (const field of document.querySelectorAll(".lcd-bias")) field.hidden = !model().needs_bias;
-    bias.disabled = coms.disabled = Boolean(facts?.bias);
+
     const lacking = facts?.lacking.map((line) => `${line.toUpperCase()}#`).toReversed() ?? [];
     byId("lcd-needs").replaceChildren(
-      ...(facts?.volts ? [label("lcd.volts", facts.volts), " "] : []),
+      ...(facts?.volts ? [label("lcd.volts", facts.volts, facts.name), " "] : []),
       ...(lacking.length ? [label("lcd.lacking", lacking.join(", "))] : []),
     );
     return changed(facts, model());
