@@ -2,6 +2,7 @@ package spibench.tools.cli.font;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,10 +41,10 @@ final class UserFontOptions {
     @Option(
             names = "--charset",
             paramLabel = "SET",
+            completionCandidates = SetNames.class,
             split = ",",
             order = 12,
-            description =
-                    "Store whole sets in their standard order: ascii, latin-1, cp1252, cp437, pinyin, gb2312, gb2312-hanzi, gb2312-no-gap, hzk, gbk, gbk-190, gb18030 or unicode-hanzi.")
+            description = "Store whole sets in their standard order: ${COMPLETION-CANDIDATES}.")
     private List<String> sets = new ArrayList<>();
 
     @Option(
@@ -101,6 +102,13 @@ final class UserFontOptions {
             order = 16,
             description = "The chip address of the image. Default: the start of the writable area of -c, or 0.")
     private @Nullable Integer offset;
+
+    static final class SetNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(CharacterSet.values()).map(Names::of).iterator();
+        }
+    }
 
     Optional<Path> file() {
         return Optional.ofNullable(file);
