@@ -14,8 +14,9 @@ import spibench.devices.image.Image;
 /** Guesses a glyph's format from the length of its read. In the right format, a dot is most like its neighbours. */
 final class GlyphShapes {
     private static final int GLYPHS_TO_JUDGE_BY = 50;
-    private static final List<Integer> HEIGHTS = List.of(8, 12, 16, 20, 24, 32, 48, 64);
+    private static final List<Integer> HEIGHTS = List.of(8, 12, 16, 20, 24, 28, 32, 40, 48, 64);
     private static final int PACKED_WIDTH = 12;
+    private static final int LOWEST_GRAY = 12;
 
     /** Square and half-width cells in each layout, and then the same after two bytes of width. */
     private static final List<GlyphFormat> USUAL = Stream.of(false, true)
@@ -25,6 +26,7 @@ final class GlyphShapes {
                                     .filter(width ->
                                             width > 4 && (layout != GlyphLayout.PACKED || width == PACKED_WIDTH))
                                     .map(width -> new GlyphFormat(width, height, layout, proportional)))))
+            .filter(format -> format.layout().bitsPerDot() == 1 || format.height() >= LOWEST_GRAY)
             .toList();
 
     private final Image image;
@@ -55,11 +57,13 @@ final class GlyphShapes {
                         .sum()));
     }
 
-    /** A format that leaves out ink is wrong, however smooth the rest looks. */
+    /** A wrong format can be smooth in one direction, so the other one counts most. One that leaves out ink is wrong too. */
     private static double worth(GlyphFormat format, byte[] record) {
         Glyph glyph = format.decode(record, 0);
         double lost = 1 - ones(format.encode(glyph)) / Math.max(1.0, ones(record));
-        return likeness(glyph, 1, 0) + likeness(glyph, 0, 1) - 4 * Math.max(0, lost);
+        double across = likeness(glyph, 1, 0);
+        double down = likeness(glyph, 0, 1);
+        return Math.min(across, down) + Math.max(across, down) / 3 - 4 * Math.max(0, lost);
     }
 
     /** The correlation of each dot with the one at this step from it. */
