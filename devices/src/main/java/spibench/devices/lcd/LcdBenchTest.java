@@ -159,8 +159,11 @@ public final class LcdBenchTest {
         List<Step> steps = new ArrayList<>();
         for (GlassLine.Kind kind : GlassLine.Kind.values()) {
             for (GlassLine line : kind.linesOf(visible)) {
-                steps.add(pattern(
-                        Names.of(kind) + "-" + line.number(), only(Message.verbatim(line.toString())), line::has));
+                Message alone = only(Message.verbatim(line.toString()));
+                Message expected = glass.isPresent()
+                        ? alone
+                        : alone.then("None of them was dark for another single {kind} line.", kind);
+                steps.add(pattern(Names.of(kind) + "-" + line.number(), expected, line::has));
             }
         }
         List<GlassLine> segs = GlassLine.Kind.SEG.linesOf(visible);
@@ -178,9 +181,7 @@ public final class LcdBenchTest {
     private Message only(Message lines) {
         return glass.isPresent()
                 ? Message.of("Only the segments of {lines} are dark, as in the picture.", lines)
-                : Message.of(
-                        "Only the segments of {lines} are dark, if there are any. None is faint, and no other is dark with them.",
-                        lines);
+                : Message.of("Only the segments of {lines} are dark, if there are any, and none is faint.", lines);
     }
 
     private Step pattern(String name, Message expected, Predicate<Dot> isDark) {

@@ -2,6 +2,7 @@ package spibench.tools.web.vfd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,7 @@ class VfdViewTest {
     }
 
     @Test
-    void theTestPassesOnlyOnceEveryPatternHasPassed(Browser browser) {
+    void theTestPassesOnlyOnceEveryPatternHasPassedAndItsResultIsKept(Browser browser) throws IOException {
         try (Served server = new Served(home, "-p", "sim")) {
             browser.open(server, "vfd");
             browser.click("#vfd-test .test-start");
@@ -74,6 +75,10 @@ class VfdViewTest {
             assertThat(browser.count("#vfd-test .test-steps [data-verdict=pass]"))
                     .isEqualTo(7);
             assertThat(glow().brightestDot()).isZero();
+
+            server.run("/api/lcd/test", "{\"steps\": [\"ram\"]}");
+            browser.reload();
+            browser.awaitText("#vfd-test .test-verdict", "PASS");
         }
     }
 

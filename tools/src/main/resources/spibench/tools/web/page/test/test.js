@@ -1,6 +1,7 @@
 /** The panel of a display test: the choice of steps, the question of the moment, the steps so far, and the report. */
 import { byId, html } from "../core/dom.js";
 import { label, nameElement, say } from "../core/labels.js";
+import { recall, remember } from "../core/store.js";
 import { cancelJob } from "../frame/job-bar.js";
 import { onJob } from "../frame/live.js";
 import { attempt } from "../frame/notice.js";
@@ -38,6 +39,8 @@ export function testPanel(display, { start, showPicture, ended }) {
 
   function show(job) {
     sheet = job?.result;
+    // The server keeps only its latest job. A report names its part and its time, so it cannot be taken for a newer one.
+    remember(`${display}-report`, sheet?.report ? sheet : null, { thisTab: true });
     part("start").hidden = part("choice").hidden = Boolean(job?.running);
     part("stop").hidden = !job?.running;
     if (sheet?.question) {
@@ -72,7 +75,7 @@ export function testPanel(display, { start, showPicture, ended }) {
     running = own && job.running;
     if (wasRunning && !running) ended?.();
   });
-  show(null);
+  show({ result: recall(`${display}-report`) });
   return { offer: steps.offer };
 }
 
