@@ -154,13 +154,13 @@ class StationTest {
         TestSocket socket = new TestSocket("1-1", "unplug:90");
         socket.whenEntering(State.OFFLINE, socket::setBridgeFaults);
 
-        TestLine.finish(line.start(Goal.count(2), socket));
+        TestLine.finish(line.start(Goal.goodUnits(1), socket));
 
         assertThat(line.records())
                 .extracting("result", "cause", "serial")
-                .containsExactly(tuple(Result.FAIL, "bridge-lost", "SN000001"), tuple(Result.PASS, null, "SN000002"));
+                .containsExactly(tuple(Result.FAIL, "bridge-lost", "SN000001"), tuple(Result.PASS, null, "SN000001"));
         assertThat(socket.contents()).startsWith(TestLine.LOGO);
-        assertThat(socket.serial()).isEqualTo("SN000002");
+        assertThat(socket.serial()).isEqualTo("SN000001");
     }
 
     @Test
