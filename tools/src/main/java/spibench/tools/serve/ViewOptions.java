@@ -19,6 +19,7 @@ import spibench.tools.usecase.connect.SimSpec;
 import spibench.tools.usecase.font.FontMaps;
 import spibench.tools.web.Views;
 import spibench.tools.web.connect.Workbench;
+import spibench.tools.web.station.Production;
 
 /** The files that the views work with. Only the command line names them, and they are read before the server starts. */
 final class ViewOptions {
@@ -51,11 +52,13 @@ final class ViewOptions {
         Stream.concat(glasses.stream(), Glass.BUILT_IN.stream())
                 .map(text -> Glass.resolve(text, Path.of("")))
                 .forEach(glass -> byName.putIfAbsent(glass.name(), glass));
+        Optional<Production> production = station.production(global, terminal);
         return new Views(
                 new Workbench(global.programmers(), global.wiring(), global.clock(), terminal.home()),
                 global.chip(),
                 Optional.ofNullable(map).map(FontMaps::named),
                 byName,
-                station.production(global, terminal));
+                production,
+                station.database(global, terminal, production));
     }
 }

@@ -8,7 +8,8 @@ import java.util.List;
 final class Labels {
     static final List<String> LANGUAGES = List.of("en", "zh");
 
-    private static final List<String> FOLDERS = List.of("frame", "station", "chip", "fonts", "lcd", "vfd", "test");
+    private static final List<String> FOLDERS =
+            List.of("frame", "station", "records", "chip", "fonts", "lcd", "vfd", "test");
 
     private Labels() {}
 

@@ -5,11 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import spibench.devices.font.FontMap;
 import spibench.devices.lcd.Glass;
+import spibench.station.records.Database;
 import spibench.tools.web.bench.TestRoutes;
 import spibench.tools.web.chip.CatalogRoutes;
 import spibench.tools.web.chip.ChipRoutes;
 import spibench.tools.web.chip.ChipSocket;
 import spibench.tools.web.chip.FileRoutes;
+import spibench.tools.web.chip.UnfinishedRoutes;
 import spibench.tools.web.chip.WriteRoutes;
 import spibench.tools.web.connect.HelpRoutes;
 import spibench.tools.web.connect.Workbench;
@@ -20,6 +22,7 @@ import spibench.tools.web.job.Jobs;
 import spibench.tools.web.job.Questions;
 import spibench.tools.web.lcd.LcdRoutes;
 import spibench.tools.web.station.Production;
+import spibench.tools.web.station.RecordRoutes;
 import spibench.tools.web.station.StationRoutes;
 import spibench.tools.web.vfd.VfdRoutes;
 
@@ -34,7 +37,8 @@ public record Views(
         Optional<String> chip,
         Optional<FontMap> map,
         Map<String, Glass> glasses,
-        Optional<Production> production) {
+        Optional<Production> production,
+        Database records) {
     List<Routes> routes(Jobs jobs) {
         Questions questions = new Questions();
         ChipSocket socket = new ChipSocket(bench, chip, map);
@@ -43,6 +47,7 @@ public record Views(
                 new JobRoutes(jobs, questions),
                 new ChipRoutes(socket, jobs),
                 new WriteRoutes(socket, jobs),
+                new UnfinishedRoutes(socket, jobs),
                 new FileRoutes(socket),
                 new CatalogRoutes(),
                 new HelpRoutes(bench),
@@ -50,6 +55,7 @@ public record Views(
                 new LcdRoutes(bench, glasses, jobs, questions),
                 new VfdRoutes(bench, jobs, questions),
                 new TestRoutes(questions),
+                new RecordRoutes(records),
                 new StationRoutes(production, jobs, questions));
     }
 }

@@ -70,7 +70,8 @@ public final class Browser implements AutoCloseable {
                 selector,
                 () -> {
                     WebElement element = driver.findElement(By.cssSelector(selector));
-                    return element.isDisplayed() && element.isEnabled() ? element : null;
+                    boolean enabled = element.isEnabled() && !"true".equals(element.getDomAttribute("aria-disabled"));
+                    return element.isDisplayed() && enabled ? element : null;
                 },
                 Objects::nonNull);
     }

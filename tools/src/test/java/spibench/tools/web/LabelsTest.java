@@ -12,17 +12,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import spibench.bridge.BridgeException;
+import spibench.core.FailureCode;
 import spibench.core.Names;
 import spibench.devices.Monitor;
 import spibench.devices.bench.Verdict;
-import spibench.devices.flash.ChipException;
 import spibench.devices.flash.Identity;
 import spibench.devices.flash.Protection;
-import spibench.devices.lcd.LcdException;
+import spibench.devices.image.ImageFormat;
 import spibench.station.Snapshot;
 import spibench.station.SocketView;
+import spibench.station.StationSettings;
 import spibench.station.records.UnitRecord;
+import spibench.tools.web.job.Job;
+import spibench.tools.wording.Wording;
 
 class LabelsTest {
     private final JsonObject english = Labels.in("en");
@@ -58,9 +60,15 @@ class LabelsTest {
 
     @Test
     void everyStateAndCauseOfTheLibrariesHasALabel() {
-        assertLabelled("cause.", ChipException.Reason.values());
-        assertLabelled("cause.", LcdException.Reason.values());
-        assertLabelled("cause.bridge-", BridgeException.Reason.values());
+        assertLabelled("cause.", FailureCode.values());
+        assertLabelled(
+                "job.",
+                Stream.of(Job.Kind.values())
+                        .filter(kind -> kind != Job.Kind.BRIEF)
+                        .toArray(Enum[]::new));
+        assertLabelled("kind.", UnitRecord.Kind.values());
+        assertLabelled("mode.", StationSettings.Mode.values());
+        assertLabelled("format.", ImageFormat.values());
         assertLabelled("state.", SocketView.State.values());
         assertLabelled("state.", UnitRecord.Result.values());
         assertLabelled("stage.", Snapshot.Stage.values());
@@ -71,9 +79,29 @@ class LabelsTest {
         assertLabelled("verdict.", Verdict.values());
     }
 
+    @Test
+    void noLabelOrWordingNamesAnOptionAndTheChineseIsChinese() {
+        String option = "(?<![\\w-])(--[a-z][a-z-]+|-[pco]\\b)";
+        for (String language : Labels.LANGUAGES) {
+            assertThat(matches(option, Labels.in(language).toString())).isEmpty();
+            // A template may quote another program's option, and MessagesTest sees that it names none of ours.
+            Wording.read("web/wording/" + language)
+                    .replacements()
+                    .forEach((template, words) ->
+                            assertThat(matches(option, template)).as(words).containsAll(matches(option, words)));
+        }
+        assertThat(chinese.keySet().stream()
+                        .filter(key -> key.matches("(cause|cure)\\..*")
+                                || english.get(key).getAsString().matches(".*[a-z]{2,} [a-z]{2,}.*"))
+                        .filter(key -> !chinese.get(key).getAsString().matches("(?s).*\\p{IsHan}.*")))
+                .isEmpty();
+    }
+
     private void assertLabelled(String prefix, Enum<?>[] constants) {
-        assertThat(Stream.of(constants).map(constant -> prefix + Names.of(constant)))
-                .allMatch(english::has);
+        assertThat(Stream.of(constants)
+                        .map(constant -> prefix + Names.of(constant))
+                        .filter(key -> !english.has(key)))
+                .isEmpty();
     }
 
     private static Set<String> matches(String pattern, String text) {

@@ -19,11 +19,18 @@ async function layoutFaults() {
   const sideways = shown.filter(
     (each) => each.matches("main, .panel, .dialog-body") && each.scrollWidth > each.clientWidth + 1,
   );
+  const clipped = shown.filter((each) => {
+    let frame = each.matches("button, input, select") ? each.parentElement : null;
+    while (frame && getComputedStyle(frame).overflowY === "visible") frame = frame.parentElement;
+    const hides = frame && getComputedStyle(frame).overflowY === "hidden";
+    return hides && each.getBoundingClientRect().bottom > frame.getBoundingClientRect().bottom + 1;
+  });
   const unworded = shown.filter((each) => each.dataset.label && each.textContent === each.dataset.label && /^[a-z-]+\.[a-z]/.test(each.textContent));
   const options = document.body.innerText.match(/(?<=^|[\s(（“'])(--[a-z][a-z-]+|-[pco]\b)/g) ?? [];
   return [
     ...outside.slice(0, 3).map((each) => `off the screen: ${describe(each)}`),
     ...sideways.map((each) => `scrolls sideways: ${describe(each)}`),
+    ...clipped.map((each) => `cut off: ${describe(each)}`),
     ...unworded.map((each) => `no label: ${each.dataset.label}`),
     ...options.map((option) => `names the option ${option}`),
   ];

@@ -88,6 +88,10 @@ public final class ChipSocket {
                 .or(() -> startChip);
     }
 
+    WriteJournal journal() {
+        return WriteJournal.of(bench.anyTarget());
+    }
+
     UnfinishedWrites unfinished() {
         return UnfinishedWrites.of(bench.anyTarget());
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import spibench.core.Message;
@@ -28,7 +29,6 @@ import spibench.tools.usecase.flash.WriteRequest;
 import spibench.tools.web.http.Body;
 import spibench.tools.web.http.Query;
 import spibench.tools.web.http.Refusal;
-import spibench.tools.web.http.Replies;
 import spibench.tools.web.http.Routes;
 import spibench.tools.web.job.Job;
 import spibench.tools.web.job.Jobs;
@@ -54,8 +54,6 @@ public final class WriteRoutes implements Routes {
 
     private record BrokenOff(List<Path> recoveryFiles) {}
 
-    private record Unfinished(List<UnfinishedWrites.Entry> unfinished) {}
-
     public WriteRoutes(ChipSocket chips, Jobs jobs) {
         this.chips = chips;
         this.jobs = jobs;
@@ -72,8 +70,6 @@ public final class WriteRoutes implements Routes {
         routes.post("/api/chip/plan-erase", this::planErase);
         routes.post("/api/chip/plan-restore", this::planRestore);
         routes.post("/api/chip/write", this::write);
-        routes.get("/api/chip/unfinished", this::listUnfinished);
-        routes.post("/api/chip/unfinished/discard", this::discard);
     }
 
     private void planFile(Context context) {
@@ -142,24 +138,23 @@ public final class WriteRoutes implements Routes {
                 throw stalePlan();
             }
             try (FlashSession session = proposal.socket().apply(job)) {
-                job.publish(describe(proposal, proposal.change().commit(session)));
+                PlannedChange change = proposal.change();
+                // Restoring puts back only the neighbours, so the write that broke off is still to be repeated.
+                boolean restores = change.request().source().isPresent();
+                Supplier<ChangeSummary> commit = () -> change.commit(session);
+                job.publish(describe(
+                        proposal,
+                        restores
+                                ? commit.get()
+                                : chips.journal()
+                                        .during(
+                                                proposal.file(),
+                                                change.summary().chip(),
+                                                commit)));
             } catch (UnfinishedWriteException failure) {
                 job.publish(new BrokenOff(chips.unfinished().files()));
                 throw failure;
             }
-        });
-    }
-
-    private void listUnfinished(Context context) {
-        Replies.ok(context, new Unfinished(chips.unfinished().list()));
-    }
-
-    /** It counts as a job, so that it never deletes the file of a write that still runs here. */
-    private void discard(Context context) {
-        String id = Body.of(context, "id").text("id");
-        jobs.answer(context, job -> {
-            chips.unfinished().discard(id);
-            return new Unfinished(chips.unfinished().list());
         });
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import spibench.bridge.BridgeException;
 import spibench.bridge.discovery.Checkup;
+import spibench.core.Message;
 import spibench.tools.usecase.info.Doctor;
 import spibench.tools.usecase.info.WiringSheet;
 import spibench.tools.web.http.MessageData;
@@ -23,9 +24,15 @@ public final class HelpRoutes implements Routes {
     private final Workbench bench;
 
     /** A driver or a bridge. */
-    private record Checked(String name, @Nullable Problem problem) {
-        static Checked of(String name, Optional<BridgeException> problem) {
-            return new Checked(name, problem.map(Problem::of).orElse(null));
+    private record Checked(
+            String name,
+            @Nullable Problem problem,
+            @Nullable MessageData warning) {
+        static Checked of(String name, Optional<BridgeException> problem, Optional<Message> warning) {
+            return new Checked(
+                    name,
+                    problem.map(Problem::of).orElse(null),
+                    warning.map(MessageData::of).orElse(null));
         }
     }
 
@@ -60,10 +67,13 @@ public final class HelpRoutes implements Routes {
                 context,
                 new Report(
                         checkup.drivers().stream()
-                                .map(driver -> Checked.of(driver.name(), driver.problem()))
+                                .map(driver -> Checked.of(driver.name(), driver.problem(), Optional.empty()))
                                 .toList(),
                         checkup.bridges().stream()
-                                .map(bridge -> Checked.of(bridge.id().toString(), bridge.problem()))
+                                .map(bridge -> Checked.of(
+                                        bridge.id().toString(),
+                                        bridge.problem(),
+                                        bridge.id().locationWarning()))
                                 .toList(),
                         checkup.failure().map(Problem::of).orElse(null)));
     }

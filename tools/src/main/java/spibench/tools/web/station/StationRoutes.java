@@ -3,7 +3,6 @@ package spibench.tools.web.station;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,24 +11,24 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import spibench.core.FailureCode;
 import spibench.core.Message;
-import spibench.core.SpibenchException;
 import spibench.devices.Monitor;
 import spibench.devices.bench.Judge;
+import spibench.station.Event;
 import spibench.station.Shift;
 import spibench.station.Snapshot;
 import spibench.station.SocketView;
 import spibench.station.StationSettings;
+import spibench.station.StationSettings.Goal;
+import spibench.station.StationSettings.Mode;
 import spibench.station.recipe.DisplayJob;
 import spibench.station.recipe.Recipe;
-import spibench.station.records.Filter;
-import spibench.station.records.Records;
 import spibench.station.records.Totals;
 import spibench.station.records.UnitRecord;
 import spibench.tools.usecase.station.ProductionLine;
+import spibench.tools.usecase.station.RecipeSummary;
 import spibench.tools.web.http.Body;
 import spibench.tools.web.http.MessageData;
 import spibench.tools.web.http.Problem;
-import spibench.tools.web.http.Query;
 import spibench.tools.web.http.Refusal;
 import spibench.tools.web.http.Replies;
 import spibench.tools.web.http.Routes;
@@ -44,6 +43,7 @@ public final class StationRoutes implements Routes {
     private final Jobs jobs;
     private final Questions questions;
     private final Map<String, Questions.Asked> askedAt = new ConcurrentHashMap<>();
+    private volatile Run run = new Run(Mode.MAKE, null);
 
     /** {@code display} is lcd or vfd for a recipe that tests one. */
     private record Named(String name, String part, @Nullable String display) {
@@ -90,7 +90,22 @@ public final class StationRoutes implements Routes {
             Totals totals,
             @Nullable Double yieldShare,
             List<UnitRecord> recent,
-            @Nullable Problem problem) {}
+            @Nullable Problem problem,
+            Run run,
+            @Nullable String givenSerial,
+            List<Notice> notices) {}
+
+    /** {@code good} is the number of good units after which it stops. */
+    private record Run(Mode mode, @Nullable Integer good) {}
+
+    private record Notice(Event.Topic topic, MessageData message) {}
+
+    private record Setup(
+            @Nullable Plan recipe,
+            List<String> sockets,
+            @Nullable String database) {}
+
+    private record Lot(String lot, @Nullable Totals totals) {}
 
     public StationRoutes(Optional<Production> production, Jobs jobs, Questions questions) {
         this.production = production;
@@ -99,33 +114,56 @@ public final class StationRoutes implements Routes {
     }
 
     @Override
-    public List<String> queryKeys() {
-        return List.of("lot");
-    }
-
-    @Override
     public void addTo(RoutesConfig routes) {
         routes.get("/api/station", context -> Replies.ok(context, status()));
         routes.post("/api/station/start", this::start);
         routes.post("/api/station/stop", this::stop);
         routes.post("/api/station/shift", this::changeShift);
-        routes.get("/api/station/units.csv", this::sendCsv);
+        routes.post("/api/station/serial", this::giveSerial);
+        routes.get("/api/station/setup", this::sendSetup);
+        routes.get("/api/station/lot", this::sendLot);
+    }
+
+    private void sendSetup(Context context) {
+        Replies.ok(
+                context,
+                production
+                        .map(Production::line)
+                        .map(line -> new Setup(
+                                Plan.of(RecipeSummary.of(line.recipe())),
+                                line.socketNames(),
+                                line.database().toString()))
+                        .orElse(new Setup(null, List.of(), null)));
+    }
+
+    /** It is not part of the status, which must come at once even while the database is away. */
+    private void sendLot(Context context) {
+        ProductionLine line = required().line();
+        Replies.ok(context, new Lot(line.shift().lot(), line.lotTotals().orElse(null)));
     }
 
     private void start(Context context) {
         ProductionLine line = required().line();
-        Shift first = shiftIn(Body.of(context, "operator", "lot"));
+        Body body = Body.of(context, "operator", "lot", "mode", "good");
+        Shift first = shiftIn(body);
+        first.checkFor(line.recipe());
+        Run asked = new Run(
+                body.has("mode") ? body.choice("mode", Mode.class) : Mode.MAKE,
+                body.has("good") ? body.number("good") : null);
+        Goal goal = asked.good() == null ? Goal.ENDLESS : Goal.goodUnits(asked.good());
         jobs.start(context, Job.Kind.STATION, job -> {
+            run = asked;
             line.changeShift(first);
             Optional<Function<String, Judge>> judges =
                     required().ask() ? Optional.of(socket -> judgeOf(socket, job)) : Optional.empty();
-            Snapshot end = line.run(StationSettings.Goal.ENDLESS, judges, event -> {}, station -> {
-                if (job.aborted()) {
-                    station.abort();
-                } else if (job.cancelled()) {
-                    station.stop();
-                }
-            });
+            Snapshot end = line.run(
+                    goal, new StationSettings.Options(asked.mode(), Optional.empty()), judges, event -> {}, station -> {
+                        if (job.aborted()) {
+                            station.abort();
+                        } else if (job.cancelled()) {
+                            station.stop();
+                        }
+                    });
             end.failure().ifPresent(failure -> {
                 throw failure;
             });
@@ -154,26 +192,16 @@ public final class StationRoutes implements Routes {
         Replies.ok(context, status());
     }
 
-    private void sendCsv(Context context) throws IOException {
-        Filter filter = new Filter(
-                Optional.empty(), Query.of(context).value("lot"), Optional.empty(), Optional.empty(), Optional.empty());
-        Records records = required().line().records(filter);
-        try {
-            records.writeCsv(Replies.download(context, "units.csv", "text/csv; charset=utf-8")
-                    .outputStream());
-        } catch (SpibenchException failure) {
-            Replies.breakOff(context, failure);
-        }
+    private void giveSerial(Context context) {
+        required().line().giveSerial(Body.of(context, "serial").text("serial"));
+        Replies.ok(context, status());
     }
 
     private Status status() {
-        Optional<Job.Status> run = latestRun().map(Job::status);
+        Optional<Job.Status> latest = latestRun().map(Job::status);
         Snapshot now = snapshot();
-        Snapshot.Stage stage = run.filter(Job.Status::running)
-                .map(job -> job.cancelled() || now.stage() == Snapshot.Stage.STOPPING
-                        ? Snapshot.Stage.STOPPING
-                        : Snapshot.Stage.RUNNING)
-                .orElse(Snapshot.Stage.STOPPED);
+        Snapshot.Stage stage =
+                latest.filter(Job.Status::running).map(job -> stageOf(job, now)).orElse(Snapshot.Stage.STOPPED);
         return new Status(
                 production.map(known -> Named.of(known.line().recipe())).orElse(null),
                 stage,
@@ -184,7 +212,21 @@ public final class StationRoutes implements Routes {
                 now.totals(),
                 now.totals().yieldShare(),
                 now.recent(),
-                run.map(Job.Status::problem).orElse(null));
+                latest.map(Job.Status::problem).orElse(null),
+                run,
+                now.givenSerial().orElse(null),
+                production.stream()
+                        .flatMap(known -> known.line().notices().stream())
+                        .map(notice -> new Notice(notice.topic(), MessageData.of(notice.message())))
+                        .toList());
+    }
+
+    /** While a job is starting, the snapshot is still that of a stopped line. */
+    private static Snapshot.Stage stageOf(Job.Status job, Snapshot now) {
+        if (job.cancelled()) {
+            return Snapshot.Stage.STOPPING;
+        }
+        return now.stage() == Snapshot.Stage.STOPPED ? Snapshot.Stage.RUNNING : now.stage();
     }
 
     private Optional<Job> latestRun() {

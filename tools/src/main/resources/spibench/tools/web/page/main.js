@@ -11,6 +11,7 @@ import { startLive } from "./frame/live.js";
 import { startNotices } from "./frame/notice.js";
 import { startTabs } from "./frame/tabs.js";
 import { lcdView } from "./lcd/lcd.js";
+import { recordsView } from "./records/records.js";
 import { stationView } from "./station/station.js";
 import { vfdView } from "./vfd/vfd.js";
 
@@ -24,6 +25,7 @@ startBench();
 
 const tabs = startTabs({
   station: stationView(),
+  records: recordsView(),
   chip: chipView(),
   fonts: fontsView(),
   lcd: lcdView(),

@@ -101,6 +101,8 @@ class ChipMistakesTest {
             browser.click("#unfinished [value=restore]");
             browser.answer("plan", "start");
             browser.awaitText("#result", "restored and verified");
+            browser.awaitText("#unfinished", "The write of z.bin");
+            browser.click("#unfinished [value=dismiss]");
             browser.awaitGone("#unfinished");
         }
         assertThat(new String(contents(), 1, 19, StandardCharsets.US_ASCII)).isEqualTo(" and its neighbours");

@@ -161,7 +161,7 @@ class ChipViewTest {
             browser.click("#chip-search");
             browser.press("w25q128");
             browser.awaitGone("dialog [value=GT32L32S0140]");
-            browser.awaitText("dialog", "1.8 V");
+            browser.awaitText("dialog", "1.65–1.95 V");
             PageCheck.passes(browser, "chip-search");
             browser.answer("search", "W25Q128");
             browser.click("#detect");

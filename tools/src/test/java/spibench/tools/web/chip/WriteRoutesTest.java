@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,6 +86,42 @@ class WriteRoutesTest {
         assertThat(recovery).doesNotExist();
         byte[] chip = Files.readAllBytes(home.resolve("sim/gt31l24m3w40.bin"));
         assertThat(new String(chip, 0x180001, 19, StandardCharsets.US_ASCII)).isEqualTo(" and its neighbours");
+    }
+
+    @Test
+    void aWriteThatErasedNoNeighboursIsStillAnnouncedUntilOneFinishes() throws IOException {
+        try (Served server = new Served(home, "-p", "sim:fault=hang")) {
+            assertThat(causeOf(server.run("/api/chip/write", writing(server.run(PLAN + "&name=a.bin", "A")))))
+                    .isEqualTo("stays-busy");
+        }
+        try (Served server = new Served(home, "-p", "sim")) {
+            JsonObject left = server.get("/api/chip/unfinished").json();
+            assertThat(left.getAsJsonArray("unfinished")).isEmpty();
+            assertThat(left.get("last_write").toString()).contains("a.bin", "W25Q80");
+            server.run("/api/chip/write", writing(server.run(PLAN, "B")));
+            assertThat(server.get("/api/chip/unfinished")
+                            .json()
+                            .get("last_write")
+                            .isJsonNull())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void badRangesAndRunsAreRefused() throws IOException {
+        try (Served server = new Served(home, "-p", "sim")) {
+            for (String range : List.of(
+                    "start=0", "length=1", "start=0&length=0", "start=0x7FFFFFFF&length=2", "start=-1&length=1")) {
+                server.post("/api/chip/plan-erase?" + range, "").isRefusal(400, "bad-input");
+            }
+            // Empty, cut short, overlapping, and past the largest chip.
+            for (String runs :
+                    List.of("", "000000000000000241", "000000000000000141000000000000000142", "7FFFFFFF0000000141")) {
+                server.post("/api/chip/save", HexFormat.of().parseHex(runs)).isRefusal(400, "bad-input");
+            }
+            assertThat(causeOf(server.run("/api/chip/read?chip=w25q80&start=1M&length=1", "")))
+                    .isEqualTo("bad-input");
+        }
     }
 
     @Test

@@ -2,18 +2,19 @@ package spibench.tools.web.station;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import spibench.tools.Cli;
 import spibench.tools.web.Await;
 import spibench.tools.web.Browser;
+import spibench.tools.web.PageCheck;
 import spibench.tools.web.Served;
 import spibench.tools.web.SharedBrowser;
 
@@ -23,16 +24,38 @@ class StationViewTest {
     Path home;
 
     @Test
-    void theLineRunsOnWithoutThePageAndRecordsWhatWasScanned(Browser browser) throws IOException {
-        try (Served server = new Served(home, "-p", "sim")) {
+    void theLineRunsOnWithoutThePageAndOnlyTheDialogChangesItsLot(Browser browser) throws IOException {
+        try (Served server = new Served(home, "-p", "sim:sockets=2")) {
             browser.open(server, "station");
+            browser.awaitText("#recipe", "0x000000–0x00BFFF");
+            browser.awaitText("#tiles", "sim-2");
             browser.press("=<b>Ana", Keys.ENTER, "LOT-1", Keys.ENTER);
+            PageCheck.passes(browser, "station-ready");
             browser.click("#station-start");
-            browser.awaitText("#recent", "DEMO0000");
-            assertThat(browser.count(".tile")).isEqualTo(8);
-            browser.press("LOT-2", Keys.ENTER);
-            Await.until("the new lot", () -> server.get("/api/station").body(), body -> body.contains("LOT-2"));
+            String serial = firstGoodSerial(server);
+            browser.awaitText("#lot-now", "LOT-1");
 
+            browser.click("#totals");
+            browser.press(serial, Keys.ENTER);
+            assertThat(browser.awaitText("#lookup", "LOT-1")).contains(serial, "PASS");
+            browser.press("stray", Keys.TAB);
+            browser.awaitText("#lookup", "no such serial");
+            browser.click("#shift-change");
+            browser.find("dialog [name=lot]");
+            browser.press(serial, Keys.ENTER);
+            browser.answer("shift", "change");
+            browser.answer("serial-as-lot", "");
+            assertThat(server.get("/api/station")
+                            .json()
+                            .getAsJsonObject("shift")
+                            .get("lot")
+                            .getAsString())
+                    .isEqualTo("LOT-1");
+
+            browser.click("#shift-change");
+            browser.type("dialog [name=lot]", "LOT-2");
+            browser.answer("shift", "change");
+            browser.awaitText("#lot-now", "LOT-2");
             browser.click("nav [href='#chip']");
             browser.click("#detect");
             assertThat(browser.awaitText("#notice", "The bridge is busy")).contains("the station is running");
@@ -45,21 +68,50 @@ class StationViewTest {
             browser.open(server, "station");
             browser.click("#station-stop");
             browser.awaitText("#station-stage", "Stopped");
-            assertThat(browser.count(".tile[data-state=stopped]")).isEqualTo(8);
-
-            Path csv = browser.download("#station-csv", home.resolve("units.csv"));
-            Path reported = home.resolve("reported.csv");
-            new Cli(home)
-                    .run("-p", "sim", "station", "report", "--csv", reported)
-                    .exits(0);
-            assertThat(csv).hasSameBinaryContentAs(reported);
-            List<String> rows = Files.readAllLines(csv);
-            assertThat(rows)
-                    .anyMatch(row -> row.contains("'=<b>Ana") && row.contains("LOT-1"))
+            assertThat(browser.count(".tile[data-state=stopped]")).isEqualTo(2);
+            assertThat(server.get("/api/station/units.csv").body().lines().skip(1))
+                    .allMatch(row -> row.contains("'=<b>Ana") && row.contains("LOT-"))
                     .noneMatch(row -> row.contains(",interrupted,"));
-            assertThat(browser.find("#total-passed").getText())
-                    .isEqualTo(Long.toString(
-                            rows.stream().filter(row -> row.contains(",pass,")).count()));
+        }
+    }
+
+    @Test
+    void aRequiredLotIsAskedForAndKeepsItsTotalsOverStopAndStart(Browser browser) throws IOException {
+        try (Served server = new Served(
+                home, "-p", "sim:sockets=1", "--recipe", recipe("require = [\"lot\"]", "format = \"SN%04d\""))) {
+            server.post("/api/station/start", "").isRefusal(400, "bad-input");
+            browser.open(server, "station");
+            browser.awaitText("#lot-label", "*");
+            browser.click("#station-start");
+            browser.awaitText("#notice", "requires the lot");
+            browser.press("L7", Keys.ENTER);
+            browser.type("#run-good", "1");
+            browser.click("#station-start");
+            browser.awaitText("#recent", "SN0001");
+            browser.click("#station-start");
+            browser.awaitText("#recent", "SN0002");
+            browser.awaitText("#total-passed", "2");
+
+            browser.type("#lot", "SN0001", Keys.ENTER);
+            browser.awaitText("#lookup", "SN0001");
+            assertThat(browser.find("#lot").getDomProperty("value")).isEqualTo("L7");
+        }
+    }
+
+    @Test
+    void aScannedSerialGoesToTheUnitThatWaitsForIt(Browser browser) throws IOException {
+        Path chip = home.resolve("chip.bin");
+        try (Served server = new Served(
+                home, "-p", "sim:image=" + chip, "--recipe", recipe("", "pattern = \"A[0-9]{5}\"\nlength = 6"))) {
+            browser.open(server, "station");
+            browser.click("#station-start");
+            browser.awaitText(".tile[data-state=scan]", "Scan its label");
+            browser.press("B1", Keys.ENTER);
+            browser.awaitText("#notice", "B1");
+            PageCheck.passes(browser, "station-scan");
+            browser.press("A12345", Keys.ENTER);
+            browser.awaitText(".tile[data-state=pass]", "A12345");
+            assertThat(chip).content(StandardCharsets.ISO_8859_1).startsWith("imageÿÿÿA12345");
         }
     }
 
@@ -87,6 +139,12 @@ class StationViewTest {
             assertThat(browser.awaitText(".tile[data-state=fail]", "FAIL")).contains("Verify failed");
             browser.click("#language");
             assertThat(browser.awaitText(".tile", "不合格")).contains("校验失败");
+            browser.click(".tile");
+            assertThat(browser.awaitText("dialog", "0x000009")).doesNotContain("chip");
+            browser.answer("unit", "");
+            browser.click("#recent button");
+            browser.awaitText("dialog", "换一个烧录座");
+            PageCheck.passes(browser, "station-failure");
         }
     }
 
@@ -108,20 +166,42 @@ class StationViewTest {
             browser.open(server, "station");
             browser.click("#station-start");
             browser.click(".tile [data-step=all-on] .good");
-            browser.awaitText(".tile", "Only the segments of COM3");
+            browser.awaitText(".tile", "COM3");
+            browser.find(".tile .expected-picture");
+            PageCheck.passes(browser, "station-question");
             browser.click(".tile .danger");
-            browser.awaitText("#recent", "Failed at com");
+            browser.awaitText("#recent", "Failed at");
         }
     }
 
+    private static String firstGoodSerial(Served server) {
+        return Await.until(
+                        "a good unit",
+                        () -> server.get("/api/station").json().getAsJsonArray("recent").asList().stream()
+                                .map(JsonElement::getAsJsonObject)
+                                .filter(unit -> unit.get("result").getAsString().equals("pass"))
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow()
+                .get("serial")
+                .getAsString();
+    }
+
     private Path recipe() throws IOException {
+        return recipe("", "format = \"SN%04d\"");
+    }
+
+    private Path recipe(String rules, String serial) throws IOException {
         Files.writeString(home.resolve("image.bin"), "image");
-        return Files.writeString(home.resolve("recipe.toml"), """
-                chip = "gt32l32s0140"
-                image = "image.bin"
-                [serial]
-                address = 8
-                format = "SN%04d"
-                """);
+        return Files.writeString(
+                home.resolve("recipe.toml"),
+                String.join(
+                        "\n",
+                        "chip = \"gt32l32s0140\"",
+                        "image = \"image.bin\"",
+                        rules,
+                        "[serial]",
+                        "address = 8",
+                        serial));
     }
 }

@@ -36,7 +36,7 @@ export function bufferPanel({ changed, place }) {
       Object.assign(tab, { disabled: !buffers[name], ariaPressed: Boolean(buffer) && name === kind });
     }
     editor.show(buffer?.contents, other);
-    say(byId("hex-empty"), buffer ? "hex.not-placed" : "hex.empty");
+    say(byId("hex-empty"), ...(buffer?.fault ?? [buffer ? null : "hex.empty"]));
     byId("buffer").hidden = !buffer;
     if (buffer) showOrigin(buffer);
     clearTimeout(summing);

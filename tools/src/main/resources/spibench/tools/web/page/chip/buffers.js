@@ -16,7 +16,7 @@ const ENDINGS = { raw: "bin", hex: "hex", srec: "srec" };
 
 /**
  * A buffer has its `contents`, and what is `known` of it: its `name`, the `key` of its kept blob, its `edits`, and those
- * edits as they were last `saved`. A file also has its `source`, and no contents while it cannot be placed.
+ * edits as they were last `saved`. A file also has its `source`, and a `fault` in place of contents if it cannot be placed.
  */
 export const buffers = { file: null, dump: null };
 
@@ -63,19 +63,19 @@ export async function placeFile(chip) {
   const wanted = JSON.stringify([chip, offset, skip, format]);
   if (file.contents && file.placed === wanted) return;
   file.known.edits = editsOf(file);
-  file.contents = null;
+  file.contents = file.fault = null;
   file.placed = wanted;
 
-  const answer = await post("chip/open", file.source, {
-    ...chip,
-    name,
-    format,
-    offset: number(offset),
-    skip: number(skip),
-  });
-  if (file.placed !== wanted) return;
-  showWarnings(answer);
-  file.contents = withEdits(Contents.ofRuns(decoded(answer.runs)), "file", file.known);
+  try {
+    const query = { ...chip, name, format, offset: number(offset), skip: number(skip) };
+    const answer = await post("chip/open", file.source, query);
+    if (file.placed !== wanted) return;
+    showWarnings(answer);
+    file.contents = withEdits(Contents.ofRuns(decoded(answer.runs)), "file", file.known);
+  } catch (failure) {
+    file.fault = failure.detail;
+    throw failure;
+  }
 }
 
 /** Another `format` or `skip` gives other bytes, so edits cannot stay. */
@@ -88,7 +88,10 @@ export async function readFileAs(settings) {
 export async function adoptDump(blob, { probe, range }) {
   const part = range.length < probe.size ? `-${hex(range.start, 6)}` : "";
   const name = `${probe.chip.toLowerCase().replace(/[^\w-]+/g, "_")}${part}.bin`;
-  const dump = await dumpOf({ name, chip: probe.chip, start: range.start, time: Date.now(), edits: [] }, blob);
+  const dump = await dumpOf(
+    { name, chip: probe.chip, uid: probe.uid, start: range.start, time: Date.now(), edits: [] },
+    blob,
+  );
   const old = buffers.dump;
   if (isUnsaved(old) && !addsNothing(old.contents, dump.contents) && !(await mayDrop(old))) return;
   await replace("dump", dump, blob);

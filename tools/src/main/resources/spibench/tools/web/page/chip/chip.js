@@ -1,7 +1,7 @@
 /** The Chip view: its toolbar, and the jobs that the toolbar starts. */
 import { download, Problem } from "../core/api.js";
 import { byId } from "../core/dom.js";
-import { onFile } from "../core/files.js";
+import { acceptDrops, onFile } from "../core/files.js";
 import { moment, span } from "../core/format.js";
 import { say } from "../core/labels.js";
 import { recall, remember } from "../core/store.js";
@@ -18,13 +18,17 @@ import { rangeChoice } from "./range.js";
 import { unfinishedWrites } from "./unfinished.js";
 
 const IN_THIS_TAB = { thisTab: true };
+const USE_CHIP = ["detect", "read", "erase", "blank-check", "write", "verify", "show-differences", "protect"];
 
 export function chipView() {
   const panel = bufferPanel({ changed: () => showResult(null), place });
   const map = memoryMap(panel.goTo);
   const rangeOn = rangeChoice();
-  const lookForUnfinished = unfinishedWrites((id) => change("restore", { id }, {}, { notes: [["restore.same-chip"]] }));
+  const lookForUnfinished = unfinishedWrites((id) =>
+    alone(() => change("restore", { id }, {}, { notes: [["restore.same-chip"]] })),
+  );
   let chip = recall("chip-found");
+  let working = false;
   const recalled = recallBuffers();
 
   function show(kind) {
@@ -37,7 +41,8 @@ export function chipView() {
 
   function found(answer) {
     chip = answer && { probe: answer.probe, protection: answer.protection, tables: answer.tables, time: Date.now() };
-    if (buffers.dump && chip && chip.probe.chip !== buffers.dump.known.chip) buffers.dump.known.outdated = true;
+    const read = buffers.dump?.known;
+    if (read && chip && (chip.probe.chip !== read.chip || chip.probe.uid !== read.uid)) outdate();
     show();
   }
 
@@ -117,6 +122,21 @@ export function chipView() {
     if (job) await follow({ action, id: job.id });
   }
 
+  /** One action at a time, so that a double click starts one. The buttons stay enabled, and so keep the focus. */
+  async function alone(action) {
+    if (working) return;
+    const mark = (busy) => {
+      working = busy;
+      for (const id of USE_CHIP) byId(id).ariaDisabled = busy;
+    };
+    mark(true);
+    try {
+      await action();
+    } finally {
+      mark(false);
+    }
+  }
+
   const actions = {
     detect: () => detect().then(() => place()),
     open: () => byId("open-file").click(),
@@ -152,7 +172,7 @@ export function chipView() {
     protect: async () => found(await useBridge("chip/protect", { on: !isProtected(chip) })),
     wiring: () => showWiring(chip && isInCatalog(chip.probe.chip) ? chip.probe.chip : chosen().chip),
   };
-  for (const [id, action] of Object.entries(actions)) onClick(id, action);
+  for (const [id, action] of Object.entries(actions)) onClick(id, USE_CHIP.includes(id) ? () => alone(action) : action);
   onFile("open-file", async (file) => {
     if (!(await adoptFile(file))) return;
     // A field that has the focus would keep the last file's text.
@@ -160,6 +180,7 @@ export function chipView() {
     showResult(null);
     await place("file");
   });
+  acceptDrops(byId("chip-view"), "open-file");
   onPlan(map.markPlanned);
   onChoice(() => {
     outdate();
@@ -181,14 +202,13 @@ export function chipView() {
 
   warnBeforeLeaving();
   showResult(recall("chip-result"));
-  let resumed = false;
+
   return {
     connected: lookForUnfinished,
     async enter() {
       await recalled;
-      const task = resumed ? null : recall("chip-task");
-      resumed = true;
-      if (task) attempt(() => follow(task), { keepNotice: true });
+      const task = recall("chip-task");
+      if (task) attempt(() => alone(() => follow(task)), { keepNotice: true });
       await lookForUnfinished();
       await place();
       if (!chip && mayLookUnasked()) await actions.detect();

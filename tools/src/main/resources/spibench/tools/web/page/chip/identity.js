@@ -1,7 +1,7 @@
 /** What was last found in the socket. */
 import { byId } from "../core/dom.js";
 import { showFacts } from "../core/facts.js";
-import { moment, size, span } from "../core/format.js";
+import { moment, size, span, volts } from "../core/format.js";
 import { label, say } from "../core/labels.js";
 
 export const isProtected = (chip) => ["part", "all"].includes(chip.protection);
@@ -16,7 +16,7 @@ export function showIdentity(chip) {
   say(byId("protect"), isProtected(chip) ? "chip.unprotect" : "chip.protect");
   showFacts(byId("chip-facts"), [
     ["chip.size", size(probe.size)],
-    ["chip.supply", probe.supply],
+    ["chip.supply", volts(probe.supply)],
     ["chip.identified", moment(chip.time)],
     ["chip.basis", label(`basis.${probe.identified_by}`)],
     ["chip.jedec", probe.jedec?.toUpperCase()],

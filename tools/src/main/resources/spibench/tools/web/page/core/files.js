@@ -20,3 +20,14 @@ export function onFile(id, work) {
     });
   });
 }
+
+/** A file that is dropped on the area counts as chosen in the input with this ID. */
+export function acceptDrops(area, id) {
+  area.addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+  area.addEventListener("drop", (event) => {
+    if (event.dataTransfer.files.length === 0) return;
+    event.preventDefault();
+    byId(id).files = event.dataTransfer.files;
+    byId(id).dispatchEvent(new Event("change"));
+  });
+}

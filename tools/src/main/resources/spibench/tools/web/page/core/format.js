@@ -36,3 +36,6 @@ export function moment(time) {
 
 /** The local date, as `2025-01-31`. */
 export const day = (date) => date.toLocaleDateString("sv-SE");
+
+/** A supply range such as `2.7-3.6`. */
+export const volts = (supply) => supply && `${supply.replace("-", "–")} V`;

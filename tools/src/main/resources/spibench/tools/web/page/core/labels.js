@@ -32,7 +32,7 @@ export const hasLabel = (key) => Object.hasOwn(tables[language], key);
 
 /**
  * Makes the element say a label, with `{0}`, `{1}`… filled in, or a message from the server. A value may be such a
- * message too. No key leaves the element empty.
+ * message too, or another label as `{ key }`. No key leaves the element empty.
  */
 export function say(element, key, ...values) {
   const [name, facts] = key?.sentences ? ["frame.message", [key]] : [key || "", values];
@@ -59,7 +59,10 @@ export const text = (key, ...values) =>
 export const inEnglish = (key, ...values) => filled(tables.en[key], values);
 
 const filled = (template, values) =>
-  template.replace(/\{(\d)\}/g, (_, index) => (values[index]?.sentences ? text(values[index]) : values[index]));
+  template.replace(/\{(\d)\}/g, (_, index) => {
+    const value = values[index];
+    return value?.sentences || value?.key ? text(value.key ?? value) : value;
+  });
 
 function use(name) {
   language = name;

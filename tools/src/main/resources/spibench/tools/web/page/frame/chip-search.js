@@ -1,7 +1,7 @@
 /** The search for a chip's model. */
 import { get } from "../core/api.js";
 import { html } from "../core/dom.js";
-import { size } from "../core/format.js";
+import { size, volts } from "../core/format.js";
 import { label, say } from "../core/labels.js";
 import { row, table } from "../core/table.js";
 import { ask } from "./dialog.js";
@@ -21,7 +21,11 @@ function body(choose) {
       html("td", { class: "muted" }, chip.other_names.join(", ")),
       chip.maker,
       size(chip.size),
-      html("td", {}, chip.low_voltage ? html("strong", { class: "badge" }, "⚠ ", chip.supply) : (chip.supply ?? "—")),
+      html(
+        "td",
+        {},
+        chip.low_voltage ? html("strong", { class: "badge" }, "⚠ ", volts(chip.supply)) : (volts(chip.supply) ?? "—"),
+      ),
       label(chip.font_rom ? "search.font-rom" : "search.flash"),
     );
 
@@ -32,7 +36,14 @@ function body(choose) {
       if (text !== field.value) return;
       const key = found.count > found.chips.length ? "search.some" : "search.all";
       say(count, found.count ? key : "search.none", found.count, found.chips.length);
-      const heads = ["frame.chip", "search.other-names", "search.maker", "chip.size", "chip.supply", "search.kind"];
+      const heads = [
+        "frame.chip",
+        "search.other-names",
+        "search.maker",
+        "chip.size",
+        "volts(chip.supply)",
+        "search.kind",
+      ];
       results.replaceChildren(...(found.count ? [table(heads, found.chips.map(entry))] : []));
     } catch (failure) {
       say(count, ...(failure.detail ?? ["cause.server-lost"]));

@@ -26,8 +26,15 @@ export async function showSheet({ title, bridge_types, wires, notes, warning_mes
 
 /** Checks the bridges until the user has seen enough. */
 export async function showDoctor() {
-  const line = ({ name, problem }) =>
-    row(name, html("td", { "data-verdict": problem ? "" : "pass" }, label(problem?.message ?? "doctor.good")));
+  const line = ({ name, problem, warning }) =>
+    row(
+      name,
+      html(
+        "td",
+        { "data-verdict": problem || warning ? "" : "pass" },
+        label(problem?.message ?? warning ?? "doctor.good"),
+      ),
+    );
   let again;
   do {
     const { drivers, bridges, problem } = await get("doctor");

@@ -13,8 +13,13 @@ export function startNotices() {
 /** The label that names a failure's cause, and its values. */
 export function causeLabel(code) {
   if (hasLabel(`cause.${code}`)) return [`cause.${code}`];
-  const step = /^step-(.+)/.exec(code)?.[1];
-  return step ? ["cause.step", step] : ["cause.other"];
+  const [, series, number] = /^step-(.+?)(-[\d-]+)?$/.exec(code) ?? [];
+  if (!series) return ["cause.other"];
+  return [
+    "cause.step",
+    hasLabel(`step.${series}`) ? { key: `step.${series}` } : series,
+    number?.replace("-", " ") ?? "",
+  ];
 }
 
 /** Shows a job's `problem`, or anything that was thrown. */

@@ -18,7 +18,9 @@ export function startTabs(views) {
     for (const control of document.querySelectorAll("[data-views]")) {
       control.hidden = !control.dataset.views.split(" ").includes(current);
     }
-    attempt(() => views[current].enter?.(), { keepNotice: true });
+    const section = byId(`${current}-view`);
+    section.ariaBusy = true;
+    attempt(() => views[current].enter?.(), { keepNotice: true }).then(() => section.removeAttribute("aria-busy"));
   }
 
   addEventListener("hashchange", () => {

@@ -1,79 +1,142 @@
 /** The Station view. The line runs in the server; this only watches it and starts and stops it. */
-import { download, inTurn, poll, post } from "../core/api.js";
-import { byId, html, save } from "../core/dom.js";
-import { percent } from "../core/format.js";
-import { label, say } from "../core/labels.js";
+import { get, inTurn, poll, post } from "../core/api.js";
+import { byId, html } from "../core/dom.js";
+import { moment } from "../core/format.js";
+import { say } from "../core/labels.js";
+import { row } from "../core/table.js";
 import { refresh } from "../frame/live.js";
 import { attempt, causeLabel, onClick } from "../frame/notice.js";
+import { attemptsOf, attemptsTable, resultCell } from "../records/unit.js";
+import { showRecipe } from "./recipe.js";
+import { scanEntry } from "./scan.js";
 import { shiftEntry } from "./shift.js";
-import { showTiles } from "./tiles.js";
+import { showTiles, waitingSocket } from "./tiles.js";
+import { totalsPanel } from "./totals.js";
+
+/** Before Start, bridges that are plugged in appear after this long. */
+const LOOK_FOR_SOCKETS_MS = 3000;
 
 export function stationView() {
   const command = (name, body) => inTurn(() => post(`station/${name}`, body)).then(refresh);
-  const shift = shiftEntry((entered) => attempt(() => command("shift", entered)));
+  const scan = scanEntry({ scanned, elsewhere: () => shift.awaitingScan() });
+  const shift = shiftEntry({ change: (next) => command("shift", next), showUnit, next: scan.focus });
+  const showTotals = totalsPanel();
+  let setup = null;
+  let setupAt = 0;
+  let stopped = true;
+  let mode = "make";
 
-  onClick("station-start", () => {
-    shift.awaitScan();
-    return command("start", shift.entered());
+  async function loadSetup() {
+    setupAt = Number.POSITIVE_INFINITY;
+    try {
+      setup = await get("station/setup");
+      shift.require(setup.recipe?.required ?? []);
+      showRecipe(setup);
+    } finally {
+      setupAt = Date.now();
+    }
+  }
+
+  const takesSerials = () => !stopped && setup?.recipe?.scans_serials;
+
+  async function scanned(text) {
+    const units = await attemptsOf(text).catch((failure) => (takesSerials() ? [] : Promise.reject(failure)));
+    // A unit that has not passed yet may come back for another try under its label.
+    const gives = takesSerials() && (!units.some(({ result }) => result === "pass") || mode !== "make");
+    if (units.length > 0 || !gives) showUnit(text, units);
+    else byId("lookup").hidden = true;
+    if (gives) await command("serial", { serial: text });
+  }
+
+  onClick("station-start", async () => {
+    scan.focus();
+    const first = await shift.forStart();
+    if (!first) return;
+    const [choice, good] = ["run-mode", "run-good"].map(byId);
+    if (!good.reportValidity()) return;
+    await command("start", { ...first, mode: choice.value, good: good.valueAsNumber || null });
+    // Rework is allowed for one run at a time.
+    if (choice.value === "rework") choice.value = "make";
   });
   onClick("station-stop", () => {
-    shift.awaitScan();
+    scan.focus();
     return command("stop");
   });
-  onClick("station-csv", async () => save(await download("station/units.csv"), "units.csv"));
+  onClick("lookup-close", () => {
+    byId("lookup").hidden = true;
+    scan.focus();
+  });
 
   return {
-    enter: refresh,
+    async enter() {
+      await loadSetup();
+      refresh();
+    },
     async tick() {
       const station = await poll("station");
-      showControls(station);
-      shift.show(station.shift);
-      showTiles(station);
+      stopped = station.stage === "stopped";
+      mode = station.run.mode;
+      if (stopped && Date.now() > setupAt + LOOK_FOR_SOCKETS_MS) attempt(loadSetup, { keepNotice: true });
+      const lastSeen = (name) => station.sockets.find(({ socket }) => socket === name) ?? waitingSocket(name);
+      const sockets = stopped || !station.sockets.length ? (setup?.sockets ?? []).map(lastSeen) : station.sockets;
+      showControls(station, sockets, setup?.recipe?.checksum);
+      say(byId("scan-label"), takesSerials() ? "station.scan-next" : "station.look-up");
+      say(byId("scan-given"), !stopped && station.given_serial && "station.given", station.given_serial);
+      shift.show(station.shift, stopped);
+      showTiles({ ...station, sockets });
       showTotals(station);
       showRecent(station.recent);
+      showNotices(station.notices);
     },
   };
 }
 
-function showControls({ recipe, stage, sockets, problem }) {
+function showControls({ recipe, stage, problem, run }, sockets, checksum) {
   byId("recipe-name").textContent = recipe?.name ?? "—";
-  byId("recipe-part").textContent = recipe?.part ?? "";
+  byId("recipe-part").textContent = [recipe?.part, checksum?.toUpperCase()].filter(Boolean).join(" · ");
+  say(byId("run-shown-mode"), `mode.${run.mode}`).hidden = stage === "stopped" || run.mode === "make";
+  say(byId("run-shown-good"), "station.until-good", run.good).hidden = stage === "stopped" || !run.good;
   say(byId("station-stage"), `stage.${stage}`).dataset.stage = stage;
   byId("station-start").hidden = stage !== "stopped";
-  byId("station-start").disabled = byId("station-csv").disabled = !recipe;
+  byId("station-start").disabled = byId("scan").disabled = !recipe;
   byId("station-stop").hidden = stage === "stopped";
   byId("station-stop").disabled = stage === "stopping";
-  say(byId("station-idle"), recipe ? "station.idle" : "station.no-recipe").hidden = sockets.length > 0;
+  byId("recipe").hidden = !recipe || stage !== "stopped";
+  say(byId("station-idle"), recipe ? "station.no-sockets" : "station.no-recipe").hidden = sockets.length > 0;
   byId("station-halt").hidden = !problem;
   say(byId("halt-cause"), ...causeLabel(problem?.code));
   say(byId("halt-detail"), problem?.message);
 }
 
-function showTotals({ totals, yield_share, seconds }) {
-  byId("total-passed").textContent = totals.passed;
-  byId("total-failed").textContent = totals.failed;
-  byId("total-yield").textContent =
-    yield_share === null ? "—" : percent(Math.floor(yield_share * 1000 + 1e-9) / 1000, 1);
-  byId("total-rate").textContent = seconds >= 1 ? Math.round((totals.passed * 3600) / seconds) : "—";
-  say(byId("total-others"), "station.others", totals.interrupted, totals.rechecked);
+function showUnit(serial, units) {
+  byId("lookup").hidden = false;
+  byId("lookup-serial").textContent = serial;
+  byId("lookup-found").replaceChildren(units.length ? attemptsTable(units) : say(html("p"), "records.unknown-serial"));
+  byId("lookup").scrollIntoView({ block: "nearest" });
 }
 
+function showNotices(notices) {
+  const list = byId("station-notices");
+  if (list.dataset.shown === JSON.stringify(notices)) return;
+  list.dataset.shown = JSON.stringify(notices);
+  list.hidden = notices.length === 0;
+  list.replaceChildren(...notices.map(({ topic, message }) => say(html("p", { "data-topic": topic }), message)));
+}
+
+/** Rows that are there already stay, since one may be under a finger. */
 function showRecent(units) {
-  const newest = `${units[0]?.id} ${units.length}`;
-  if (byId("recent").dataset.newest === newest) return;
-  byId("recent").dataset.newest = newest;
-  byId("recent").replaceChildren(...units.map(unitRow));
-}
-
-function unitRow({ time, socket, serial, result, cause, detail }) {
-  const outcome = html("td", { "data-verdict": result, title: detail }, label(`state.${result}`));
-  if (result === "fail") outcome.append(html("small", {}, label(...causeLabel(cause))));
-  return html(
-    "tr",
-    {},
-    html("td", { class: "muted" }, new Date(time).toLocaleTimeString("en-GB")),
-    html("td", {}, socket),
-    html("td", { class: "mono" }, serial ?? "—"),
-    outcome,
-  );
+  const body = byId("recent");
+  const ids = units.map((unit) => String(unit.id));
+  for (const old of [...body.children].filter(({ dataset }) => !ids.includes(dataset.id))) old.remove();
+  for (const [index, unit] of units.entries()) {
+    if (body.children[index]?.dataset.id === ids[index]) continue;
+    const next = row(
+      moment(unit.time),
+      unit.socket,
+      html("td", { class: "mono" }, unit.serial ?? "—"),
+      resultCell(unit),
+    );
+    next.dataset.id = unit.id;
+    body.insertBefore(next, body.children[index] ?? null);
+  }
 }

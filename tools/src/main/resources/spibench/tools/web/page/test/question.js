@@ -24,10 +24,6 @@ export function showQuestion(headline, image, { id, expected }) {
   );
 }
 
-export function sayExpectation(headline, _original, _display, { expected }) {
-  say(headline, expected);
-}
-
 /** The label of a step or a series, and the step's number: `com-3` is one of the series `com`. */
 function stepParts(name) {
   const [, series, number = ""] = /^(.*?)(?:-([\d-]+))?$/.exec(name);

@@ -1,0 +1,34 @@
+/** What the recipe does to each unit, for a last look before Start. */
+import { byId, html } from "../core/dom.js";
+import { showFacts } from "../core/facts.js";
+import { size, span } from "../core/format.js";
+import { label } from "../core/labels.js";
+import { stepName } from "../test/question.js";
+
+const MOST_RANGES = 4;
+
+export function showRecipe({ recipe, database }) {
+  if (!recipe) return;
+  const { written, image_crc32, fields, steps } = recipe;
+  const lines = (items) => items.length && html("div", {}, ...items.map((item) => html("div", {}, item)));
+  const bytes = written.reduce((sum, range) => sum + range.length, 0);
+  const also = ["blank_check", "protect"].filter((name) => recipe[name]);
+  showFacts(byId("recipe-facts"), [
+    ["recipe.writes", lines([...written.slice(0, MOST_RANGES).map(span), ...(written[MOST_RANGES] ? ["…"] : [])])],
+    ["recipe.image", image_crc32 && `${size(bytes)}, CRC-32 ${image_crc32}`],
+    [
+      "recipe.fields",
+      lines(
+        fields.map(({ name, range, values }) =>
+          label("recipe.field", name === "serial" ? { key: "station.serial" } : name, span(range), values),
+        ),
+      ),
+    ],
+    ["recipe.also", lines(also.map((name) => label(`recipe.also-${name.replace("_", "-")}`)))],
+    [
+      "recipe.steps",
+      steps.length && html("span", {}, ...steps.flatMap((step, index) => [index ? ", " : "", stepName(step)])),
+    ],
+    ["recipe.database", database],
+  ]);
+}
