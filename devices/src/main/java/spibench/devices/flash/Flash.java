@@ -28,6 +28,7 @@ import spibench.devices.flash.internal.link.ChipReader;
 import spibench.devices.flash.internal.link.Commands;
 import spibench.devices.flash.internal.link.Link;
 import spibench.devices.flash.internal.write.BlockProtection;
+import spibench.devices.flash.internal.write.ProtectionState;
 import spibench.devices.image.Image;
 import spibench.devices.image.ImageFile;
 import spibench.devices.image.ImageFormat;
@@ -227,7 +228,14 @@ public final class Flash implements AutoCloseable {
      * @throws ChipException with {@code LOCKED} if the chip does not allow that
      */
     public void setProtected(boolean on) {
-        link.leavingThreeBytes(() -> new BlockProtection(link, chip()).set(on));
+        ProtectionState before = link.leavingThreeBytes(() -> new BlockProtection(link, chip()).set(on));
+        boolean locksItself = before.locks().isPresent()
+                || chip().programming()
+                        .filter(own -> own.locking().statusEnable() != Commands.WRITE_ENABLE)
+                        .isPresent();
+        if (!on && locksItself) {
+            link.monitor().warn(Message.of("The chip will lock itself again at its next power-up."));
+        }
     }
 
     /** Puts the chip into deep power-down. The next {@link Builder#connect} wakes it. */

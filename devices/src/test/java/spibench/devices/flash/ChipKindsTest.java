@@ -105,6 +105,9 @@ class ChipKindsTest {
         assertThat(socket.part.registers()).isEqualTo(found);
         flash.setProtected(false);
         assertThat(flash.protection().extent()).isEqualTo(Protection.Extent.NONE);
+        assertThat(socket.warnings)
+                .hasSize(found.locked() || name.startsWith("SST") ? 1 : 0)
+                .allMatch(warning -> warning.contains("power-up"));
         flash.setProtected(true);
         assertThat(flash.protection().extent()).isEqualTo(Protection.Extent.ALL);
     }

@@ -31,7 +31,7 @@ final class NorLogic {
     /** The next address of an SST25's word programming. */
     private int nextWord = NO_WORD;
 
-    private long quietUntil = Picos.LONG_AGO;
+    private long powerChanged = Picos.LONG_AGO;
 
     NorLogic(NorModel model, ByteBuffer cells, Faults faults, NorCounters counters) {
         this.model = model;
@@ -93,9 +93,7 @@ final class NorLogic {
     }
 
     void select(Wires wires) {
-        if (wires.now() < quietUntil) {
-            wires.violation("tDP/tRES1", "selected " + (quietUntil - wires.now()) / Picos.NANO + " ns early");
-        }
+        wires.atLeast("tDP/tRES1", wires.now() - powerChanged, POWER_DOWN_TIME);
         frame.clear();
     }
 
@@ -224,7 +222,7 @@ final class NorLogic {
 
     private void setAsleep(boolean sleep, long now) {
         if (sleep != asleep) {
-            quietUntil = now + POWER_DOWN_TIME;
+            powerChanged = now;
         }
         asleep = sleep;
     }

@@ -11,7 +11,6 @@ import picocli.CommandLine.Option;
 import spibench.core.FailureCode;
 import spibench.core.SpibenchException;
 import spibench.devices.Range;
-import spibench.devices.chip.ChipCatalog;
 import spibench.devices.flash.MismatchException;
 import spibench.devices.flash.UnfinishedWriteException;
 import spibench.tools.cli.Action;
@@ -41,10 +40,7 @@ abstract class FlashAction extends Action {
 
     @Override
     protected final Report run(Terminal terminal) {
-        // The catalogue is parsed while the bridge takes its time to open.
-        Thread early = new Thread(ChipCatalog::standard, "catalogue");
-        early.setDaemon(true);
-        early.start();
+
         Target target = global.target(terminal);
         UnfinishedWrites recovery = UnfinishedWrites.of(target);
         warnOfUnfinishedWrites(recovery, terminal);

@@ -28,6 +28,8 @@ import spibench.tools.usecase.connect.standin.StandInFonts;
 public record SimulatedChip(Chip chip, NorModel model) implements SimulatedPart<NorChip> {
     private static final String DEFAULT_CHIP = "GT32L32S0140";
 
+    private static final int MACRONIX = 0xC2;
+
     /** One for each size of {@code image=}. */
     private static final List<String> USUAL_CHIPS = List.of(
             DEFAULT_CHIP,
@@ -82,7 +84,8 @@ public record SimulatedChip(Chip chip, NorModel model) implements SimulatedPart<
                             && !ChipCatalog.standard()
                                     .matching(id, chip::extendedId, true)
                                     .equals(Optional.of(chip));
-            model = model.with("id=" + id + chip.extendedId() + (tableMisleads ? " sfdp=none" : ""));
+            model = model.with("id=" + id + chip.extendedId() + (tableMisleads ? " sfdp=none" : "")
+                    + (id.value() >> 16 == MACRONIX ? " quirks+=id-repeats" : ""));
         }
         for (String words :
                 chip.programming().map(own -> differences(own, chip.size())).orElse(List.of())) {

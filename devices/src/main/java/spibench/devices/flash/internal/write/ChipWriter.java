@@ -83,10 +83,14 @@ public final class ChipWriter {
 
     /** The bytes must lie within one page. */
     public void program(int address, byte[] data) {
-        if (programming.method() != Programming.Method.PAGE) {
-            programWithoutPages(address, data);
-            return;
+        switch (programming.method()) {
+            case PAGE -> programPage(address, data);
+            case AAI -> programWords(address, data);
+            case BYTE -> programBytes(address, data);
         }
+    }
+
+    private void programPage(int address, byte[] data) {
         int room = link.bus().longestWrite() - link.commands().program(address, new byte[0]).length;
         for (int at = 0; at < data.length; at += Math.min(room, data.length)) {
             byte[] piece = Arrays.copyOfRange(data, at, at + Math.min(room, data.length - at));
@@ -102,32 +106,34 @@ public final class ChipWriter {
         }
     }
 
+    private void programBytes(int address, byte[] data) {
+        BusyTime page = programming.pageTime();
+        BusyTime each = new BusyTime(
+                page.typical().dividedBy(programming.pageSize()), page.longest().dividedBy(programming.pageSize()));
+        for (int i = 0; i < data.length; i++) {
+            change(
+                    link.commands().program(address + i, new byte[] {data[i]}),
+                    each.typical().multipliedBy(2),
+                    each,
+                    PAGE_PROGRAM,
+                    i == 0);
+        }
+    }
+
     /**
-     * A byte or a word takes microseconds, far less than a USB round trip. So the bridge waits the longest time after each
-     * in place of a status read, as the datasheets allow.
+     * A word takes microseconds, far less than a USB round trip. So the bridge waits the longest time after each in place
+     * of a status read, as the SST25's datasheets allow.
      */
-    private void programWithoutPages(int address, byte[] data) {
-        boolean words = programming.method() == Programming.Method.AAI;
-        Duration each = programming.pageTime().longest().dividedBy(programming.pageSize() / (words ? 2 : 1));
+    private void programWords(int address, byte[] data) {
+        Duration each = programming.pageTime().longest().dividedBy(programming.pageSize() / 2);
+        // A word starts at an even address. FF fills the other half of an odd first or last one, and changes nothing.
+        Range even = Range.between(address & -2, (address + data.length + 1) & -2);
+        byte[] bytes = Image.of(address, data).bytes(even);
         SpiBatch batch = Status.ask(link.newBatch().write(Commands.of(Commands.WRITE_ENABLE)));
-        if (words) {
-            // A word starts at an even address. FF fills the other half of an odd first or last one, and changes
-            // nothing.
-            Range even = Range.between(address & -2, (address + data.length + 1) & -2);
-            byte[] bytes = Image.of(address, data).bytes(even);
-            batch.write(link.commands().at(AAI_WORD, even.start(), bytes[0], bytes[1]))
-                    .pause(each);
-            for (int i = 2; i < bytes.length; i += 2) {
-                batch.write(Commands.of(AAI_WORD, bytes[i], bytes[i + 1])).pause(each);
-            }
-        } else {
-            for (int i = 0; i < data.length; i++) {
-                if (i > 0) {
-                    batch.write(Commands.of(Commands.WRITE_ENABLE));
-                }
-                batch.write(link.commands().program(address + i, new byte[] {data[i]}))
-                        .pause(each);
-            }
+        batch.write(link.commands().at(AAI_WORD, even.start(), bytes[0], bytes[1]))
+                .pause(each);
+        for (int i = 2; i < bytes.length; i += 2) {
+            batch.write(Commands.of(AAI_WORD, bytes[i], bytes[i + 1])).pause(each);
         }
         // Until 04h ends AAI, the chip hears no other command.
         requireLatch(link.bus().run(batch.write(Commands.of(Commands.WRITE_DISABLE))));

@@ -117,8 +117,7 @@ final class EraseGuard {
         }
         Image known = Image.union(List.of(saved, target.within(area)));
         return Ranges.without(area, List.of(block)).stream()
-                .flatMap(side ->
-                        side.split(Math.min(SECTOR, Math.max(block.length(), area.length() / MOST_SPOTS / 4))).stream())
+                .flatMap(side -> side.split(Math.min(SECTOR, block.length())).stream())
                 .map(sector -> spotIn(sector, known))
                 .toList();
     }
