@@ -2,10 +2,10 @@ package spibench.devices.font.scan;
 
 /** How sure a scan is of a font. */
 public enum Confidence {
-    /** Its characters have clearly the right shapes, and only one address fits. */
+    /** Its characters have clearly the right shapes, only one address fits, and the whole table agrees with its map. */
     HIGH,
-    /** Either the shapes are unusual, or the address could be off by rows or columns that are blank in all glyphs. */
+    /** One of these three is in doubt. */
     MEDIUM,
-    /** Both. */
+    /** Two or all are in doubt. */
     LOW
 }

@@ -2,7 +2,9 @@ package spibench.devices.font.scan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import spibench.devices.Range;
 import spibench.devices.font.scan.internal.measure.Dump;
 
@@ -28,11 +30,25 @@ public record Unexplained(Range range, Contents contents) {
         /** Compressed, scrambled or noise. */
         RANDOM,
         /** Anything else, such as pictures, code, or glyphs of other scripts. */
-        DATA
+        DATA,
+        /** A Chinese font, in an order or a layout that no map can describe. Its ends are approximate. */
+        CHINESE_FONT
+    }
+
+    /** All of the dump outside the tables, in order. {@code fonts} are the Chinese fonts that were not recognised. */
+    static List<Unexplained> outside(Dump dump, List<Range> tables, List<Range> fonts) {
+        List<Range> known = Stream.concat(tables.stream(), fonts.stream()).toList();
+        List<Range> notFonts =
+                Stream.concat(tables.stream(), dump.outside(fonts).stream()).toList();
+        return Stream.concat(
+                        dump.outside(known).stream().flatMap(gap -> in(dump, gap).stream()),
+                        dump.outside(notFonts).stream().map(font -> new Unexplained(font, Contents.CHINESE_FONT)))
+                .sorted(Comparator.comparingInt(part -> part.range().start()))
+                .toList();
     }
 
     /** A gap between tables, with its long runs of fill set apart. */
-    static List<Unexplained> in(Dump dump, Range gap) {
+    private static List<Unexplained> in(Dump dump, Range gap) {
         List<Unexplained> parts = new ArrayList<>();
         int dataStart = gap.start();
         int end;

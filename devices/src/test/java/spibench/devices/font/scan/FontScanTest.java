@@ -2,6 +2,7 @@ package spibench.devices.font.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static spibench.devices.font.scan.Tables.onlyFont;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import spibench.core.Numbers;
 import spibench.devices.Range;
+import spibench.devices.font.CodePage;
 import spibench.devices.font.CodeRange;
 import spibench.devices.font.CodeTable;
 import spibench.devices.font.FontTable;
@@ -28,12 +30,6 @@ import spibench.testkit.Bytes;
 
 class FontScanTest {
     private static final int AFTER_NOISE = 1001;
-
-    private static FoundFont onlyFont(byte[] dump) {
-        List<FoundFont> fonts = FontScan.of(dump).fonts();
-        assertThat(fonts).hasSize(1);
-        return fonts.get(0);
-    }
 
     @ParameterizedTest
     @CsvSource({
@@ -69,7 +65,7 @@ class FontScanTest {
     @CsvSource({
         "GB2312, gb2312", "GB2312_376, gb2312", "GB2312_376_GAP, gb2312", "GB2312_662, gb2312",
         "GB2312_HANZI, gb2312", "HZK, gb2312", "GBK, gb18030", "GB18030, gb18030",
-        "GB18030_846, gb18030", "UNICODE_HANZI, unicode"
+        "GB2312_NO_GAP, gb2312", "GBK_190, gbk", "GB18030_846, gb18030", "UNICODE_HANZI, unicode"
     })
     void tellsTheSlotOrdersApartInAFileThatIsOneBareTable(SlotOrder order, String charset) {
         FoundFont found = onlyFont(Tables.hanzi16(GlyphIndex.of(order)));
@@ -151,7 +147,7 @@ class FontScanTest {
                 .extracting(font -> font.table().address(), font -> font.table().index())
                 .containsExactly(
                         tuple(AFTER_NOISE, GlyphIndex.ascii('!', 126)),
-                        tuple(AFTER_NOISE + extension.length, GlyphIndex.list("0123456789")));
+                        tuple(AFTER_NOISE + extension.length, GlyphIndex.list("0123456789,.:'$")));
     }
 
     @Test
@@ -159,12 +155,13 @@ class FontScanTest {
         GlyphFormat format = new GlyphFormat(16, 16, GlyphLayout.GRAY, true);
         byte[] ascii = Tables.of(format, GlyphIndex.of(SlotOrder.ASCII));
         byte[] printable = Tables.of(format, GlyphIndex.ascii('!', 94));
-        byte[] pinyin = Tables.of(format, GlyphIndex.list("āáǎàēéěè".repeat(4)));
+        byte[] pinyin = Tables.of(format, GlyphIndex.ascii(0x80, 32, CodePage.PINYIN));
 
         assertThat(FontScan.of(Tables.joined(ascii, printable, pinyin)).fonts())
                 .extracting(font -> font.table().address(), font -> font.table().index())
                 .containsExactly(
-                        tuple(0, GlyphIndex.of(SlotOrder.ASCII)), tuple(ascii.length, GlyphIndex.ascii('!', 126)));
+                        tuple(0, GlyphIndex.of(SlotOrder.ASCII)),
+                        tuple(ascii.length, GlyphIndex.ascii('!', 126, CodePage.PINYIN)));
     }
 
     @ParameterizedTest
@@ -186,12 +183,34 @@ class FontScanTest {
                 .containsExactly(new FoundCodeTable(table, 1));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"UNICODE", "UNICODE_LITTLE_ENDIAN"})
+    void findsAPlainCodeTable(CodeTable.Kind kind) {
+        CodeTable table = new CodeTable(kind, AFTER_NOISE, CodeRange.parse(List.of("0000-FFFF")));
+
+        assertThat(FontScan.of(Tables.amidNoise(table.standardContents())).codeTables())
+                .containsExactly(new FoundCodeTable(table, 1));
+    }
+
+    @Test
+    void findsTheTwoTablesOfPairsThatFatFsKeepsBackToBack() {
+        int entries = CodeTable.PAIRS_OF_GBK + 1;
+        CodeTable first = CodeTable.pairs(CodeTable.Kind.UNICODE_PAIRS, AFTER_NOISE, entries);
+        CodeTable second =
+                CodeTable.pairs(CodeTable.Kind.GBK_PAIRS, first.range().end(), entries);
+
+        FontScan scan =
+                FontScan.of(Tables.amidNoise(Tables.joined(first.standardContents(), second.standardContents())));
+
+        assertThat(scan.codeTables()).extracting(FoundCodeTable::table).containsExactly(first, second);
+    }
+
     @Test
     void findsNothingInNoiseFillOrShuffledGlyphs() {
         byte[] hanzi = Tables.hanzi16(GlyphIndex.of(SlotOrder.GB2312));
         byte[] ascii = Tables.of(new GlyphFormat(16, 16, GlyphLayout.ROWS, true), GlyphIndex.of(SlotOrder.ASCII));
         byte[] dump = Tables.joined(
-                Bytes.noise(Numbers.MIB, 6),
+                Bytes.noise(Numbers.MIB / 4, 6),
                 new byte[300_000],
                 shuffled(hanzi, 32),
                 shuffled(ascii, 34),

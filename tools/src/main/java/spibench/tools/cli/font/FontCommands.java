@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
             BarcodeCommand.class,
             CheckCommand.class,
             ScanCommand.class,
+            BrowseCommand.class,
             BuildCommand.class,
             CodeCommand.class
         })

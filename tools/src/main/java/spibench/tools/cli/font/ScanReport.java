@@ -2,9 +2,11 @@ package spibench.tools.cli.font;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spibench.core.Names;
 import spibench.core.Numbers;
@@ -22,6 +24,7 @@ import spibench.tools.usecase.scan.ScannedImage;
 /** What {@code font scan} found. A class and not a record, so that the drawings can stay out of the JSON. */
 final class ScanReport implements Report {
     private static final int COLUMNS = 100;
+    private static final int MOST_NAMED = 16;
 
     private final int size;
     private final @Nullable Path map;
@@ -52,6 +55,11 @@ final class ScanReport implements Report {
         if (!tables.isEmpty()) {
             printTables(out);
         }
+        List<String> remarks = tables.stream().flatMap(ScanReport::remarks).toList();
+        if (!remarks.isEmpty()) {
+            remarks.forEach(out::println);
+            out.println();
+        }
         if (!unexplained.isEmpty()) {
             Table regions = new Table("Unexplained", "Size", "Looks like");
             unexplained.forEach(region -> regions.row(
@@ -60,6 +68,12 @@ final class ScanReport implements Report {
                     Names.of(region.contents())));
             regions.print(out);
             out.println();
+        }
+        regions(Unexplained.Contents.CHINESE_FONT)
+                .forEach(font -> out.println("An unrecognised Chinese font lies at about " + font
+                        + ". Its order or its layout is not one that a map can describe."));
+        if (!regions(Unexplained.Contents.DATA).isEmpty()) {
+            out.println("To look for icons and barcodes in the data, use 'spibench font browse ADDRESS'.");
         }
         out.println(Table.printable(summary()));
     }
@@ -90,20 +104,38 @@ final class ScanReport implements Report {
         }
         table.print(out);
         out.println();
-        for (FoundEntry entry : tables) {
-            if (!entry.otherAddresses().isEmpty()) {
-                out.println(entry.name() + " may instead start at "
-                        + entry.otherAddresses().stream().map(Numbers::address).collect(Collectors.joining(" or "))
-                        + ", which would only move its glyphs within their cells.");
-                out.println();
-            }
+    }
+
+    /** What the table of tables has no room for: signs, code pages and doubts. */
+    private static Stream<String> remarks(FoundEntry entry) {
+        List<String> remarks = new ArrayList<>();
+        String more = entry.moreCharacters().replace("\u00A0", "").strip();
+        if (!more.isEmpty()) {
+            remarks.add(entry.name() + " also has "
+                    + (more.length() > MOST_NAMED ? more.substring(0, MOST_NAMED) + " and more" : more));
         }
+        if (!entry.otherAddresses().isEmpty()) {
+            remarks.add(entry.name() + " may instead start at "
+                    + entry.otherAddresses().stream().map(Numbers::address).collect(Collectors.joining(" or "))
+                    + ", which would only move its glyphs within their cells.");
+        }
+        entry.doubts().forEach(doubt -> remarks.add(entry.name() + ": " + doubt));
+        return remarks.stream();
+    }
+
+    private List<Range> regions(Unexplained.Contents contents) {
+        return unexplained.stream()
+                .filter(region -> region.contents() == contents)
+                .map(region -> new Range(region.address(), region.size()))
+                .toList();
     }
 
     private String summary() {
         if (tables.isEmpty()) {
             return "Found no font table in " + Numbers.size(size) + ", and wrote no map."
-                    + " The fonts may be compressed or scrambled, or the dump may be a bad read.";
+                    + (regions(Unexplained.Contents.CHINESE_FONT).isEmpty()
+                            ? " The fonts may be compressed or scrambled, or the dump may be a bad read."
+                            : "");
         }
         String found = "Found " + Numbers.count(tables.size(), "table") + " in " + Numbers.size(size) + ". ";
         return found

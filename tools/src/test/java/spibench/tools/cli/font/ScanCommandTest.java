@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import spibench.devices.Range;
 import spibench.devices.image.Image;
 import spibench.testkit.Bytes;
 import spibench.tools.Cli;
@@ -60,7 +61,17 @@ class ScanCommandTest {
     @Test
     void scansAChipAndShowsSamples() {
         assertThat(run("-p", "sim", "-c", "gt20l16s1y", "font", "scan").exits(0).out())
-                .contains("gb2312-16 should read: 啊中，齄", "gb2312-376-gap", "Unexplained", "Add -o FILE");
+                .contains("gb2312-16 should read: 啊国，齄", "gb2312-376-gap", "Unexplained", "Add -o FILE");
+    }
+
+    @Test
+    void namesAChineseFontThatItCannotMap() throws IOException {
+        byte[] font = StandInFonts.forChip("gt30l32s4w").orElseThrow().bytes(new Range(0x2C9D0, 846 * 32));
+        Path dump = Files.write(folder.resolve("symbols.bin"), font);
+
+        assertThat(run("font", "scan", "--dump", dump).exits(0).out())
+                .contains("An unrecognised Chinese font lies at about 0x000000-", "wrote no map")
+                .doesNotContain("ascii", "scrambled");
     }
 
     @Test

@@ -2,6 +2,8 @@ package spibench.tools.usecase.connect.standin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +16,9 @@ import spibench.devices.font.FontMap;
 import spibench.devices.font.FontReader;
 import spibench.devices.font.FontSource;
 import spibench.devices.font.FontTable;
+import spibench.devices.font.Glyph;
+import spibench.devices.font.GlyphFormat;
+import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.LinkCheck;
 import spibench.devices.font.SlotOrder;
 import spibench.devices.font.StoredGlyph;
@@ -41,7 +46,9 @@ class StandInFontsTest {
                 .containsOnly(LinkCheck.Outcome.PASS);
         FontReader reader = new FontReader(map, source, Monitor.SILENT);
         for (FontTable font : map.fonts()) {
-            if (font.index().order() != SlotOrder.EAN13 && font.index().order() != SlotOrder.CODE128) {
+            if (font.index().order() != SlotOrder.EAN13
+                    && font.index().order() != SlotOrder.CODE128
+                    && !font.name().startsWith("currency")) {
                 String text = font.index().isChinese() ? "你好，齄" : "0123";
                 assertThat(reader.lines(text, FontChoice.of(map, font)).get(0))
                         .as(font.name())
@@ -82,6 +89,37 @@ class StandInFontsTest {
     private static String place(FontTable font) {
         return Numbers.address(font.address()) + " " + font.index().order() + " "
                 + font.format().height() + " " + font.format().layout();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gt31l24m3w40, 29, 2, 22", "gt5hl32s3w, 19, 1, 19"})
+    void aChipWithoutAMapHasEveryTableOfItsDatasheetAndAScanFindsThoseOfText(
+            String chip, int fonts, int codeTables, int text) {
+        FontMap map = StandInFonts.madeUpMap(chip).orElseThrow();
+        Image image = StandInFonts.forChip(chip).orElseThrow();
+        List<FontTable> wanted = map.fonts().stream()
+                .filter(font -> isText(font) || font.name().startsWith("digits"))
+                .toList();
+
+        FontMap found = FontScan.of(image.bytes(map.area())).toMap(chip);
+
+        assertThat(map.fonts()).hasSize(fonts);
+        assertThat(wanted).hasSize(text);
+        assertThat(found.codeTables()).hasSize(codeTables).isEqualTo(map.codeTables());
+        assertThat(found.fonts().stream().map(StandInFontsTest::place))
+                .containsExactlyElementsOf(
+                        wanted.stream().map(StandInFontsTest::place).toList());
+        assertThat(found.fonts())
+                .filteredOn(font -> font.name().startsWith("digits"))
+                .allMatch(font -> font.index().slotOf(':').equals(OptionalInt.of(12)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"*, #..#.##.##.#", "0, #.#..##.##.#", "A, ##.#.#..#.##", "$, #..#..#..#.#", "%, #.#..#..#..#"})
+    void code39HasTheStandardsBars(char character, String bars) {
+        Glyph symbol = Code39.symbol(character, new GlyphFormat(12, 22, GlyphLayout.ROWS, false));
+
+        assertThat(symbol.rows().get(0).replace('f', '#').replace('0', '.')).isEqualTo(bars);
     }
 
     @Test

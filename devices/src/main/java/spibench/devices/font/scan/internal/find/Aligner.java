@@ -73,7 +73,7 @@ final class Aligner {
         List<Records> left = starts;
         for (int glyphs : GLYPHS_PER_ROUND) {
             int survivors = Math.max(FEWEST_SURVIVORS, left.size() / KEEP_ONE_IN);
-            left = bestAligned(reader, left, script.run(index, glyphs), survivors);
+            left = left.size() == 1 ? left : bestAligned(reader, left, script.run(index, glyphs), survivors);
         }
         double bestLikeness = left.stream()
                 .limit(STARTS_TO_COMPARE)
@@ -101,7 +101,7 @@ final class Aligner {
                 .sorted(Comparator.comparingInt(Candidate.Start::address))
                 .toList();
         double likeness = script.likeness(trials.get(0).records(), reading.format(), index);
-        return new Candidate(script, reading.format(), index, starts, likeness);
+        return new Candidate(script, reading.format(), index, starts, likeness, List.of());
     }
 
     /** Foreign bytes in the first or last record can only widen its box, though their dots may well touch. */
@@ -111,7 +111,7 @@ final class Aligner {
     }
 
     private int inkInSpace(Trial trial) {
-        return Character.isSpaceChar(index.characterAt(0).orElseThrow())
+        return Character.isSpaceChar(index.characterAt(0).orElse(0))
                 ? trial.records().ink(0)
                 : 0;
     }

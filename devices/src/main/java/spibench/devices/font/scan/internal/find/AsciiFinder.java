@@ -15,6 +15,7 @@ import spibench.devices.font.scan.internal.measure.Dump;
 import spibench.devices.font.scan.internal.measure.Formats;
 import spibench.devices.font.scan.internal.measure.Records;
 import spibench.devices.font.scan.internal.measure.Script;
+import spibench.devices.font.scan.internal.measure.UpperHalf;
 
 /** Finds ASCII fonts. Each starts with a blank space, so only the ends of runs of zeros need a look. */
 public final class AsciiFinder {
@@ -24,13 +25,13 @@ public final class AsciiFinder {
     /** The ink pattern shows as long as the address is right to within an eighth of a record. */
     private static final int TRIES_PER_RECORD = 4;
 
-    /** The width before a proportional space is not blank. */
-    private static final int WIDTH_BYTES = 2;
-
     private final Dump dump;
     private final NavigableMap<Integer, List<GlyphFormat>> formats = Formats.latin();
     private final int[] sizes = formats.keySet().stream().mapToInt(size -> size).toArray();
     private final Aligner aligner = new Aligner(Script.LATIN, INDEX);
+
+    private final Aligner shortAligner = new Aligner(Script.LATIN, GlyphIndex.of(SlotOrder.ASCII, AsciiInk.TO_Z + 1));
+    private final UpperHalf upperHalf = new UpperHalf();
 
     private record Guess(int firstInk, int size, double match) {}
 
@@ -47,12 +48,30 @@ public final class AsciiFinder {
                 zeros++;
                 continue;
             }
-            if (zeros + WIDTH_BYTES >= sizes[0]) {
-                tableAt(at, zeros + WIDTH_BYTES).ifPresent(found::add);
+            // The width before a proportional space is not blank.
+            if (zeros + Records.WIDTH_BYTES >= sizes[0]) {
+                tableAt(at, zeros + Records.WIDTH_BYTES)
+                        .map(table -> alignedWithUpperHalf(table, part))
+                        .ifPresent(found::add);
             }
             zeros = 0;
         }
         return found;
+    }
+
+    /** Accents and box lines reach rows that ASCII leaves blank, and so rule out some of the addresses. */
+    private Candidate alignedWithUpperHalf(Candidate table, Range part) {
+        List<Records> starts = table.starts().stream()
+                .map(start -> table.records(dump, start.address()))
+                .toList();
+        Records first = starts.get(0);
+        return starts.size() == 1
+                ? table
+                : upperHalf
+                        .identify(first, table.format(), ' ', (part.end() - first.address()) / first.size())
+                        .flatMap(index -> new Aligner(Script.LATIN, index).align(List.of(table.format()), starts))
+                        .map(whole -> table.withStarts(whole.starts()))
+                        .orElse(table);
     }
 
     /** The table, if any, in whose '!' this first ink after a blank of this length lies. */
@@ -90,9 +109,15 @@ public final class AsciiFinder {
         int size = guess.size();
         List<Records> starts = IntStream.range(0, size)
                 .mapToObj(depth -> new Records(dump, guess.firstInk() - depth - size, size))
-                .filter(start -> !proportional || start.from(1).haveWidths(AsciiInk.PRINTABLE))
+                .filter(start -> !proportional || start.from(1).haveWidths(AsciiInk.TO_Z))
                 .toList();
-        return aligner.align(formats(size, proportional), starts);
+        List<GlyphFormat> tried = formats(size, proportional);
+        Optional<Candidate> toZ = shortAligner.align(tried, starts);
+        return toZ.filter(table -> table.starts().stream()
+                        .anyMatch(start -> AsciiInk.goesOnAfterZ(
+                                table.records(dump, start.address()).from(1))))
+                .flatMap(table -> aligner.align(List.of(table.format()), starts))
+                .or(() -> toZ);
     }
 
     private List<GlyphFormat> formats(int size, boolean proportional) {

@@ -32,6 +32,9 @@ public final class CodeTableFinder {
     /** Lost bytes and vendors' own choices spoil a few entries. More than one in this many is another layout. */
     private static final int RIGHT_PER_WRONG = 40;
 
+    /** What makers write for a character that they leave out: 0000, FFFF, or a question mark in either byte. */
+    private static final Set<Integer> EMPTY_ENTRIES = Set.of(0, 0xFFFF, 0x003F, 0x3F00);
+
     private final Dump dump;
 
     /** A known layout at address 0, and what it should hold. */
@@ -76,6 +79,8 @@ public final class CodeTableFinder {
                 found.add(new Found(match.table(), match.tally().agreement()));
             }
         }
+        Stream.of(Kind.UNICODE_PAIRS, Kind.GBK_PAIRS)
+                .forEach(kind -> found.addAll(new PairTableFinder(dump, kind).find(text)));
         found.sort(Comparator.comparingInt(table -> table.table().address()));
         return found;
     }
@@ -85,9 +90,13 @@ public final class CodeTableFinder {
     }
 
     private static Stream<Template> templates() {
-        return Stream.concat(
+        // In three ranges, so that a table which starts or ends with the hanzi is found too.
+        List<CodeRange> plain = CodeRange.parse(List.of("0000-4DFF", "4E00-9FA5", "9FA6-FFFF"));
+        return Stream.of(
                         Stream.of(UnicodeStyle.values()).map(style -> CodeTable.unicode(0, style.ranges())),
+                        Stream.of(Kind.UNICODE, Kind.UNICODE_LITTLE_ENDIAN).map(kind -> new CodeTable(kind, 0, plain)),
                         Stream.of(Kind.BIG5, Kind.GB2312_TO_UNICODE).map(kind -> new CodeTable(kind, 0, List.of())))
+                .flatMap(tables -> tables)
                 .map(Template::new);
     }
 
@@ -109,7 +118,7 @@ public final class CodeTableFinder {
 
     private Optional<Match> match(Template template, int address) {
         CodeTable table = template.table();
-        if (table.kind() == Kind.UNICODE) {
+        if (table.kind().hasRanges()) {
             return matchRanges(template, address);
         }
         Tally tally = tally(template, address, table.range());
@@ -135,16 +144,32 @@ public final class CodeTableFinder {
             }
         }
         Tally total = new Tally(right, wrong);
-        return total.isConvincing() ? Optional.of(new Match(table(address, kept), total, score)) : Optional.empty();
+        return total.isConvincing()
+                ? Optional.of(new Match(table(template.table().kind(), address, kept), total, score))
+                : Optional.empty();
     }
 
-    private static CodeTable table(int address, List<CodeRange> ranges) {
+    /** The table of these ranges alone. Ranges that continue each other become one. */
+    private static CodeTable table(Kind kind, int address, List<CodeRange> ranges) {
         int skipped = ranges.get(0).firstEntry();
-        return CodeTable.unicode(
-                address + 2 * skipped,
-                ranges.stream()
-                        .map(range -> new CodeRange(range.first(), range.last(), range.firstEntry() - skipped))
-                        .toList());
+        List<CodeRange> joined = new ArrayList<>();
+        for (CodeRange range : ranges) {
+            int last = joined.size() - 1;
+            CodeRange moved = new CodeRange(range.first(), range.last(), range.firstEntry() - skipped);
+            if (last >= 0
+                    && joined.get(last).last() + 1 == moved.first()
+                    && joined.get(last).endEntry() == moved.firstEntry()) {
+                joined.set(
+                        last,
+                        new CodeRange(
+                                joined.get(last).first(),
+                                moved.last(),
+                                joined.get(last).firstEntry()));
+            } else {
+                joined.add(moved);
+            }
+        }
+        return new CodeTable(kind, address + 2 * skipped, joined);
     }
 
     /** A table may map fewer characters than the standard, or more. Those entries are neither right nor wrong. */
@@ -155,7 +180,7 @@ public final class CodeTableFinder {
             int at = address + offset;
             int code = dump.holds(at, 2) ? dump.at(at) << 8 | dump.at(at + 1) : 0;
             int standard = template.contents().getChar(offset);
-            if (code != 0 && standard != 0) {
+            if (!EMPTY_ENTRIES.contains(code) && standard != 0) {
                 right += code == standard ? 1 : 0;
                 wrong += code == standard ? 0 : 1;
             }

@@ -34,7 +34,8 @@ public final class ExtensionTables {
                                 table.format(),
                                 GlyphIndex.ascii('!', AsciiInk.PRINTABLE),
                                 List.of(new Candidate.Start(records.address(), 0)),
-                                table.likeness()));
+                                table.likeness(),
+                                table.doubts()));
             }
         }
         return separated;

@@ -1,11 +1,16 @@
 package spibench.devices.font.scan.internal.measure;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import spibench.devices.font.GlyphIndex;
 
 /** The pattern of light and heavy characters that every ASCII font shares. */
 public final class AsciiInk {
     /** From '!' to '~'. */
     public static final int PRINTABLE = 94;
+
+    /** From '!' to 'z', where many small fonts stop. */
+    public static final int TO_Z = 90;
 
     /** The ink of '!' to '~', averaged over a hundred fonts; 5 is an average character. */
     private static final double[] PROFILE =
@@ -22,21 +27,33 @@ public final class AsciiInk {
 
     private AsciiInk() {}
 
-    /** How well the records follow the profile, if the first is '!'; 0 if not well enough to be ASCII. */
-    public static double match(Records records) {
-        return match(records.dump(), records.address(), records.size());
+    /** Whether light glyphs follow the 'z', as they do from '{' to '~', if the first record is '!'. */
+    public static boolean goesOnAfterZ(Records records) {
+        int heavy = Math.max(records.ink('M' - '!'), records.ink('@' - '!'));
+        return records.exist(PRINTABLE)
+                && IntStream.range(TO_Z, PRINTABLE).allMatch(slot -> records.ink(slot) < heavy)
+                && IntStream.range(TO_Z, PRINTABLE).anyMatch(slot -> records.ink(slot) > 0);
     }
 
-    /** The same without an object, for the loops that try millions of addresses. */
+    /** How well the characters of a run follow the profile, from -1 to 1, if the first record is '!'. */
+    public static double correlation(Records records, char first, char last) {
+        return Correlation.of(
+                IntStream.rangeClosed(first - '!', last - '!')
+                        .mapToDouble(records::ink)
+                        .toArray(),
+                Arrays.copyOfRange(PROFILE, first - '!', last - '!' + 1));
+    }
+
+    /** How well the records follow the profile, if the first is '!'; 0 if not well enough to be ASCII. */
     public static double match(Dump dump, int address, int size) {
-        if (!dump.holds(address, PRINTABLE * size) || !CONTRAST.holds(dump, address, size)) {
+        if (!dump.holds(address, TO_Z * size) || !CONTRAST.holds(dump, address, size)) {
             return 0;
         }
-        double[] ink = new double[PRINTABLE];
-        for (int slot = 0; slot < PRINTABLE; slot++) {
+        double[] ink = new double[TO_Z];
+        for (int slot = 0; slot < TO_Z; slot++) {
             ink[slot] = dump.ink(address + slot * size, size);
         }
-        double correlation = Correlation.of(ink, PROFILE);
+        double correlation = Correlation.of(ink, Arrays.copyOf(PROFILE, TO_Z));
         return correlation >= LEAST_CORRELATION ? correlation : 0;
     }
 }

@@ -1,5 +1,6 @@
 package spibench.devices.font.scan.internal.measure;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,12 +9,14 @@ import spibench.devices.Range;
 /** The bytes under scan, with the ink of any run of them at hand in constant time. */
 public final class Dump {
     private final byte[] bytes;
+    private final ByteBuffer words;
 
     /** The set bits before each address, modulo 65536: enough for any record, at half the memory of an int. */
     private final char[] inkBefore;
 
     public Dump(byte[] bytes) {
         this.bytes = bytes;
+        this.words = ByteBuffer.wrap(bytes);
         this.inkBefore = new char[bytes.length + 1];
         for (int at = 0; at < bytes.length; at++) {
             inkBefore[at + 1] = (char) (inkBefore[at] + Integer.bitCount(bytes[at] & 0xFF));
@@ -39,6 +42,19 @@ public final class Dump {
     /** The set bits in a run of less than 8 KiB. */
     public int ink(int address, int length) {
         return (char) (inkBefore[address + length] - inkBefore[address]);
+    }
+
+    /** The bits that are set in both of two runs. */
+    public int sharedInk(int one, int other, int length) {
+        int shared = 0;
+        int i = 0;
+        for (; i + Long.BYTES <= length; i += Long.BYTES) {
+            shared += Long.bitCount(words.getLong(one + i) & words.getLong(other + i));
+        }
+        for (; i < length; i++) {
+            shared += Integer.bitCount(at(one + i) & at(other + i));
+        }
+        return shared;
     }
 
     /** The parts of the dump outside all these ranges, in order. */

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphLayout;
 
 /**
- * The record formats that are sought, by record size. A Latin cell is given as all the dots that its bytes can hold,
+ * The record formats that are sought, by record size. A cell is given as all the dots that its bytes can hold,
  * since bytes alone cannot tell 12x24 from 16x24; {@code NominalCell} narrows it later.
  */
 public final class Formats {
@@ -20,6 +20,13 @@ public final class Formats {
     public static final int LARGEST = Long.SIZE;
 
     private static final int SMALLEST_HANZI = 11;
+    private static final int NARROWER_HANZI = 2;
+    private static final int LOWEST_DIGITS = 10;
+    private static final int HIGHEST_DIGITS = 96;
+
+    /** Digits higher than this are sought at even heights only. */
+    private static final int EVEN_HEIGHTS = 40;
+
     private static final int NARROWEST_LATIN = 5;
     private static final int LOWEST_LATIN = 6;
 
@@ -31,10 +38,40 @@ public final class Formats {
 
     private static final int PACKED_SIZE = 12;
 
+    private static final Set<GlyphFormat> HANZI =
+            hanzi().values().stream().flatMap(List::stream).collect(Collectors.toUnmodifiableSet());
+
     private Formats() {}
 
+    /** Cells that are square or nearly so, such as 11x12 and 15x16. */
     public static NavigableMap<Integer, List<GlyphFormat>> hanzi() {
-        return bySize(IntStream.rangeClosed(SMALLEST_HANZI, LARGEST).boxed().flatMap(Formats::squares));
+        List<GlyphFormat> formats = new ArrayList<>();
+        for (int height = SMALLEST_HANZI; height <= LARGEST; height++) {
+            for (int width = height - NARROWER_HANZI; width <= height; width++) {
+                formats.addAll(stored(width, height));
+            }
+        }
+        return bySize(formats.stream());
+    }
+
+    /** Whether a stored cell is square enough, once its padding is taken off, for a Chinese font. */
+    public static boolean mayHoldHanzi(GlyphFormat format) {
+        return HANZI.contains(format);
+    }
+
+    /** Cells from a third as wide as high to half as wide again. */
+    public static NavigableMap<Integer, List<GlyphFormat>> digits(boolean proportional) {
+        List<GlyphFormat> formats = new ArrayList<>();
+        for (int height = LOWEST_DIGITS; height <= HIGHEST_DIGITS; height += height < EVEN_HEIGHTS ? 1 : 2) {
+            for (int width = Math.max(NARROWEST_LATIN, height / 3);
+                    width <= Math.min(LARGEST, height * 3 / 2);
+                    width++) {
+                formats.addAll(stored(width, height));
+            }
+        }
+        return bySize(formats.stream()
+                .filter(format -> format.layout().bitsPerDot() == 1 || USUAL_SIZES.contains(format.height()))
+                .map(format -> proportional ? withWidth(format) : format));
     }
 
     /** Fixed and proportional, from half as wide as high to square. */
@@ -57,6 +94,19 @@ public final class Formats {
     }
 
     private static void addBothPitches(List<GlyphFormat> formats, int width, int height) {
+        for (GlyphFormat format : stored(width, height)) {
+            formats.add(format);
+            formats.add(withWidth(format));
+        }
+    }
+
+    private static GlyphFormat withWidth(GlyphFormat format) {
+        return new GlyphFormat(format.width(), format.height(), format.layout(), true);
+    }
+
+    /** For each layout, the largest cell that takes no more bytes than this one. */
+    private static List<GlyphFormat> stored(int width, int height) {
+        List<GlyphFormat> formats = new ArrayList<>();
         for (GlyphLayout layout : layouts(width, height)) {
             int storedWidth = width;
             int storedHeight = height;
@@ -67,12 +117,8 @@ public final class Formats {
                 storedHeight++;
             }
             formats.add(new GlyphFormat(storedWidth, storedHeight, layout, false));
-            formats.add(new GlyphFormat(storedWidth, storedHeight, layout, true));
         }
-    }
-
-    private static Stream<GlyphFormat> squares(int size) {
-        return layouts(size, size).stream().map(layout -> new GlyphFormat(size, size, layout, false));
+        return formats;
     }
 
     private static List<GlyphLayout> layouts(int width, int height) {

@@ -28,11 +28,7 @@ public final class InkContrast {
         slots = all.getMax() + 1 - firstSlot;
     }
 
-    public boolean holds(Records records) {
-        return holds(records.dump(), records.address(), records.size());
-    }
-
-    /** The same without an object, for the loops that try millions of addresses. */
+    /** Whether the pairs differ as they should. It takes no object, since millions of addresses are tried. */
     public boolean holds(Dump dump, int address, int size) {
         if (!dump.holds(address + firstSlot * size, slots * size)) {
             return false;
@@ -46,12 +42,6 @@ public final class InkContrast {
             }
         }
         return true;
-    }
-
-    /** How much more ink the heavy characters have. It peaks where the records start. */
-    public int strength(Records records) {
-        return Arrays.stream(heavy).map(records::ink).sum()
-                - Arrays.stream(light).map(records::ink).sum();
     }
 
     private static int[] slotsOf(GlyphIndex index, String characters) {

@@ -1,15 +1,14 @@
 package spibench.devices.font.scan.internal.measure;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphIndex;
 
 /** The kinds of font table, each with the characters by which it is recognised. */
 public enum Script {
-    LATIN(0.5, "Ag2&"),
-    DIGITS(0.6, "0279"),
-    HANZI(0.4, "啊中，齄");
+    LATIN(0.5, 0.65, "Ag2&éǚ"),
+    DIGITS(0.5, 0.6, "02:.,7"),
+    HANZI(0.35, 0.5, "啊国，齄");
 
     /** A Chinese font is judged by runs of slots: a split glyph shows only together with its neighbour. */
     private static final int RUN_LENGTH = 94;
@@ -18,9 +17,11 @@ public enum Script {
     private static final String RUN_STARTS = "！─啊汀亍";
 
     private final double leastLikeness;
+    private final double clearLikeness;
     private final String specimen;
 
-    Script(double leastLikeness, String specimen) {
+    Script(double leastLikeness, double clearLikeness, String specimen) {
+        this.clearLikeness = clearLikeness;
         this.leastLikeness = leastLikeness;
         this.specimen = specimen;
     }
@@ -30,6 +31,11 @@ public enum Script {
         return leastLikeness;
     }
 
+    /** Upright faces score above this; italics, outlines and damaged tables may not. */
+    public double clearLikeness() {
+        return clearLikeness;
+    }
+
     /** Characters to show to the user, from all over a table. The first starts a run of like characters. */
     public String specimen() {
         return specimen;
@@ -37,21 +43,12 @@ public enum Script {
 
     /** The mean likeness of the table's glyphs to the templates. */
     public double likeness(Records records, GlyphFormat format, GlyphIndex index) {
-        List<ShapeTemplate> templates = switch (this) {
-            case LATIN -> ShapeTemplate.LATIN;
-            case DIGITS -> ShapeTemplate.DIGITS;
-            case HANZI -> ShapeTemplate.HANZI;
-        };
-        // The whole cell is judged: cut to a glyph's width, several squeezed copies side by side would pass for one.
-        GlyphFormat cell = new GlyphFormat(format.width(), format.height(), format.layout(), false);
-        int prefix = format.recordSize() - cell.recordSize();
-        return templates.stream()
-                .mapToDouble(template -> {
-                    int slot = index.slotOf(template.character()).orElseThrow();
-                    return template.likeness(cell.decode(records.dump().bytes(), records.addressOf(slot) + prefix));
-                })
-                .average()
-                .orElseThrow();
+        return this == DIGITS
+                ? new DigitShapes(records, format).likeness()
+                : ShapeTemplate.likeness(
+                        this == LATIN ? ShapeTemplate.LATIN : ShapeTemplate.HANZI,
+                        index,
+                        slot -> records.cell(slot, format));
     }
 
     /**

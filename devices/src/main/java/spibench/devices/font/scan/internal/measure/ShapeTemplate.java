@@ -2,7 +2,9 @@ package spibench.devices.font.scan.internal.measure;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import spibench.devices.font.Glyph;
+import spibench.devices.font.GlyphIndex;
 
 /**
  * The rough shape of a simple character, whatever its face and size.
@@ -11,16 +13,6 @@ import spibench.devices.font.Glyph;
  * @param picture rows of equal length from the top, parted by spaces, in which '#' is ink
  */
 public record ShapeTemplate(char character, String picture) {
-    public static final List<ShapeTemplate> DIGITS = List.of(
-            new ShapeTemplate('0', "### #.# #.# #.# ###"),
-            new ShapeTemplate('2', "### ..# .#. #.. ###"),
-            new ShapeTemplate('3', "### ..# .## ..# ###"),
-            new ShapeTemplate('4', "..# .## #.# ### ..#"),
-            new ShapeTemplate('5', "### #.. ### ..# ###"),
-            new ShapeTemplate('6', ".## #.. ### #.# ###"),
-            new ShapeTemplate('7', "### ..# .#. .#. .#."),
-            new ShapeTemplate('9', "### #.# ### ..# ##."));
-
     public static final List<ShapeTemplate> LATIN = List.of(
             new ShapeTemplate('/', "..# ..# .#. #.. #.."),
             new ShapeTemplate('\\', "#.. #.. .#. ..# ..#"),
@@ -52,19 +44,26 @@ public record ShapeTemplate(char character, String picture) {
             new ShapeTemplate('上', "..#.. ..### ..#.. #####"),
             new ShapeTemplate('王', "##### ..#.. ##### ..#.. #####"),
             new ShapeTemplate('山', "..#.. #.#.# #.#.# #.#.# #####"),
-            new ShapeTemplate('厂', "#### #... #... #..."),
+            new ShapeTemplate('巨', "##### #.... ##### #.... #####"),
+            new ShapeTemplate('刀', "##### .#..# .#..# .#..# #..##"),
             new ShapeTemplate('人', "..#.. ..#.. .#.#. #...#"),
-            new ShapeTemplate('干', "##### ..#.. ##### ..#.. ..#.."));
+            new ShapeTemplate('下', "##### ..#.. ..##. ..#.. ..#.."));
 
-    /** Gray dots fainter than this share of the glyph's darkest are fringe, and lie outside its box. */
-    private static final double FRINGE = 0.3;
+    /** The mean likeness of a table's glyphs to those templates whose characters it has. */
+    public static double likeness(List<ShapeTemplate> templates, GlyphIndex index, IntFunction<Glyph> glyphIn) {
+        return templates.stream()
+                .flatMapToDouble(template -> index.slotOf(template.character()).stream()
+                        .mapToDouble(slot -> template.likeness(glyphIn.apply(slot))))
+                .average()
+                .orElse(0);
+    }
 
     /** How well the glyph's ink, stretched over the template, follows it: 1 at best, about 0 by chance. */
     public double likeness(Glyph glyph) {
         String dots = picture.replace(" ", "");
         int columns = picture.indexOf(' ');
         int rows = dots.length() / columns;
-        Box box = boxOf(glyph);
+        Box box = Box.around(glyph);
         // Cutting each dot into as many pieces as the template has parts shares it fairly among them.
         double[] ink = new double[dots.length()];
         int[] blank = new int[columns];
@@ -87,21 +86,5 @@ public record ShapeTemplate(char character, String picture) {
         boolean mayHaveGaps = picture.contains(".".repeat(columns));
         double unbroken = mayHaveGaps ? 1 : inkedLines / Math.max(1.0, box.height());
         return unbroken * Correlation.of(ink, wanted);
-    }
-
-    private static Box boxOf(Glyph glyph) {
-        int darkest = 0;
-        for (int y = 0; y < glyph.height(); y++) {
-            for (int x = 0; x < glyph.width(); x++) {
-                darkest = Math.max(darkest, glyph.level(x, y));
-            }
-        }
-        long[] rows = new long[glyph.height()];
-        for (int y = 0; y < glyph.height(); y++) {
-            for (int x = 0; x < glyph.width(); x++) {
-                rows[y] |= glyph.level(x, y) > FRINGE * darkest ? 1L << x : 0;
-            }
-        }
-        return Box.around(rows);
     }
 }

@@ -4,8 +4,9 @@ import java.util.stream.IntStream;
 import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphLayout;
 import spibench.devices.font.scan.internal.measure.Box;
+import spibench.devices.font.scan.internal.measure.Script;
 
-/** The size that a Latin font is meant to have, such as 6x12, where its bytes could hold more, such as 8x12. */
+/** The size that a font is meant to have, such as 6x12, where its bytes could hold more, such as 8x12. */
 public final class NominalCell {
     /** Cells up to this high, like 5x7 and 7x8, are not half as wide as high, and are named after their ink. */
     private static final int TINY = 8;
@@ -13,10 +14,27 @@ public final class NominalCell {
     private NominalCell() {}
 
     /** The stored format cut down as far as custom suggests, and never so far as to lose a dot of this ink. */
-    public static GlyphFormat of(GlyphFormat stored, Box ink) {
+    public static GlyphFormat of(Script script, GlyphFormat stored, Box ink) {
+        if (script == Script.HANZI) {
+            return square(stored, ink);
+        }
         int height = height(stored, ink);
         return new GlyphFormat(
                 width(stored, height, ink), height, stored.layout(), stored.proportional(), stored.recordSize());
+    }
+
+    /** As near to a square as the bytes and the ink allow. */
+    private static GlyphFormat square(GlyphFormat stored, Box ink) {
+        int side = Math.min(stored.width(), stored.height());
+        int width = IntStream.range(Math.max(side, ink.right()), stored.width())
+                .filter(narrower -> keepsBytes(stored, narrower, stored.height()))
+                .findFirst()
+                .orElse(stored.width());
+        int height = IntStream.range(Math.max(side, ink.bottom()), stored.height())
+                .filter(lower -> keepsBytes(stored, width, lower))
+                .findFirst()
+                .orElse(stored.height());
+        return new GlyphFormat(width, height, stored.layout(), stored.proportional(), stored.recordSize());
     }
 
     /** Only layouts that store columns in whole bytes leave the height open. */

@@ -33,9 +33,6 @@ public final class Placer {
     /** So much foreign data is looked at. If it has zeros, as an unknown font has, the blank bytes may be its own. */
     private static final int FOREIGN_BYTES = 64;
 
-    /** For each four zero bits that end the address, up to three times: tools like round addresses. */
-    private static final double ROUND = 0.7;
-
     /** Taken off for each dot that the glyphs lie from their usual place in the cell. */
     private static final double PER_DOT_OFF = 0.5;
 
@@ -52,9 +49,12 @@ public final class Placer {
     private static final int CONTROL_SLOTS = 32;
 
     /** ASCII tables end after 7Eh, 7Fh, the extension characters (with or without 7Fh), or FFh. */
-    private static final List<Integer> SLOTS_FROM_SPACE = List.of(95, 96, 127, 128, 224);
+    private static final List<Integer> SLOTS_FROM_SPACE = List.of(95, 96, 127, 128, 192, 224);
 
     private static final List<Integer> SLOTS_FROM_EXCLAMATION_MARK = List.of(94, ExtensionTables.SLOTS);
+
+    /** A table of digits may go on with so many signs that could not be read. */
+    private static final int UNREAD_SIGNS = 10;
 
     private final Dump dump;
 
@@ -63,7 +63,11 @@ public final class Placer {
 
     /** One address of one table; {@code ends} are the addresses at which the table may then end. */
     private record Choice(int address, List<Integer> starts, List<Integer> ends, double points) {
+        /** Tables often touch, and never overlap. */
         double touchPoints(Choice next) {
+            if (ends.get(0) > next.address) {
+                return -TOUCHING;
+            }
             return Collections.disjoint(ends, next.starts) ? 0 : TOUCHING;
         }
     }
@@ -96,10 +100,17 @@ public final class Placer {
 
     /** The slot counts that a table of this kind is made in. */
     public static List<Integer> usualLengths(Candidate candidate) {
-        if (candidate.script() != Script.LATIN) {
-            return List.of(candidate.index().slots());
-        }
-        return candidate.index().slotOf(' ').isPresent() ? SLOTS_FROM_SPACE : SLOTS_FROM_EXCLAMATION_MARK;
+        return switch (candidate.script()) {
+            case HANZI -> List.of(candidate.index().slots());
+            case DIGITS ->
+                IntStream.rangeClosed(0, UNREAD_SIGNS)
+                        .mapToObj(more -> candidate.index().slots() + more)
+                        .toList();
+            case LATIN ->
+                candidate.index().slotOf('~').isEmpty()
+                        ? List.of(candidate.index().slots())
+                        : candidate.index().slotOf(' ').isPresent() ? SLOTS_FROM_SPACE : SLOTS_FROM_EXCLAMATION_MARK;
+        };
     }
 
     /** For each choice, the most points that all the tables on one side of it can earn, their touchPoints included. */
@@ -142,7 +153,6 @@ public final class Placer {
                 usualLengths(candidate).stream().map(records::addressOf).toList();
         double points = startPoints(starts, edges)
                 + endPoints(ends, edges)
-                + ROUND * Math.min(3, Integer.numberOfTrailingZeros(address) / 4)
                 - PER_SPLIT_ROW * start.splitRows()
                 - PER_DOT_OFF * dotsOff(candidate, records);
         return new Choice(address, starts, ends, points);
@@ -160,7 +170,9 @@ public final class Placer {
             return TOUCHING;
         }
         // Only the two shortest lengths count: further on, the table's own unknown glyphs could pass for foreign data.
-        return ends.stream().limit(2).mapToDouble(end -> meeting(end, 1)).max().orElseThrow();
+        // The longer one adds the blank slot of 7Fh, and foreign bytes at its end would have let it reach too far.
+        boolean blankEnd = ends.size() > 1 && dump.holds(ends.get(1) - 1, 1) && dump.at(ends.get(1) - 1) == 0;
+        return Math.max(meeting(ends.get(0), 1), blankEnd ? meeting(ends.get(1), 1) : 0);
     }
 
     /** The points for foreign data that starts at this address and runs in this direction. */
@@ -177,13 +189,16 @@ public final class Placer {
 
     /** Hanzi are centred, with an odd blank row below and an odd blank column on the right. Latin keeps left. */
     private double dotsOff(Candidate candidate, Records records) {
-        GlyphFormat format = candidate.format();
-        Box ink =
-                new CellReader(dump, format).inkBox(records, candidate.script().samples(candidate.index()));
+        Box ink = new CellReader(dump, candidate.format())
+                .inkBox(records, candidate.script().samples(candidate.index()));
+        GlyphFormat format = candidate.script() == Script.HANZI
+                ? NominalCell.of(Script.HANZI, candidate.format(), ink)
+                : candidate.format();
         int blankRows = format.height() - ink.height();
         if (candidate.script() == Script.HANZI) {
             return Math.abs(ink.top() - blankRows / 2) + Math.abs(ink.left() - (format.width() - ink.width()) / 2);
         }
-        return Math.abs(ink.top() - (int) (HEADROOM * blankRows)) + ink.left();
+        double headroom = candidate.script() == Script.DIGITS ? 0.5 : HEADROOM;
+        return Math.abs(ink.top() - (int) (headroom * blankRows)) + ink.left();
     }
 }
