@@ -1,5 +1,6 @@
 package spibench.station;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +19,7 @@ import spibench.core.FailureCode;
 import spibench.core.Message;
 import spibench.core.SpibenchException;
 import spibench.devices.Monitor.Phase;
+import spibench.devices.flash.UnfinishedWriteException;
 import spibench.devices.flash.WriteResult;
 import spibench.station.internal.admission.Admission;
 import spibench.station.internal.ledger.History;
@@ -48,6 +50,7 @@ final class Attempt implements UnitLog {
     private Optional<String> serial;
     private Map<String, String> fields = Map.of();
     private boolean unmarked;
+    private Optional<Path> recoveryFile = Optional.empty();
 
     /**
      * How an attempt ended.
@@ -75,7 +78,7 @@ final class Attempt implements UnitLog {
     Outcome make(Unit unit) {
         Outcome outcome = work(unit);
         try {
-            run.ledger().finish(outcome.unit(), unmarked && outcome.unit().result() != Result.PASS);
+            run.ledger().finish(outcome.unit(), unmarked && outcome.unit().result() != Result.PASS, recoveryFile);
         } catch (SpibenchException lost) {
             run.intake().halt(lost);
             outcome = outcome(Result.INTERRUPTED, lost);
@@ -95,6 +98,9 @@ final class Attempt implements UnitLog {
             unit.process(this);
             return outcome(Result.PASS, null);
         } catch (SpibenchException failure) {
+            if (failure instanceof UnfinishedWriteException unfinished) {
+                recoveryFile = Optional.of(unfinished.recoveryFile());
+            }
             boolean stationsFault = STATION_FAULTS.contains(failure.failureCode());
             if (stationsFault) {
                 run.intake().halt(failure);
@@ -119,6 +125,11 @@ final class Attempt implements UnitLog {
     @Override
     public Map<String, String> knownValues() {
         return admitted.recognition().values();
+    }
+
+    @Override
+    public List<String> recoveryFiles() {
+        return admitted.recognition().own().map(History::recoveryFiles).orElse(List.of());
     }
 
     @Override

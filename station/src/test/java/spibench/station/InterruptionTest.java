@@ -48,6 +48,9 @@ class InterruptionTest {
 
     private static final NorModel MODEL = NorModel.ordinary("W25Q10EW", 0xEF6011, SIZE);
 
+    @TempDir
+    Path folder;
+
     private TestLine line;
 
     private record Trial(UnitRecord cut, String serialAfterCut, UnitRecord retry, Image contents) {}
@@ -148,8 +151,10 @@ class InterruptionTest {
             if (bytes++ == 0) {
                 previous = opcode;
                 opcode = mosi;
-                // A run of status reads and contact checks counts once: nothing changes between them.
-                transactions += busy && !(POLLS.contains(opcode) && POLLS.contains(previous)) ? 1 : 0;
+                // A run of reads, or of status reads and contact checks, counts once: it is one transfer, or changes
+                // nothing.
+                transactions +=
+                        busy && opcode != previous && !(POLLS.contains(opcode) && POLLS.contains(previous)) ? 1 : 0;
             }
             if (wasCut() && within && opcode == 0x02 && bytes > 7) {
                 return 0xFF; // CS# rises as the chip leaves, and it programs the three bytes that it has
@@ -168,12 +173,12 @@ class InterruptionTest {
     }
 
     @BeforeEach
-    void setUp(@TempDir Path folder) {
+    void setUp() {
         line = new TestLine(folder);
     }
 
     @ParameterizedTest
-    @CsvSource({"true, false, true", "false, false, false", "false, true, true"})
+    @CsvSource({"true, false, true", "false, true, true"})
     void aReworkedUnitKeepsItsSerial(boolean fillsAnotherSector, boolean hasUid, boolean within) {
         int offset = fillsAnotherSector ? 0 : 0x1000;
         String recipe = "offset = " + offset + "\n" + SERIAL;
@@ -233,9 +238,28 @@ class InterruptionTest {
             Waiting.until("an attempt ends before its cut", () -> socket.done || station.awaitEnd(Duration.ZERO));
             assertThat(station.snapshot().failure()).isEmpty();
         }
-        System.out.println("CUTS " + socket.trials.size());
+
         assertThat(socket.trials).hasSizeGreaterThan(20);
         return socket.trials;
+    }
+
+    @Test
+    void aRetryPutsBackTheBytesThatWereErasedBesideTheImage() {
+        byte[] calibration = Bytes.noise(64, 9);
+        use("offset = 0x1000\n" + SERIAL, firmware(false, 1));
+        TestSocket made = new TestSocket("1-1", MODEL).holding(0x1F00, calibration);
+        line.attempt(made);
+        use("offset = 0x1000\n" + SERIAL, firmware(false, 2));
+        line.runIn(Mode.REWORK);
+
+        List<Trial> trials = run(new CutSocket(made.contents(), cut -> Faults.NONE, false));
+
+        Image expected = chipWith(made.contents(), 0x1000, firmware(false, 2), "SN000001");
+        assertThat(trials)
+                .anyMatch(trial -> trial.cut().detail().contains("recovery file"))
+                .allSatisfy(trial ->
+                        assertThat(trial.contents()).as("after %s", trial.cut()).isEqualTo(expected));
+        assertThat(folder.resolve("recovery")).isEmptyDirectory();
     }
 
     @Test

@@ -174,7 +174,9 @@ class RecognitionTest {
         TestSocket first = new TestSocket("1-1", "uid:7");
         line.attempt(first);
 
-        assertThat(line.attempt(new TestSocket("1-1", "uid:7")).serial()).isEqualTo("SN000002");
+        assertThat(line.attempt(new TestSocket("1-1", "uid:7")))
+                .extracting("serial", "detail")
+                .containsExactly("SN000002", "A chip with this unique ID was given SN000001 before.");
         assertThat(line.attempt(first).cause()).isEqualTo("returned-serial");
     }
 

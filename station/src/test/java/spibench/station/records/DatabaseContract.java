@@ -334,6 +334,7 @@ abstract class DatabaseContract {
                 new UnitRecord(
                         id, MORNING, "", "", "", "", "", "", "", "", List.of(), null, Kind.NEW, result, cause, "", took,
                         "", null, null, null, Map.of()),
-                false);
+                false,
+                Optional.empty());
     }
 }

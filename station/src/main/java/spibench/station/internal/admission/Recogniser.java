@@ -55,7 +55,18 @@ public final class Recogniser {
         boolean coincidence =
                 chip.uid().isEmpty() && holder.filter(Holder::issuedThere).isPresent();
         if (history.isEmpty() || coincidence || !isOfThisProduct(history.get(), serials)) {
-            return stranger(chip, serials, history.isPresent() && !coincidence);
+            Recognition stranger = stranger(chip, serials, history.isPresent() && !coincidence);
+            // It does not get that serial back: it may be one of many counterfeit chips with this ID.
+            return uidIsUnique
+                            && stranger.refusal().isEmpty()
+                            && stranger.note().isEmpty()
+                    ? new Recognition(
+                            unknownKind,
+                            Optional.empty(),
+                            Optional.of(Message.of(
+                                    "A chip with this unique ID was given {serial} before.", serialsOfChip.get(0))),
+                            Optional.empty())
+                    : stranger;
         }
         return twin(chip, history.get(), holder)
                 .map(finding -> Recognition.refused(unknownKind, FailureCode.DUPLICATE_SERIAL, finding))

@@ -36,6 +36,7 @@ public record History(String serial, List<Entry> entries) {
             Optional<String> product,
             Optional<String> uid,
             Map<String, String> fields,
+            Optional<String> recoveryFile,
             boolean inWork,
             boolean unmarked) {
 
@@ -55,7 +56,7 @@ public record History(String serial, List<Entry> entries) {
         List<Entry> entries = new ArrayList<>();
         Sql.query(
                 connection,
-                "SELECT a.id, a.run, a.kind, a.inspection, a.result, a.chip_uid, a.fields, a.total_ms, a.unmarked, r.contents_sha256,"
+                "SELECT a.id, a.run, a.kind, a.inspection, a.result, a.chip_uid, a.fields, a.recovery_file, a.total_ms, a.unmarked, r.contents_sha256,"
                         + " r.image_sha256, r.product FROM attempts a JOIN runs r ON r.id = a.run WHERE a.serial = ? ORDER BY a.id",
                 row -> entries.add(new Entry(
                         row.getLong("id"),
@@ -69,6 +70,7 @@ public record History(String serial, List<Entry> entries) {
                         Optional.ofNullable(row.getString("product")),
                         Optional.ofNullable(row.getString("chip_uid")),
                         FieldValues.read(row.getString("fields")),
+                        Optional.ofNullable(row.getString("recovery_file")),
                         row.getObject("total_ms") == null && live.contains(row.getLong("run")),
                         row.getInt("unmarked") == 1)),
                 serial);
@@ -108,6 +110,15 @@ public record History(String serial, List<Entry> entries) {
         return latest(entry ->
                         entry.passed() && entry.run() == run && entry.kind() != Kind.RECHECK && entry.id() > lastBad)
                 .isPresent();
+    }
+
+    /** Where the writes that have failed since its last pass saved the bytes that they erased beside the images. */
+    public List<String> recoveryFiles() {
+        long passed = lastPass().map(Entry::id).orElse(0L);
+        return entries.stream()
+                .filter(entry -> entry.id() > passed)
+                .flatMap(entry -> entry.recoveryFile().stream())
+                .toList();
     }
 
     public boolean wasSeenIn(long run) {

@@ -1,5 +1,6 @@
 package spibench.station.internal.ledger;
 
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
@@ -300,19 +301,20 @@ public final class Ledger implements AutoCloseable {
     }
 
     /** Stores how an attempt ended. {@code unmarked} says that it may have left a changed chip without a serial. */
-    public void finish(UnitRecord unit, boolean unmarked) {
+    public void finish(UnitRecord unit, boolean unmarked, Optional<Path> recoveryFile) {
         List<@Nullable Object> values = new ArrayList<>(Arrays.asList(
                 unit.kind() == Kind.INSPECTION ? Kind.RECHECK : unit.kind(),
                 unit.result(),
                 unit.cause(),
                 unit.detail(),
                 FieldValues.store(unit.fields()),
-                unmarked ? 1 : 0));
+                unmarked ? 1 : 0,
+                recoveryFile.map(Path::toString).orElse(null)));
         Objects.requireNonNull(unit.durations()).all().forEach(time -> values.add(time.toMillis()));
         values.addAll(List.of(unit.id(), run));
         session.write(link -> Sql.number(
                         link,
-                        "UPDATE attempts SET kind = ?, result = ?, cause = ?, detail = ?, fields = ?, unmarked = ?, total_ms = ?, check_ms = ?,"
+                        "UPDATE attempts SET kind = ?, result = ?, cause = ?, detail = ?, fields = ?, unmarked = ?, recovery_file = ?, total_ms = ?, check_ms = ?,"
                                 + " compare_ms = ?, erase_ms = ?, program_ms = ?, verify_ms = ? WHERE id = ? AND run = ? RETURNING id",
                         values.toArray())
                 .orElseThrow(() -> new SqlFailure(Message.of("the attempt's record has been deleted"))));

@@ -10,6 +10,7 @@ import spibench.devices.Range;
 import spibench.devices.flash.ChipException;
 import spibench.devices.flash.Flash;
 import spibench.devices.flash.MismatchException;
+import spibench.devices.flash.RecoveryStore;
 import spibench.devices.image.Image;
 import spibench.station.recipe.FlashJob;
 import spibench.station.records.UnitRecord.Kind;
@@ -21,13 +22,15 @@ final class FlashUnit implements Unit {
     private final Flash flash;
     private final ChipLayout layout;
     private final FlashJob job;
+    private final RecoveryStore recovery;
     private Image arrived = Image.EMPTY;
     private Optional<Marks> marks = Optional.empty();
 
     /** What tells one chip from another at one look. */
     private record Marks(Optional<String> uid, Image bytes) {}
 
-    FlashUnit(Flash flash, ChipLayout layout) {
+    FlashUnit(Flash flash, ChipLayout layout, RecoveryStore recovery) {
+        this.recovery = recovery;
         this.flash = flash;
         this.layout = layout;
         this.job = layout.job();
@@ -101,7 +104,7 @@ final class FlashUnit implements Unit {
             throw LineAdvice.contactLost(Message.of("The chip was changed after its serial was read."));
         }
         marks = Optional.empty();
-        UnitWriter writer = new UnitWriter(flash, layout, attempt);
+        UnitWriter writer = new UnitWriter(flash, layout, recovery, attempt);
         try {
             values.ifPresentOrElse(
                     all -> writer.write(job.serials().orElseThrow(), all, arrived), writer::writeWithoutSerial);

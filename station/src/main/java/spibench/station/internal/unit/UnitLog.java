@@ -1,5 +1,6 @@
 package spibench.station.internal.unit;
 
+import java.util.List;
 import java.util.Map;
 import spibench.core.Message;
 import spibench.devices.flash.WriteResult;
@@ -12,6 +13,9 @@ public interface UnitLog {
 
     /** The recorded values of the unit's fields, by name. */
     Map<String, String> knownValues();
+
+    /** The recovery files of the unit's failed writes. They may be on another computer, or have been restored by hand. */
+    List<String> recoveryFiles();
 
     /** Runs and times checks that only read. */
     void check(Runnable checks);

@@ -10,6 +10,7 @@ import spibench.core.Message;
 import spibench.core.SpibenchException;
 import spibench.devices.Range;
 import spibench.devices.flash.Flash;
+import spibench.devices.flash.RecoveryStore;
 import spibench.devices.flash.WriteOption;
 import spibench.devices.image.Image;
 import spibench.station.internal.Images;
@@ -25,10 +26,12 @@ import spibench.station.serial.Serials;
 final class UnitWriter {
     private final Flash flash;
     private final ChipLayout layout;
+    private final RecoveryStore recovery;
     private final UnitLog attempt;
     private final WriteOption[] options;
 
-    UnitWriter(Flash flash, ChipLayout layout, UnitLog attempt) {
+    UnitWriter(Flash flash, ChipLayout layout, RecoveryStore recovery, UnitLog attempt) {
+        this.recovery = recovery;
         this.flash = flash;
         this.layout = layout;
         this.attempt = attempt;
@@ -48,17 +51,20 @@ final class UnitWriter {
     void write(Serials serials, Map<String, String> values, Image found) {
         String text = Objects.requireNonNull(values.get(Field.SERIAL));
         Image serial = serials.serial().image(text);
-        Image fields = serials.image(values);
+        Image own = serials.image(values);
+        Neighbours neighbours = Neighbours.savedBy(attempt, layout.job().chip());
+        Image added = Image.union(List.of(own, neighbours.outside(layout.job().image(), own)));
         Range sectors = layout.serialSectors();
         try {
-            writeSerialSectors(text, serial, Image.union(List.of(layout.beside(), fields.within(sectors))), found);
+            writeSerialSectors(text, serial, Image.union(List.of(layout.beside(), added.within(sectors))), found);
         } catch (SpibenchException failure) {
             if (failure.failureCode() == FailureCode.VERIFY_FAILED) {
                 eraseIfGarbled(serial);
             }
             throw failure;
         }
-        write(flash.sparing(sectors), Image.union(List.of(layout.rest(), Images.without(fields, List.of(sectors)))));
+        write(flash.sparing(sectors), Image.union(List.of(layout.rest(), Images.without(added, List.of(sectors)))));
+        neighbours.settle(recovery);
     }
 
     private void writeSerialSectors(String text, Image serial, Image contents, Image found) {
@@ -67,7 +73,8 @@ final class UnitWriter {
         List<Range> leftovers =
                 new ArrayList<>(attempt.kind() == Kind.NEW ? List.of() : backup.leftoversIn(found, text));
         boolean backedUp = backup.serialIn(found).equals(Optional.of(text));
-        boolean carried = found.within(serial.span()).equals(serial);
+        boolean carried =
+                backup.field().encoding().decode(found.bytes(serial.span())).equals(Optional.of(text));
         attempt.marked(carried || backedUp);
         if (carried && !backedUp && !flash.read(contents.ranges()).equals(contents)) {
             erase(others, leftovers);

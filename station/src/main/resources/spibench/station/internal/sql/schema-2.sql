@@ -6,6 +6,7 @@ ALTER TABLE attempts ADD COLUMN utc_offset INTEGER;
 ALTER TABLE attempts ADD COLUMN chip_uid TEXT;
 ALTER TABLE attempts ADD COLUMN carried_serial TEXT;
 ALTER TABLE attempts ADD COLUMN fields TEXT;
+ALTER TABLE attempts ADD COLUMN recovery_file TEXT;
 ALTER TABLE attempts ADD COLUMN inspection INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE attempts ADD COLUMN unmarked INTEGER NOT NULL DEFAULT 0;
 

@@ -68,7 +68,7 @@ class LargeReportTest {
                     SELECT n, run, started + n * 1000, '1-' || (n %% 16), bridge, operator, lot, 'SN' || (n + 1000000), kind,
                       iif(n %% 50, 'pass', 'fail'), iif(n %% 50, NULL, 'verify-failed'), detail,
                       total_ms, check_ms, compare_ms, erase_ms, program_ms, verify_ms,
-                      utc_offset, chip_uid, carried_serial, fields, inspection, unmarked
+                      utc_offset, chip_uid, carried_serial, fields, recovery_file, inspection, unmarked
                     FROM numbers, attempts WHERE id = 1
                     """.formatted(RECORDS));
         }
