@@ -23,7 +23,9 @@ class ClockMeterTest {
     /** 69 and 125 per cent are the datasheet's 22 and 40 kHz. */
     @Property(generation = net.jqwik.api.GenerationMode.EXHAUSTIVE, seed = "1")
     void aGoodChipPassesAtEitherEndOfItsTolerance(
-            @ForAll SimBridge bridge, @ForAll boolean slowChip, @ForAll boolean slowBridge) {
+            @ForAll(supplier = LcdBench.Bridges.class) SimBridge bridge,
+            @ForAll boolean slowChip,
+            @ForAll boolean slowBridge) {
         LcdBench lcd =
                 LcdBench.of(bridge, "holtek", "oscillator:" + (slowChip ? 69 : 125), "step:" + (slowBridge ? 900 : 50));
         String ram = lcd.part().ram();

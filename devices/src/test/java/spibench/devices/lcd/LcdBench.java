@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ArbitrarySupplier;
 import spibench.bridge.Wiring;
 import spibench.sim.Bench;
 import spibench.sim.SimBridge;
@@ -15,6 +18,14 @@ import spibench.sim.lcd.LcdType;
 
 /** A driver and a simulated chip, joined by a bridge's real encoder. */
 record LcdBench(Bench bench, LcdChip part, Gn1622 chip) {
+    /** The bridges that can drive a display. */
+    static final class Bridges implements ArbitrarySupplier<SimBridge> {
+        @Override
+        public Arbitrary<SimBridge> get() {
+            return Arbitraries.of(SimBridge.FT232H, SimBridge.CH341A);
+        }
+    }
+
     static LcdBench of(SimBridge bridge, String... faults) {
         return of(bridge, Wiring.DEFAULT, LcdModel.GN1622, LcdTiming.THREE_VOLTS, faults);
     }
