@@ -2,7 +2,6 @@ package spibench.tools.cli.bench;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -22,7 +21,7 @@ import spibench.tools.usecase.vfd.TubeView;
 /** Asks the operator about each pattern, and tells of each measurement at once. Enter alone is no answer. */
 public final class TerminalJudge implements Judge {
     /** A word, and perhaps a remark after it. */
-    private static final Pattern ANSWER = Pattern.compile("(?<word>\\p{Alpha}+)(?:[\\s,:;.!-]+(?<remark>.*))?");
+    private static final Pattern ANSWER = Pattern.compile("(?<word>\\p{Alpha}++)(?![/?])[\\s,:;.!。、-]*(?<remark>.*)");
 
     private final Terminal terminal;
     private final Supplier<String> note;
@@ -59,7 +58,7 @@ public final class TerminalJudge implements Judge {
                     .orElse("quit");
             Matcher answer = ANSWER.matcher(plainStart(typed));
             boolean understood = answer.matches();
-            String remark = understood ? Objects.requireNonNullElse(answer.group("remark"), "") : "";
+            String remark = understood ? answer.group("remark") : "";
             switch (understood ? answer.group("word").toLowerCase(Locale.ROOT) : "") {
                 case "y", "yes" -> {
                     return Optional.of(Finding.pass(remark));

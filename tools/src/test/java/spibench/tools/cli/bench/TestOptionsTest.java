@@ -79,10 +79,17 @@ class TestOptionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"n smudge", "No, smudge", "ｎ，smudge"})
+    @ValueSource(strings = {"n smudge", "No, smudge", "ｎ，smudge", "n。smudge"})
     void aRemarkOnTheSameLineFailsTheStep(String answer) throws XPathExpressionException {
         answering(answer + "\ny\ny\n").exits(1);
         assertThat(junit("//testcase[@name='all-on']/failure/@message")).isEqualTo("smudge");
+    }
+
+    @Test
+    void aChineseRemarkNeedsNoSpaceBeforeIt() throws XPathExpressionException {
+        answering("n有污点\ny\ny\n").exits(1);
+
+        assertThat(junit("//testcase[@name='all-on']/failure/@message")).isEqualTo("有污点");
     }
 
     @Test
@@ -150,6 +157,21 @@ class TestOptionsTest {
                 .results()
                 .filter(pair -> !pair.group(1).equals(pair.group(2)))
                 .count();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-hello-", "-cold-", "-off-", "-pause-", "-5", "--.-"})
+    void textBetweenDashesIsNoOption(String text) {
+        Cli cli = new Cli(folder);
+
+        assertThat(cli.run("lcd", "text", text, "-psim", "--glass", "dm8ba10")
+                        .exits(0)
+                        .out())
+                .contains("Wrote '" + text + "'");
+        assertThat(cli.run("-p", "sim", "vfd", "text", "--dim", "9", text)
+                        .exits(0)
+                        .out())
+                .contains('"' + text + '"');
     }
 
     @Test
