@@ -78,7 +78,8 @@ public record BenchTest(String name, List<Step> steps, FaultFinder finder, Runna
     }
 
     private BenchTest with(List<Step> chosen) {
-        return new BenchTest(name, chosen, new FaultFinder(List.of(), finder.suspects()), setUp, tearDown);
+        return new BenchTest(
+                name, chosen, new FaultFinder(List.of(), finder.suspects(), finder.unexplained()), setUp, tearDown);
     }
 
     private static boolean matches(Step step, String wanted) {

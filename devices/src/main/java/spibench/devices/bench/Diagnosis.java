@@ -14,6 +14,7 @@ final class Diagnosis {
     private static final int MOST_OVERLOOKED = 1;
 
     private final List<Suspect> suspects;
+    private final Message unexplained;
     private final List<Step.Visual> unasked;
     private final List<Picture> right = new ArrayList<>();
     private final List<Picture> wrong = new ArrayList<>();
@@ -21,6 +22,7 @@ final class Diagnosis {
 
     Diagnosis(FaultFinder finder) {
         suspects = finder.suspects();
+        unexplained = finder.unexplained();
         unasked = finder.steps().stream()
                 .filter(Step.Visual.class::isInstance)
                 .map(Step.Visual.class::cast)
@@ -67,7 +69,7 @@ final class Diagnosis {
             return Optional.empty();
         }
         if (causes.isEmpty()) {
-            return Optional.of(Message.of("The answers fit no single open or shorted line."));
+            return Optional.of(unexplained);
         }
         Message conclusion = Message.of("Likely fault: {cause}", causes.get(0));
         for (Message other : causes.subList(1, causes.size())) {

@@ -14,7 +14,7 @@ import spibench.core.Message;
 import spibench.core.Names;
 import spibench.devices.files.TomlSection;
 
-/** Reads a glass map file . Its keys may be in any letter case. */
+/** Reads a glass map file. Its keys may be in any letter case. */
 final class GlassReader {
     static final int VERSION = 1;
 

@@ -44,12 +44,15 @@ final class GlassSuspects {
             GlassLine line = lines.get(i);
             List<Dot> own = visible.stream().filter(line::has).toList();
             add(Message.of("{line} is open.", line), dark -> own.stream().anyMatch(dark::contains));
-            if (i + 1 < lines.size()) {
-                GlassLine next = lines.get(i + 1);
-                List<Dot> others = visible.stream().filter(next::has).toList();
-                add(
-                        Message.of("{first} is shorted to {second}.", line, next),
-                        dark -> darkens(next, own, dark) || darkens(line, others, dark));
+            for (GlassLine other : lines.subList(i + 1, lines.size())) {
+                List<Dot> others = visible.stream().filter(other::has).toList();
+                // A board may lay any two lines side by side. An unused line has only its pin, next to the following
+                // one.
+                if (other.number() == line.number() + 1 || !(own.isEmpty() || others.isEmpty())) {
+                    add(
+                            Message.of("{first} is shorted to {second}.", line, other),
+                            dark -> darkens(other, own, dark) || darkens(line, others, dark));
+                }
             }
         }
     }

@@ -27,6 +27,9 @@ import spibench.devices.bench.Verdict;
 public final class LcdBenchTest {
     private static final int LINES_PER_GROUP = 8;
 
+    /** The extended Hamming code, a mask for each COM line. Its first four bits alone tell 16 numbers apart. */
+    private static final List<Integer> SCATTER_MASKS = List.of(1, 2, 4, 8, 7, 11, 13, 14);
+
     private final Gn1622 chip;
     private final Optional<Glass> glass;
     private final LcdModule module;
@@ -74,9 +77,23 @@ public final class LcdBenchTest {
                         : Message.of(
                                 "Every segment has changed. None is dark in both checkerboards, and none is clear in both."),
                 dot -> (dot.seg() + dot.com()) % 2 == 1));
+        glass.ifPresent(map -> steps.add(pattern("scatter", exactly, LcdBenchTest::isScattered)));
         glass.flatMap(this::characters).ifPresent(steps::add);
+        Message unexplained = glass.isPresent()
+                ? FaultFinder.NO_SINGLE_FAULT
+                : Message.of("Without a glass map, the answers do not tell which line it is.")
+                        .then("Map the glass of a good module, and test with that map.");
         return new BenchTest(
-                "lcd", steps, new FaultFinder(lines(), GlassSuspects.of(module.dots(), visible)), chip::init, () -> {});
+                "lcd",
+                steps,
+                new FaultFinder(lines(), GlassSuspects.of(module.dots(), visible), unexplained),
+                chip::init,
+                () -> {});
+    }
+
+    /** A checkerboard hides a short between two even lines, or two odd ones. Here no two such lines are alike. */
+    private static boolean isScattered(Dot dot) {
+        return Integer.bitCount((dot.seg() / 2) & SCATTER_MASKS.get(dot.com())) % 2 == 0;
     }
 
     private List<Step> measurements() {
@@ -175,6 +192,7 @@ public final class LcdBenchTest {
                     only(Message.of("{first} to {last}", first, last)),
                     dot -> dot.seg() >= first.number() && dot.seg() <= last.number()));
         }
+        steps.add(pattern("odd-segs", only(Message.of("the odd SEG lines")), dot -> dot.seg() % 2 == 1));
         return steps;
     }
 

@@ -29,7 +29,8 @@ public record TestPattern(String name, Message expected, VfdFrame frame, int dim
         return new BenchTest(
                 "vfd",
                 steps(patterns.usual(), vfd),
-                new FaultFinder(steps(patterns.further(), vfd), TubeSuspects.of(vfd.model())),
+                new FaultFinder(
+                        steps(patterns.further(), vfd), TubeSuspects.of(vfd.model()), FaultFinder.NO_SINGLE_FAULT),
                 () -> {},
                 () -> vfd.init(blank, Vfd.USUAL_BRIGHTNESS));
     }

@@ -1,6 +1,7 @@
 package spibench.devices.vfd;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -36,6 +37,10 @@ final class TubeSuspects {
                         (on, connected) -> (on & (bit | next)) != 0 && (connected & ~on & (bit | next)) != 0));
             }
         }
+        if (model.hasIcons()) {
+            suspects.addAll(iconOutput(Message.of("AD1 (the colons)"), Icon.Group.COLONS));
+            suspects.addAll(iconOutput(Message.of("AD2 (the icons above the cells)"), Icon.Group.TOP));
+        }
         for (int address = 0; address < model.grids(); address++) {
             int own = address;
             int cell = address + 1 - model.firstAddress();
@@ -50,6 +55,16 @@ final class TubeSuspects {
                 Message.of("Nothing lights. Check the supplies, EN on a module, and the wires."),
                 frame -> IntStream.range(0, model.grids()).anyMatch(address -> isLit(frame, address))));
         return suspects;
+    }
+
+    private static List<Suspect> iconOutput(Message line, Icon.Group group) {
+        return List.of(
+                suspect(
+                        Message.of("{line} is open.", line),
+                        frame -> !Collections.disjoint(frame.icons(), group.icons())),
+                suspect(
+                        Message.of("{line} is always on.", line),
+                        frame -> !frame.icons().containsAll(group.icons())));
     }
 
     private static Message dot(int output) {

@@ -14,8 +14,10 @@ import spibench.bridge.Wiring;
 import spibench.core.Message;
 import spibench.core.Names;
 import spibench.devices.Monitor;
+import spibench.devices.bench.BenchTest;
 import spibench.devices.bench.Finding;
 import spibench.devices.bench.Judge;
+import spibench.devices.bench.Picture;
 import spibench.devices.bench.Step;
 import spibench.devices.bench.StepResult;
 import spibench.devices.bench.TestResult;
@@ -69,7 +71,7 @@ class LcdBenchTestTest {
         TestResult result = LcdBenchTest.of(lcd.chip(), GLASS).run(eye(lcd), Monitor.SILENT);
         assertThat(result.verdict()).isEqualTo(Verdict.PASS);
         assertThat(result.with(Verdict.SKIPPED)).hasSize(4);
-        assertThat(result.with(Verdict.PASS)).hasSize(5);
+        assertThat(result.with(Verdict.PASS)).hasSize(6);
         assertThat(LcdBenchTest.of(lcd.chip(), Glass.named("generic-7seg"))
                         .run(eye(lcd), Monitor.SILENT)
                         .verdict())
@@ -133,6 +135,53 @@ class LcdBenchTestTest {
                 .contains("SEG6 is shorted to SEG7");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"dm8ba10", "generic-7seg", "pdc-6x1"})
+    void aShortBetweenAnyTwoLinesChangesAUsualPattern(String name) {
+        Glass glass = Glass.named(name);
+        List<Picture> usual = planned(glass).steps().stream()
+                .filter(Step.Visual.class::isInstance)
+                .map(step -> ((Step.Visual) step).picture().orElseThrow())
+                .toList();
+        for (GlassLine.Kind kind : GlassLine.Kind.values()) {
+            List<GlassLine> lines = kind.linesOf(glass.dots().values());
+            for (GlassLine first : lines) {
+                for (GlassLine second : lines.subList(0, lines.indexOf(first))) {
+                    assertThat(usual)
+                            .as("%s to %s", first, second)
+                            .anyMatch(picture -> shortShows(first, second, (GlassPattern) picture));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SEG,4,6", "SEG,4,7", "SEG,0,19", "SEG,15,21", "COM,0,7", "COM,1,3"})
+    void aShortBetweenDistantNumbersIsNotBlamedOnANeighbour(GlassLine.Kind kind, int low, int high) {
+        GlassLine first = new GlassLine(kind, low);
+        GlassLine second = new GlassLine(kind, high);
+        Judge eye = question -> Optional.of(
+                shortShows(first, second, (GlassPattern) question.picture().orElseThrow())
+                        ? Finding.fail("")
+                        : Finding.pass(""));
+
+        TestResult result = planned(GLASS).run(eye, Monitor.SILENT);
+
+        assertThat(result.diagnosis().orElseThrow())
+                .hasToString("Likely fault: " + first + " is shorted to " + second + ".");
+    }
+
+    @Test
+    void withoutAMapAGapIsNotSaidToBeNoOpenLine() {
+        Judge judge =
+                question -> Optional.of(question.step().equals("all-on") ? Finding.fail("a gap") : Finding.pass(""));
+
+        TestResult result =
+                LcdBenchTest.of(LcdBench.of(SimBridge.FT232H).chip()).run(judge, Monitor.SILENT);
+
+        assertThat(result.diagnosis().orElseThrow().toString()).startsWith("Without a glass map");
+    }
+
     @Test
     void aSmudgeIsBlamedOnNoLineAfterAFewQuestions() {
         Judge judge =
@@ -140,7 +189,7 @@ class LcdBenchTestTest {
         TestResult result =
                 LcdBenchTest.of(LcdBench.of(SimBridge.FT232H).chip(), GLASS).run(judge, Monitor.SILENT);
         assertThat(result.diagnosis().orElseThrow().toString()).contains("fit no single");
-        assertThat(result.steps()).hasSizeLessThan(14);
+        assertThat(result.steps()).hasSizeLessThan(16);
     }
 
     @Test
@@ -153,13 +202,32 @@ class LcdBenchTestTest {
                 .doesNotContain("seg-23");
     }
 
+    private static BenchTest planned(Glass glass) {
+        return LcdBenchTest.of(
+                LcdBench.of(
+                                SimBridge.FT232H,
+                                Wiring.parse("rd=none,irq=none"),
+                                glass.module().model(),
+                                LcdTiming.THREE_VOLTS)
+                        .chip(),
+                glass);
+    }
+
+    private static boolean shortShows(GlassLine first, GlassLine second, GlassPattern pattern) {
+        return pattern.glass().orElseThrow().dots().values().stream()
+                .filter(dot ->
+                        (first.has(dot) || second.has(dot)) && !pattern.dark().contains(dot))
+                .anyMatch(dot -> pattern.dark().contains(first.beside(dot))
+                        || pattern.dark().contains(second.beside(dot)));
+    }
+
     private static void assertNamed(Glass glass, String fault, String cause) {
         TestResult result = judged(glass, fault);
         assertThat(result.diagnosis().map(Message::toString).orElse(""))
                 .as(fault)
                 .startsWith("Likely fault: " + cause)
                 .doesNotContain("Or:");
-        assertThat(result.steps()).as(fault).hasSizeLessThan(25);
+        assertThat(result.steps()).as(fault).hasSizeLessThan(26);
     }
 
     private static TestResult judged(Glass glass, String fault) {

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import spibench.bridge.Wiring;
 import spibench.core.Message;
@@ -71,6 +72,17 @@ class TubeDiagnosisTest {
             assertNamed(model, "worn:" + grid, "Grid " + grid + "G .*");
         }
         assertNamed(model, "dark", "Nothing lights.*");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "open:35,AD1 .* is open.",
+        "stuck:35,AD1 .* is always on.",
+        "open:36,AD2 .* is open.",
+        "stuck:36,AD2 .* is always on."
+    })
+    void theOutputsOfTheColonsAndTheIconsAreNamedToo(String fault, String cause) {
+        assertNamed(VfdModel.FUTABA_13_ST_84GINK, fault, cause);
     }
 
     @Test

@@ -46,8 +46,9 @@ public final class Tube implements Part {
     public Tube(TubeType type, Faults faults) {
         this.type = type;
         controller = new Controller(type);
-        open = place(faults, TubeFault.OPEN, 0, LAST_DOT);
-        stuck = place(faults, TubeFault.STUCK, 0, LAST_DOT);
+        int lastOutput = type.hasIcons() ? Controller.AD2 : LAST_DOT;
+        open = place(faults, TubeFault.OPEN, 0, lastOutput);
+        stuck = place(faults, TubeFault.STUCK, 0, lastOutput);
         shorted = place(faults, TubeFault.SHORT, 0, LAST_DOT - 1);
         deadGrid = place(faults, TubeFault.GRID, 1, type.grids());
         wornGrid = place(faults, TubeFault.WORN, 1, type.grids());

@@ -2,7 +2,7 @@ package spibench.sim.vfd;
 
 /** What can be wrong with a simulated tube. */
 public enum TubeFault {
-    /** Output DN, 0 to 34, is broken: that dot is dark in every cell. */
+    /** Output DN, 0 to 34, is broken: that dot is dark in every cell. 35 is AD1, and 36 is AD2. */
     OPEN,
     /** Output DN is always on. */
     STUCK,

@@ -159,6 +159,13 @@ class LcdViewTest {
             browser.find("#lcd-no-map");
             browser.click("#lcd-wiring");
             browser.awaitText("dialog", "64-pin");
+            browser.answer("wiring", "");
+
+            browser.upload(
+                    "#lcd-file",
+                    Files.writeString(home.resolve("small.toml"), "driver = 'gn1622a'\n[[cell]]\na = [0, 0]"));
+            browser.find("#glass [aria-label='1a']");
+            assertThat(browser.find("#lcd-model").getDomProperty("value")).isEqualTo("gn1622a");
         }
     }
 
@@ -169,7 +176,8 @@ class LcdViewTest {
             browser.choose("#lcd-glass", "=pdc-6x1");
             browser.find("#glass [aria-label='icon battery-1']");
             browser.choose("#lcd-test .test-extent", "chosen");
-            for (String series : List.of("ram", "read-modify-write", "time-base", "watchdog", "characters", "com")) {
+            for (String series :
+                    List.of("ram", "read-modify-write", "time-base", "watchdog", "scatter", "characters", "com")) {
                 browser.click("#lcd-test .test-series [value=" + series + "]");
             }
             PageCheck.passes(browser, "lcd-steps");

@@ -37,12 +37,13 @@ export function moduleChoice(changed) {
   }
 
   /** A map brings its driver and its bias with it. An answer that a later choice has overtaken is dropped. */
-  async function adoptMap() {
+  async function adoptMap({ keepDriver = false } = {}) {
     const turn = ++latest;
     const answer = glass.value === UNKNOWN ? null : await post("lcd/glass", body());
     if (turn !== latest) return;
     facts = answer;
     if (facts && !fits(model())) driver.value = facts.driver ?? offer.models[0].name;
+    else if (facts?.driver && !keepDriver) driver.value = facts.driver;
     if (facts?.bias) [bias.value, coms.value] = [facts.bias, facts.coms];
     await announce();
   }
@@ -69,7 +70,7 @@ export function moduleChoice(changed) {
   glass.addEventListener("change", () => attempt(adoptMap));
   driver.addEventListener("change", () => {
     if (facts && !fits(model())) glass.value = UNKNOWN;
-    attempt(adoptMap);
+    attempt(() => adoptMap({ keepDriver: true }));
   });
   for (const field of [bias, coms]) field.addEventListener("change", () => attempt(announce));
   onClick("lcd-load", () => byId("lcd-file").click());
@@ -90,7 +91,7 @@ export function moduleChoice(changed) {
       driver.replaceChildren(...offer.models.map(({ name }) => new Option(name.toUpperCase(), name)));
       if (kept && modelNamed(kept.driver)) [driver.value, bias.value, coms.value] = [kept.driver, kept.bias, kept.coms];
       listGlasses(kept?.glass);
-      await adoptMap();
+      await adoptMap({ keepDriver: Boolean(kept) });
       return offer;
     },
   };
