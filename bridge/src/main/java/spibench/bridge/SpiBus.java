@@ -34,6 +34,11 @@ public interface SpiBus {
         return Integer.MAX_VALUE;
     }
 
+    /** Whether {@link #submit} returns while the bridge still works, and a short batch behind it adds almost no time. */
+    default boolean queuesBatches() {
+        return false;
+    }
+
     /**
      * Queues a batch behind those already submitted. Keeping two on their way keeps the bus from idling.
      *

@@ -60,6 +60,12 @@ public final class Ch341Bridge extends PinBridge {
         return new TimingMeter.Method(20, Duration.ofNanos(248_000), Duration.ZERO);
     }
 
+    /** Its USB is slow enough that every transaction counts, and WCH's driver queues nothing. */
+    @Override
+    protected boolean queuesBatches() {
+        return false;
+    }
+
     /** D1 and D2 are the other chip selects, which must stay high while the bus is in use. */
     @Override
     protected void parkPins(boolean forSpi) {

@@ -94,6 +94,11 @@ public final class MpsseBridge extends PinBridge {
         return new TimingMeter.Method(150, Duration.ofNanos(40_000), Duration.ofNanos(MpsseProgram.FASTEST_STEP_NANOS));
     }
 
+    @Override
+    protected boolean queuesBatches() {
+        return true;
+    }
+
     /** Waits pulse AD0, so a flash that is wired beside a display must stay deselected. */
     @Override
     protected void parkPins(boolean forSpi) {

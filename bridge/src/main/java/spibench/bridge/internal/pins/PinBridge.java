@@ -45,6 +45,9 @@ public abstract class PinBridge implements Bridge {
     /** How the time of its pin steps and waits is best measured. */
     protected abstract TimingMeter.Method timingMethod();
 
+    /** See {@link SpiBus#queuesBatches}. */
+    protected abstract boolean queuesBatches();
+
     /** Gives pins that nobody owns a safe level. */
     protected abstract void parkPins(boolean forSpi);
 
@@ -131,6 +134,11 @@ public abstract class PinBridge implements Bridge {
         @Override
         public int longestRead() {
             return Integer.MAX_VALUE;
+        }
+
+        @Override
+        public boolean queuesBatches() {
+            return PinBridge.this.queuesBatches();
         }
 
         @Override

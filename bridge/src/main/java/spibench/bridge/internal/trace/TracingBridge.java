@@ -102,6 +102,11 @@ public final class TracingBridge implements Bridge {
         }
 
         @Override
+        public boolean queuesBatches() {
+            return bus.queuesBatches();
+        }
+
+        @Override
         public Pending submit(SpiBatch batch) {
             Pending pending = bus.submit(batch);
             return () -> {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,6 +26,9 @@ import spibench.tools.usecase.info.WiringSheet;
         description = "Show how to wire a part to each bridge.",
         footer = {"  spibench wiring gt31l24m3w40", "  spibench wiring gn1622", "  spibench wiring vfd"})
 public final class WiringCommand extends Action {
+    /** These give way to -c, since parts of one kind differ in their pins and supplies. */
+    private static final Set<String> KINDS = Set.of("flash", "lcd", "vfd");
+
     @Parameters(
             paramLabel = "PART",
             arity = "0..1",
@@ -38,7 +42,8 @@ public final class WiringCommand extends Action {
     @Override
     protected Report run(Terminal terminal) {
         String name = Optional.ofNullable(glass)
-                .or(() -> Optional.ofNullable(part))
+                .or(() -> Optional.ofNullable(part)
+                        .filter(text -> global.chip().isEmpty() || !KINDS.contains(text.toLowerCase(Locale.ROOT))))
                 .or(global::chip)
                 .orElse("flash");
         WiringSheet sheet =
