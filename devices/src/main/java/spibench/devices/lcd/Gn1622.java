@@ -167,8 +167,8 @@ public final class Gn1622 {
     }
 
     /**
-     * Reads consecutive addresses in one frame. A RAM of ones, of zeros, or of zeros and then ones looks like a dead DATA
-     * line, so then the last address is inverted for a moment to tell them apart.
+     * Reads consecutive addresses in one frame. A RAM of only ones or only zeros looks like a dead DATA line, so then
+     * the last address is inverted for a moment to tell them apart.
      *
      * @throws LcdException if no chip answers
      * @throws InputException if the addresses reach past the RAM, or RD# has no pin
@@ -177,7 +177,7 @@ public final class Gn1622 {
         model.checkRange(address, count);
         require(canRead(), Frames.RD);
         Nibbles values = sample(frames().read(address, count));
-        if (couldBeUndriven(values)) {
+        if (isLevel(values)) {
             checkAnswer();
         }
         return values;
@@ -270,11 +270,11 @@ public final class Gn1622 {
     /** Without an answer the true nibble is unknown, and blank is the likelier and the less misleading. */
     private void checkAnswer() {
         Nibbles all = sample(frames().read(0, model.addresses()));
-        int last = model.addresses() - 1;
-        int level = all.get(last);
-        if (!couldBeUndriven(all) || (level != 0 && level != 0xF)) {
+        if (!isLevel(all)) {
             return;
         }
+        int level = all.get(0);
+        int last = model.addresses() - 1;
         boolean answers =
                 sample(frames().write(last, Nibbles.of(1, i -> ~level)).read(last, 1))
                                 .get(0)
@@ -296,9 +296,8 @@ public final class Gn1622 {
         }
     }
 
-    /** Whether a line that nobody drives could read so. After a low address bit, its weak pull-up takes some bits to raise it. */
-    private static boolean couldBeUndriven(Nibbles values) {
-        return values.hex().matches("0*[8ce]?f*");
+    private static boolean isLevel(Nibbles values) {
+        return values.hex().matches("0+|f+");
     }
 
     private static void require(boolean wired, Line line) {

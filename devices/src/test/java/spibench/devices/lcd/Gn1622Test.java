@@ -31,20 +31,6 @@ import spibench.sim.board.Wires;
 import spibench.sim.lcd.LcdChip;
 
 class Gn1622Test {
-    @ParameterizedTest
-    @EnumSource(names = {"FT232H", "CH341A"})
-    void aLineThatRisesSlowlyIsNoAnswerButTheSameBitsFromAChipAre(SimBridge bridge) {
-        Nibbles rising = Nibbles.parse("c" + "f".repeat(63));
-        Gn1622 chip = LcdBench.of(bridge).chip();
-        Gn1622 withoutRd = LcdBench.of(bridge, "no-rd").chip();
-        chip.show(0, rising);
-
-        assertThat(chip.read(0, 64)).isEqualTo(rising);
-        assertThat(chip.read(0, 64)).as("after the check").isEqualTo(rising);
-        assertThat(withoutRd.sample(withoutRd.frames().read(0, 2)).hex()).isNotEqualTo("ff");
-        assertThatThrownBy(withoutRd::readDots).hasMessageContaining("No chip answers");
-    }
-
     private static final Nibbles JUMBLE = Nibbles.of(64, address -> address * address / 5 + address);
 
     @Property(tries = 60, seed = "1622")

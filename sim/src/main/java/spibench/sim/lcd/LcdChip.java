@@ -137,7 +137,7 @@ public final class LcdChip implements Part {
     @Override
     public boolean pullsLow(Signal signal, Wires wires) {
         if (signal == Signal.DATA) {
-            return shorted || isStillRising(wires) || (driving && output != (wires.now() >= outputValid));
+            return shorted || (driving && output != (wires.now() >= outputValid));
         }
         return !absent && !faults.has(LcdFault.NO_IRQ) && control.pullsIrq(wires.now());
     }
@@ -152,14 +152,6 @@ public final class LcdChip implements Part {
     public void restore(PartState state) {
         ram.restore(state);
         control.restore(state);
-    }
-
-    /** With RD# open nothing drives DATA in a read, and the pull-up is slow to raise it after a low address bit. */
-    private boolean isStillRising(Wires wires) {
-        return faults.has(LcdFault.NO_RD)
-                && frame.awaitsReadAfterLowBit()
-                && !wires.isDriven(Signal.DATA)
-                && wires.sinceRise(Signal.CLOCK) < LcdLimits.PULL_UP_TIME;
     }
 
     private void selectEdge(Wires wires) {

@@ -31,11 +31,6 @@ final class LcdFrame {
         return bitsTaken > 0 && bitsGiven == 0;
     }
 
-    /** Whether a read's address is complete, and its last bit left DATA low. */
-    boolean awaitsReadAfterLowBit() {
-        return id == READ && bitsTaken == HEADER_BITS && address % 2 == 0;
-    }
-
     /** WR# has risen. */
     void take(int bit, Wires wires) {
         int position = bitsTaken++;

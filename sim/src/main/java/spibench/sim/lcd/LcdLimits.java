@@ -19,9 +19,6 @@ record LcdLimits(
     /** Neither datasheet gives one, so the model takes most of the shortest RD# pulse. */
     static final long ACCESS_TIME = 3 * Picos.MICRO;
 
-    /** For DATA's pull-up, of up to 300 kOhm (GN1622 3.2.1), to charge the 100 pF of a bench's wires. */
-    static final long PULL_UP_TIME = 30 * Picos.MICRO;
-
     static LcdLimits of(boolean fiveVolts, boolean holtek) {
         return new LcdLimits(
                 (fiveVolts ? 1670 : 3340) * Picos.NANO,
