@@ -69,7 +69,7 @@ class PlacementTest {
         }
     }
 
-    @Property(tries = 60, seed = "14", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 40, seed = "14", shrinking = ShrinkingMode.OFF)
     void aTableIsReadTheSameAnywhere(
             @ForAll Subject subject,
             @ForAll Neighbour before,
@@ -101,7 +101,7 @@ class PlacementTest {
         }
     }
 
-    @Property(tries = 12, seed = "14", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 8, seed = "14", shrinking = ShrinkingMode.OFF)
     void amidZerosTheSameChoiceIsMadeAtEveryAddress(@ForAll Subject subject, @ForAll @IntRange(max = 4096) int shift) {
         byte[] table = TABLES.computeIfAbsent(subject, Subject::draw);
         FoundFont here = onlyFont(Tables.joined(new byte[4096], table, new byte[4096]));

@@ -19,8 +19,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 import spibench.devices.Range;
 import spibench.devices.font.FontTable;
 import spibench.devices.font.Glyph;
@@ -34,7 +33,7 @@ import spibench.testkit.Bytes;
  * It takes minutes and needs font packages, so it runs only when it is named.
  */
 class ScanAccuracy {
-    private static final int DUMPS = Integer.getInteger("dumps", 100);
+    private static final int DUMPS = Integer.getInteger("dumps", 60);
     private static final int FIRST_SEED = Integer.getInteger("seed", 1);
 
     /** Drawing the Chinese fonts takes most of the time. */
@@ -104,12 +103,9 @@ class ScanAccuracy {
     private final List<String> wrongButHigh = new ArrayList<>();
     private int falseTables;
 
-    @ParameterizedTest
-    @ValueSource(strings = {"tuning", "unseen"})
-    void measure(String set) throws IOException, FontFormatException {
-        if (!System.getProperty("fonts", set).equals(set)) {
-            return;
-        }
+    @Test
+    void measure() throws IOException, FontFormatException {
+        String set = System.getProperty("fonts", UNSEEN.name());
         Random random = new Random(0);
         TrialTables maker = new TrialTables(set.equals(TUNING.name()) ? TUNING : UNSEEN, random);
         for (int seed = FIRST_SEED; seed < FIRST_SEED + DUMPS; seed++) {

@@ -24,6 +24,7 @@ import spibench.tools.usecase.scan.ScannedImage;
 /** What {@code font scan} found. A class and not a record, so that the drawings can stay out of the JSON. */
 final class ScanReport implements Report {
     private static final int COLUMNS = 100;
+    private static final int MOST_ADDRESSES = 3;
     private static final int MOST_NAMED = 16;
 
     private final int size;
@@ -116,7 +117,10 @@ final class ScanReport implements Report {
         }
         if (!entry.otherAddresses().isEmpty()) {
             remarks.add(entry.name() + " may instead start at "
-                    + entry.otherAddresses().stream().map(Numbers::address).collect(Collectors.joining(" or "))
+                    + entry.otherAddresses().stream()
+                            .limit(MOST_ADDRESSES)
+                            .map(Numbers::address)
+                            .collect(Collectors.joining(" or "))
                     + ", which would only move its glyphs within their cells.");
         }
         entry.doubts().forEach(doubt -> remarks.add(entry.name() + ": " + doubt));

@@ -83,7 +83,9 @@ class StandInFontsTest {
     }
 
     private static boolean isText(FontTable font) {
-        return font.index().isChinese() || font.index().order() == SlotOrder.ASCII;
+        return font.index().isChinese()
+                || font.index().order() == SlotOrder.ASCII
+                || font.name().startsWith("digits");
     }
 
     private static String place(FontTable font) {
@@ -97,9 +99,8 @@ class StandInFontsTest {
             String chip, int fonts, int codeTables, int text) {
         FontMap map = StandInFonts.madeUpMap(chip).orElseThrow();
         Image image = StandInFonts.forChip(chip).orElseThrow();
-        List<FontTable> wanted = map.fonts().stream()
-                .filter(font -> isText(font) || font.name().startsWith("digits"))
-                .toList();
+        List<FontTable> wanted =
+                map.fonts().stream().filter(StandInFontsTest::isText).toList();
 
         FontMap found = FontScan.of(image.bytes(map.area())).toMap(chip);
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spibench.devices.font.GlyphFormat;
 import spibench.devices.font.GlyphIndex;
+import spibench.devices.font.scan.internal.measure.Box;
 import spibench.devices.font.scan.internal.measure.CellReader;
 import spibench.devices.font.scan.internal.measure.DigitSigns;
 import spibench.devices.font.scan.internal.measure.Dump;
@@ -51,8 +52,8 @@ final class DigitAligner {
         this.index = index;
     }
 
-    /** Empty if none of these formats shows digits within half a record of the address. */
-    Optional<Candidate> align(List<GlyphFormat> formats, Records rough) {
+    /** Empty if none of these formats shows digits within half a record of the address. Signs end by {@code limit}. */
+    Optional<Candidate> align(List<GlyphFormat> formats, Records rough, int limit) {
         Dump overlay = overlay(rough);
         List<Reading> readings = formats.stream()
                 .flatMap(format -> likelyStarts(format, rough, overlay)
@@ -65,7 +66,7 @@ final class DigitAligner {
                         .filter(reading -> reading.format().equals(best.format())
                                 && reading.likeness() >= best.likeness() - CLEAR_LEAD)
                         .findFirst())
-                .map(this::candidate);
+                .map(best -> candidate(best, limit));
     }
 
     /** The inner digits laid over each other, three times in a row, so that any address cuts the same ink. */
@@ -110,7 +111,7 @@ final class DigitAligner {
                 .map(Trial::start);
     }
 
-    private Candidate candidate(Reading best) {
+    private Candidate candidate(Reading best, int limit) {
         Records records = best.records();
         CellReader reader = new CellReader(records.dump(), best.format());
         int split = reader.misalignment(records, DIGITS);
@@ -119,14 +120,25 @@ final class DigitAligner {
                         && Arrays.stream(DIGITS).allMatch(digit -> start.ink(digit) == records.ink(digit))
                         && reader.misalignment(start, DIGITS) == split)
                 .toList();
-        return withSigns(best, equal, reader);
+        Box ink = reader.inkBox(records, DIGITS);
+        boolean fillsCell = ink.height() == best.format().height()
+                || ink.width() == best.format().width();
+        return withSigns(best, equal.size() == 1 && fillsCell ? nearlyAsGood(best) : equal, reader, limit);
+    }
+
+    /** Without a margin, a row that is moved to the other side of the cell hardly shows. The neighbours must decide. */
+    private List<Records> nearlyAsGood(Reading best) {
+        return best.records().nearby(best.records().size() / 16 + 1).stream()
+                .filter(start -> start.exist(DIGITS.length)
+                        && Script.DIGITS.likeness(start, best.format(), index) >= best.likeness() - CLEAR_LEAD)
+                .toList();
     }
 
     /** Signs such as ',' and '$' reach rows that no digit does, and so rule out some of the addresses. */
-    private static Candidate withSigns(Reading best, List<Records> starts, CellReader reader) {
+    private static Candidate withSigns(Reading best, List<Records> starts, CellReader reader, int limit) {
         Map<Records, DigitSigns.Reading> readings = new LinkedHashMap<>();
         for (Records start : starts) {
-            int room = (start.dump().length() - start.address()) / start.size();
+            int room = (limit - start.address()) / start.size();
             readings.put(start, DigitSigns.read(start, best.format(), room));
         }
         Comparator<DigitSigns.Reading> byMerit = Comparator.comparingInt(

@@ -125,7 +125,8 @@ public final class DigitFinder {
                 int address = Math.min(at, dump.length() - DIGITS * size);
                 if (address >= 0 && DigitInk.isPlausible(dump, address, size)) {
                     Optional<Records> match = refined(new Records(dump, address, size), step);
-                    match.flatMap(records -> aligner.align(formats, records)).ifPresent(found::add);
+                    match.flatMap(records -> aligner.align(formats, records, part.end()))
+                            .ifPresent(found::add);
                     at += match.isPresent() ? 2 * step : 0;
                 }
             }

@@ -43,12 +43,15 @@ public final class DigitShapes {
     private final Records records;
     private final GlyphFormat format;
     private final double slant;
+    private final int top;
 
     /** For a table whose first record is '0'. */
     public DigitShapes(Records records, GlyphFormat format) {
         this.records = records;
         this.format = format;
-        double measured = (slantOf(records.cell(0, format)) + slantOf(records.cell(8, format))) / 2;
+        // A '0' with a stroke through it seems to lean in an upright face too.
+        double measured = Math.min(slantOf(records.cell(0, format)), slantOf(records.cell(8, format)));
+        this.top = Box.around(records.cell(0, format)).top();
         this.slant = measured >= LEAST_SLANT && measured <= MOST_SLANT ? measured : 0;
     }
 
@@ -66,10 +69,15 @@ public final class DigitShapes {
     public Glyph upright(int slot) {
         Glyph cell = records.cell(slot, format);
         int shift = (int) Math.round(slant * cell.height());
-        return slant == 0
-                ? cell
-                : Glyph.of(
-                        cell.width() + shift, cell.height(), (x, y) -> cell.level(x - (int) Math.round(slant * y), y));
+        if (slant == 0) {
+            return cell;
+        }
+        // Counted from the top of the digits, so that the result does not depend on where they lie in the cell.
+        int margin = (int) Math.round(slant * top);
+        return Glyph.of(
+                cell.width() + shift + 2,
+                cell.height(),
+                (x, y) -> cell.level(x - margin - 1 - (int) Math.round(slant * (y - top)), y));
     }
 
     /** The grids end to end, each less their mean. What all digits share, any nine round blots would share too. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spibench.core.Message;
@@ -123,27 +124,35 @@ public final class DigitSigns {
         }
         double top = (box.top() - zero.top()) / (double) zero.height();
         double bottom = (box.bottom() - zero.top()) / (double) zero.height();
+        boolean narrow = box.width() <= 0.75 * zero.width();
+        int gaps = gapsIn(glyph, box);
+        if (gaps > 0) {
+            return narrow && gaps == 1 && isColon(top, bottom) ? ':' : UNKNOWN;
+        }
         if (bottom - top <= 0.3 && box.width() >= box.height() && top > 0.25 && bottom < 0.85) {
             return '-';
         }
-        boolean narrow = box.width() <= 0.75 * zero.width();
-        return narrow
-                ? smallSign(glyph, box, top, bottom).orElseGet(() -> largeSign(slot, glyph, box))
-                : largeSign(slot, glyph, box);
+        return smallSign(glyph, box, top, bottom).filter(sign -> narrow).orElseGet(() -> largeSign(slot, glyph, box));
+    }
+
+    /** The runs of blank rows inside a box. Only the colon has one; slices of other data have many. */
+    private static int gapsIn(Glyph glyph, Box box) {
+        IntPredicate blank = y -> IntStream.range(box.left(), box.right()).allMatch(x -> glyph.level(x, y) == 0);
+        return (int) IntStream.range(box.top() + 1, box.bottom())
+                .filter(y -> blank.test(y) && !blank.test(y - 1))
+                .count();
     }
 
     /** {@code top} and {@code bottom} count from 0 at the top of the digits to 1 at their foot. */
+    private static boolean isColon(double top, double bottom) {
+        return top >= -0.05 && top < 0.55 && bottom > 0.55 && bottom <= 1.1;
+    }
+
     private Optional<Character> smallSign(Glyph glyph, Box box, double top, double bottom) {
-        long blankRows = IntStream.range(box.top(), box.bottom())
-                .filter(y -> IntStream.range(box.left(), box.right()).noneMatch(x -> glyph.isInked(x, y)))
-                .count();
-        if (blankRows > 0 && bottom - top >= 0.3 && top < 0.55 && bottom > 0.55) {
-            return Optional.of(bottom > 1.1 ? ';' : ':');
-        }
-        if (top >= 0.55 && bottom >= 0.85) {
+        if (top >= 0.55 && top < 1 && bottom >= 0.85) {
             return Optional.of(bottom > 1.08 || bottom - top > 0.33 ? ',' : '.');
         }
-        if (top <= 0.2 && bottom <= 0.6) {
+        if (top <= 0.2 && bottom > 0 && bottom <= 0.6) {
             return Optional.of(isRing(glyph, box) ? '°' : '\'');
         }
         return Optional.empty();
@@ -151,6 +160,7 @@ public final class DigitSigns {
 
     private boolean isRing(Glyph glyph, Box box) {
         return box.width() >= Math.max(3, 0.35 * zero.width())
+                && (box.height() <= 1.6 * box.width() || 2 * box.width() >= zero.width())
                 && !glyph.isInked(box.left() + box.width() / 2, box.top() + box.height() / 2);
     }
 
