@@ -272,7 +272,7 @@
                     <data>
                       <type>directory</type>
                       <src>${dist.tree}</src>
-                      <includes>README.md,CHANGELOG*,docs/**,examples/**,firmware-notes/**,licenses/**</includes>
+                      <includes>README*.md,CHANGELOG*,docs/**,examples/**,firmware-notes/**,licenses/**</includes>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/share/doc/spibench</prefix>
