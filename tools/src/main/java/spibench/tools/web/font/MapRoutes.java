@@ -53,7 +53,7 @@ final class MapRoutes implements Routes {
                     font.table().range(),
                     font.charset(),
                     font.confidence(),
-                    List.of(),
+                    MessageData.of(font.doubts()),
                     font.samples().stream().map(GlyphEntry::of).toList());
         }
 
@@ -79,7 +79,7 @@ final class MapRoutes implements Routes {
                                     found -> found.range().start()))
                             .toList(),
                     scan.unexplained().stream()
-                            .filter(part -> part.contents().name().equals("CHINESE_FONT"))
+                            .filter(part -> part.contents() == Unexplained.Contents.CHINESE_FONT)
                             .map(Unexplained::range)
                             .toList(),
                     scan.isEmpty() ? null : image.map().toToml());

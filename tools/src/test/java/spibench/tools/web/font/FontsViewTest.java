@@ -148,7 +148,7 @@ class FontsViewTest {
             browser.awaitText("#build-result", "user-ascii");
             browser.type("#build-characters", "国");
             browser.awaitText("#build-result", "lacks 国");
-            browser.find("#build-write[aria-disabled=true]");
+            assertThat(browser.count("#build-write[aria-disabled=true]")).isOne();
             browser.type("#build-characters", "温");
             browser.upload("#build-list-file", list);
             browser.awaitText("#notice", "state its encoding");
