@@ -44,7 +44,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include>
-        <include>README.md</include>
+        <include>README*.md</include>
         <include>CHANGELOG*</include>
         <include>docs/**</include>
         <include>examples/**</include>
