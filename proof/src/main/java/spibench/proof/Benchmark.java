@@ -29,7 +29,7 @@ import spibench.testkit.OutsideProgram;
         name = "benchmark",
         mixinStandardHelpOptions = true,
         description = "Times spibench and flashrom on the same simulated bridges, in real time, and checks their data."
-                + " A full run takes about six minutes and needs an idle machine.")
+                + " A full run takes about seven minutes and needs an idle machine.")
 public final class Benchmark implements Callable<Integer> {
     private static final String DISPLAYS = "displays";
     private static final int TRIES = 3;
@@ -49,6 +49,13 @@ public final class Benchmark implements Callable<Integer> {
             completionCandidates = RowNames.class,
             description = "Only these: ${COMPLETION-CANDIDATES}. Default: all but small-heap.")
     private List<String> names = List.of();
+
+    private boolean failed;
+
+    /** One or more runs of a program. */
+    private interface Trial {
+        Testbed.Run run() throws IOException, InterruptedException;
+    }
 
     private static final class RowNames implements Iterable<String> {
         @Override
@@ -95,15 +102,26 @@ public final class Benchmark implements Callable<Integer> {
                         .forEach(file -> file.toFile().delete());
             }
         }
-        return 0;
+        return failed ? 1 : 0;
+    }
+
+    /** A program that fails loses only its own figure, and the other jobs still run. */
+    private Optional<Testbed.Run> attempt(String program, Job job, Trial trial) throws InterruptedException {
+        try {
+            return Optional.of(trial.run());
+        } catch (IOException | IllegalStateException failure) {
+            System.err.println("error: " + program + " failed in '" + job.title() + "': " + failure.getMessage());
+            failed = true;
+            return Optional.empty();
+        }
     }
 
     /** Lets Java compile the simulator, which is too slow for real time until then. */
-    private void warmUp(Testbed testbed, List<Row> rows) throws IOException, InterruptedException {
+    private void warmUp(Testbed testbed, List<Row> rows) throws InterruptedException {
         for (SimBridge bridge :
                 rows.stream().map(row -> row.job(true).bridge()).distinct().toList()) {
             Job job = new Job(Task.REWRITE, bridge, 128 * Numbers.KIB);
-            once(testbed, job, List.of(spibench), job.task().spibench);
+            attempt(spibench, job, () -> once(testbed, job, List.of(spibench), job.task().spibench));
         }
     }
 
@@ -115,17 +133,14 @@ public final class Benchmark implements Callable<Integer> {
             Job job = row.job(quick);
             if (row == Row.SMALL_HEAP) {
                 List<String> smallHeap = List.of("env", "SPIBENCH_JAVA_OPTS=-Xmx128m", spibench);
-                printRow(
-                        job.title() + " in a 128 MiB heap",
-                        job,
-                        once(testbed, job, smallHeap, job.task().spibench),
-                        Optional.empty());
+                attempt(spibench, job, () -> once(testbed, job, smallHeap, job.task().spibench))
+                        .ifPresent(ours -> printRow(job.title() + " in a 128 MiB heap", job, ours, Optional.empty()));
             } else {
-                printRow(
-                        job.title(),
-                        job,
-                        best(testbed, job, List.of(spibench), job.task().spibench),
-                        peer(testbed, job));
+                Optional<Testbed.Run> ours =
+                        attempt(spibench, job, () -> best(testbed, job, List.of(spibench), job.task().spibench));
+                if (ours.isPresent()) {
+                    printRow(job.title(), job, ours.get(), peer(testbed, job));
+                }
             }
         }
     }
@@ -135,8 +150,8 @@ public final class Benchmark implements Callable<Integer> {
         if (job.sockets() > 1 || !SeatedChip.flashromKnows(flashrom, job.bridge())) {
             return Optional.empty();
         }
-        List<String> call = new SeatedChip(testbed, job.bridge(), job.before()).flashrom(flashrom);
-        return Optional.of(best(testbed, job, call, job.task().flashrom));
+        SeatedChip chip = new SeatedChip(testbed, job.bridge(), job.before());
+        return attempt(flashrom, job, () -> best(testbed, job, chip.flashrom(flashrom), job.task().flashrom));
     }
 
     private static void printDisplays() {
