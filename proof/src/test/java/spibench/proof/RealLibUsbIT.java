@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import spibench.core.Numbers;
 import spibench.proof.usbfs.Testbed;
 import spibench.sim.SimBridge;
+import spibench.sim.board.Part;
 import spibench.testkit.Bytes;
 import spibench.testkit.OutsideProgram;
 
@@ -146,6 +149,29 @@ class RealLibUsbIT {
                 testbed, List.of(new SeatedChip(testbed, bridge, OLD).plugged("stale")), spibench, "flash probe");
 
         assertThat(run.succeeded().output()).contains("W25X10");
+    }
+
+    /** The simulator's thread stalls over the first packet of the old read, for longer than the driver listens. */
+    @Test
+    void aLateReportIsNotTakenForAQuietBridge() throws Exception {
+        Testbed.Plugged stale = new SeatedChip(testbed, SimBridge.CH347, OLD).plugged("stale");
+        Thread test = Thread.currentThread();
+        AtomicBoolean stalled = new AtomicBoolean();
+        Part late = (Part) Proxy.newProxyInstance(
+                Part.class.getClassLoader(), new Class<?>[] {Part.class}, (proxy, method, arguments) -> {
+                    if (!Thread.currentThread().equals(test) && !stalled.getAndSet(true)) {
+                        Thread.sleep(200);
+                    }
+                    return method.invoke(stale.part(), arguments);
+                });
+
+        SeatedChip.run(
+                        testbed,
+                        List.of(new Testbed.Plugged(stale.kind(), late, stale.faults())),
+                        spibench,
+                        "flash probe")
+                .succeeded();
+        assertThat(stalled).isTrue();
     }
 
     @ParameterizedTest

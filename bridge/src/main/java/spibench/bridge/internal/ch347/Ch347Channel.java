@@ -32,7 +32,7 @@ final class Ch347Channel implements AutoCloseable {
     /** At the slowest clock of any firmware, a read brings a packet every 19 ms. */
     private static final Duration QUIET = Duration.ofMillis(25);
 
-    /** Once a read is known to be running, a busy computer must not make it look finished. */
+    /** Once a read is known to be running, a wider margin costs an ordinary start nothing. */
     private static final Duration QUIET_AFTER_LEFTOVERS = Duration.ofMillis(300);
 
     /** A read of 16 MiB, which is more than any known program asks for at once. */

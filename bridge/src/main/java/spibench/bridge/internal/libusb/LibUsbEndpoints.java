@@ -81,7 +81,10 @@ final class LibUsbEndpoints implements UsbEndpoints {
 
     @Override
     public byte @Nullable [] awaitIn(Duration timeout) {
-        return keepMovingUntil(timeout, in::oldestHasFinished) ? in.takeOldest() : null;
+        if (!keepMovingUntil(timeout, in::oldestHasFinished)) {
+            awaitLateReports();
+        }
+        return in.oldestHasFinished() ? in.takeOldest() : null;
     }
 
     @Override
@@ -112,6 +115,22 @@ final class LibUsbEndpoints implements UsbEndpoints {
         LibUsb.releaseInterface(handle, claimed.number());
         LibUsb.close(handle);
         session.release();
+    }
+
+    /**
+     * A busy host may report a finished transfer late: on macOS, for one, another thread passes it on. Drivers take a
+     * time-out as proof that the device is quiet, so it must not rest on the host's clock alone. Transfers are reported in
+     * the order in which they end, so once this request has ended, in whatever way, every earlier end has been reported.
+     */
+    private void awaitLateReports() {
+        LibUsb.controlTransfer(
+                handle,
+                LibUsb.ENDPOINT_IN,
+                LibUsb.REQUEST_GET_STATUS,
+                (short) 0,
+                (short) 0,
+                ByteBuffer.allocateDirect(Short.BYTES),
+                CONTROL_TIMEOUT.toMillis());
     }
 
     private boolean abandonTransfers() {
