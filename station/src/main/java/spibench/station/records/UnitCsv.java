@@ -29,9 +29,9 @@ final class UnitCsv {
     /** The only numbers that a spreadsheet gives back as they were. */
     private static final Pattern SAFE_NUMBER = Pattern.compile("0|[1-9][0-9]{0,10}");
 
-    /** What it would take for a number, a date, a time, a share, money or a truth value, in the usual languages. */
-    private static final Pattern CONVERTED = Pattern.compile(
-            "(?i)true|false|(?=.*[0-9])(?:[0-9\\s.,:/'()%$€£¥年月日-]|(?<=[0-9.])e[+-]?(?=[0-9])|(?<=[0-9] ?)[ap]m?\\b"
+    /** What it would take for a number, a date, a time, a share or money, in the usual languages. */
+    private static final Pattern CONVERTED =
+            Pattern.compile("(?i)(?:[0-9\\s.,:/'()%$€£¥年月日-]|(?<=[0-9.])e[+-]?(?=[0-9])|(?<=[0-9] ?)[ap]m?\\b"
                     + "|(?:jan|feb|m[aä]r|mrz|apr|ma[yi]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])[a-z]{0,6}(?![a-z]))++");
 
     /** Where the list separator is not a comma, a spreadsheet starts a cell after these, quoted or not. */
@@ -96,12 +96,17 @@ final class UnitCsv {
             return text;
         }
         char first = text.stripLeading().charAt(0);
-        boolean risky = FORMULA_STARTS.indexOf(first) >= 0
-                || (CONVERTED.matcher(text).matches()
-                        && !SAFE_NUMBER.matcher(text).matches());
+        boolean risky = FORMULA_STARTS.indexOf(first) >= 0 || isConverted(text);
         boolean splits =
                 text.indexOf(';') >= 0 || text.indexOf('\t') >= 0 || text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
         String inner = splits ? HIDDEN_FORMULA.matcher(text).replaceAll("'") : text;
         return risky ? "'" + inner : inner;
+    }
+
+    private static boolean isConverted(String text) {
+        if (text.chars().noneMatch(Character::isDigit)) {
+            return text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
+        }
+        return CONVERTED.matcher(text).matches() && !SAFE_NUMBER.matcher(text).matches();
     }
 }

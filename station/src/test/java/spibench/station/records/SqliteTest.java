@@ -52,6 +52,8 @@ class SqliteTest extends DatabaseContract {
         try (Stream<Path> files = Files.list(archive)) {
             assertThat(files).as("SQLite made no file beside it").hasSize(1);
         }
+        Files.write(archive.resolve("line.db-wal"), new byte[100]);
+        assertThatThrownBy(() -> Records.select(other, Filter.ALL)).hasMessageContaining("Copy both files");
     }
 
     @Test

@@ -78,11 +78,23 @@ public final class SqliteEngine implements Engine {
         return config.createConnection(urlOf(Files.exists(file) ? realFile() : file));
     }
 
-    /** A closed database beside which SQLite cannot, or should not, make the files that even a reader needs. */
+    /** Whether it is a closed database beside which SQLite cannot, or should not, make the files that even a reader needs. */
     private boolean isArchive(boolean cannotLock) throws SQLException {
         Path real = realFile();
-        return !Files.exists(Path.of(real + "-wal"))
-                && (cannotLock || !Files.isWritable(real) || !Files.isWritable(real.resolveSibling("")));
+        boolean writable = Files.isWritable(real) && Files.isWritable(real.resolveSibling(""));
+        if (!cannotLock && (writable || Files.exists(Path.of(real + "-shm")))) {
+            return false;
+        }
+        File log = new File(real + "-wal");
+        if (log.length() > 0) {
+            throw new SpibenchException(
+                    FailureCode.DATABASE_UNUSABLE,
+                    Message.of(
+                            "The latest records of {database} are in {log}, which SQLite cannot read in this place. Copy both files to a local folder that you may write to, and report from there.",
+                            this,
+                            log.getName()));
+        }
+        return true;
     }
 
     @Override

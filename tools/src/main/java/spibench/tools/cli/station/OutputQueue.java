@@ -86,8 +86,8 @@ final class OutputQueue {
         try {
             thread.execute(() -> {
                 print.run();
-                if (terminal.out().checkError() && fail("The program that reads the output has ended")) {
-                    failure().ifPresent(lost -> terminal.warn(lost.message()));
+                if (terminal.out().checkError()) {
+                    fail("The program that reads the output has ended");
                 }
                 waiting.decrementAndGet();
             });
@@ -96,16 +96,14 @@ final class OutputQueue {
         }
     }
 
-    /** True the first time. */
-    private boolean fail(String cause) {
-        return failure.get() == null
-                && failure.compareAndSet(
-                        null,
-                        new SpibenchException(
-                                FailureCode.OUTPUT_LOST,
-                                Message.verbatim(
-                                        cause
-                                                + ", so the station takes no more units. Every record is in the database:"
-                                                + " get those that the reader missed with 'spibench station report --json --after ID'.")));
+    private void fail(String cause) {
+        failure.compareAndSet(
+                null,
+                new SpibenchException(
+                        FailureCode.OUTPUT_LOST,
+                        Message.verbatim(
+                                cause
+                                        + ", so the station takes no more units. Every record is in the database:"
+                                        + " get those that the reader missed with 'spibench station report --json --after ID'.")));
     }
 }

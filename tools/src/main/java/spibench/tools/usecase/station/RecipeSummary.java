@@ -53,7 +53,7 @@ public record RecipeSummary(
                 job.part(),
                 job.imageDigests(),
                 image.ranges(),
-                image.isEmpty() ? null : String.format(Locale.ROOT, "%08X", image.crc32()),
+                image.isEmpty() ? null : String.format(Locale.ROOT, "%08x", image.crc32()),
                 job.serials().map(Serials::fields).orElse(List.of()).stream()
                         .map(field -> new FieldSummary(
                                 field.name(), field.range(), field.source().describe()))
