@@ -2,6 +2,7 @@ package spibench.devices.files;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -22,19 +23,15 @@ final class EncodingEvidence {
 
     /** Whether a text that was decoded as GB18030 is mostly everyday Chinese, and so cannot well be anything else. */
     static boolean isClearlyChinese(String text) {
-        int foreign = 0;
-        int common = 0;
-        int unassigned = 0;
-        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-            int character = text.codePointAt(at);
-            if (character >= 0x80) {
-                foreign++;
-                common += isCommon(character, isAsciiLetter(text, at - 1) || isAsciiLetter(text, at + 1)) ? 1 : 0;
-                unassigned += Character.getType(character) == Character.PRIVATE_USE ? 1 : 0;
-            }
-        }
-        // About a quarter of a BIG5 text falls on codes that GB18030 leaves to private use.
-        return 20 * unassigned <= foreign && (foreign >= LONG_TEXT ? 4 : 2) * common >= foreign;
+        long foreign = countForeign(text, at -> true);
+        long common = countForeign(text, at -> isCommon(text, at) && !looksWestern(text, at));
+        return !looksLikeBig5(text) && (foreign >= LONG_TEXT ? 4 : 2) * common >= foreign;
+    }
+
+    /** Whether a text that was decoded as GB18030 shows no sign of another encoding, however rare its hanzi are. */
+    static boolean isPlausiblyChinese(String text) {
+        return !looksLikeBig5(text)
+                && 2 * countForeign(text, at -> looksWestern(text, at)) <= countForeign(text, at -> true);
     }
 
     /** Whether valid UTF-8 could be GB2312: it has only two-byte sequences, and they go beyond Latin-1. */
@@ -58,18 +55,46 @@ final class EncodingEvidence {
         });
     }
 
-    /** The punctuation and the 3755 frequent hanzi of GB2312, unless the two bytes also look like Western text. */
-    private static boolean isCommon(int character, boolean besideLetter) {
-        byte[] code = Character.toString(character).getBytes(GB18030);
+    /** Counts the characters beyond ASCII whose place in the text passes a test. */
+    private static long countForeign(String text, IntPredicate place) {
+        return IntStream.range(0, text.length())
+                .filter(at -> text.charAt(at) >= 0x80 && !Character.isLowSurrogate(text.charAt(at)))
+                .filter(place)
+                .count();
+    }
+
+    /** About a quarter of a BIG5 text falls on codes that GB18030 leaves to private use. */
+    private static boolean looksLikeBig5(String text) {
+        return 20 * countForeign(text, at -> Character.getType(text.codePointAt(at)) == Character.PRIVATE_USE)
+                > countForeign(text, at -> true);
+    }
+
+    /** The punctuation and the 3755 frequent hanzi of GB2312. */
+    private static boolean isCommon(String text, int at) {
+        byte[] code = codeAt(text, at);
         int lead = code[0] & 0xFF;
-        int trail = code[1] & 0xFF;
-        if (code.length != 2 || trail < 0xA1 || !((lead >= 0xA1 && lead <= 0xA3) || (lead >= 0xB0 && lead <= 0xD7))) {
-            return false;
+        return (code[1] & 0xFF) >= 0xA1 && ((lead >= 0xA1 && lead <= 0xA3) || (lead >= 0xB0 && lead <= 0xD7));
+    }
+
+    /** Whether the character's bytes read well in Windows-1252: as one accent or sign before ASCII, or as a likely pair. */
+    private static boolean looksWestern(String text, int at) {
+        byte[] code = codeAt(text, at);
+        if (code.length > 2) {
+            return !Character.isDefined(text.codePointAt(at));
         }
         String western = new String(code, WESTERN);
-        boolean inWord = besideLetter && western.chars().allMatch(Character::isLetter);
-        boolean inAlphabet = lead >= 0xB0 && trail == lead + 1;
-        return !inWord && !inAlphabet && !western.chars().allMatch(one -> FREQUENT_WESTERN.indexOf(one) >= 0);
+        boolean inWord = isAsciiLetter(text, at - 1)
+                && isAsciiLetter(text, at + 1)
+                && western.chars().allMatch(Character::isLetter);
+        boolean inAlphabet = (code[0] & 0xFF) >= 0xB0 && code[1] == code[0] + 1;
+        return code[1] >= 0
+                || inWord
+                || inAlphabet
+                || western.chars().allMatch(one -> FREQUENT_WESTERN.indexOf(one) >= 0);
+    }
+
+    private static byte[] codeAt(String text, int at) {
+        return Character.toString(text.codePointAt(at)).getBytes(GB18030);
     }
 
     private static boolean isAsciiLetter(String text, int at) {

@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,13 @@ public final class TextFiles {
     private static final char CTRL_Z = 0x1A;
 
     private static final Pattern ODD_CONTROL = Pattern.compile("[\\x00-\\x08\\x0E-\\x19\\x1B-\\x1F]");
+
+    /** One of TOML's four kinds of string, or else a comment. */
+    private static final Pattern STRING_OR_COMMENT = Pattern.compile("(?s)\"{3}(?:\\\\.|(?!\"{3}).)*+\"*+"
+            + "|'{3}(?:(?!'{3}).)*+'*+"
+            + "|\"(?:\\\\.|[^\"\\r\\n])*+\"?"
+            + "|'[^'\\r\\n]*+'?"
+            + "|(?<comment>#[^\\r\\n]*+)");
 
     private static final int SHORTEST_UTF_16 = 4;
     private static final int SHOWN_CHARACTERS = 12;
@@ -79,7 +87,47 @@ public final class TextFiles {
      */
     public static String decode(byte[] bytes, String name) {
         Optional<Charset> wide = wideCharset(bytes);
-        String text = wide.isPresent() ? in(wide.get(), bytes, name) : unmarked(bytes, name);
+        return tidied(wide.isPresent() ? in(wide.get(), bytes, name) : unmarked(bytes, name));
+    }
+
+    /**
+     * As {@link #decode}, for TOML and other files whose comments start with {@code #}. A comment may be in any encoding;
+     * what cannot be read of it becomes {@code ?}. The values are UTF-8 if they can be, or else GB18030 unless they look
+     * like another encoding.
+     *
+     * @throws InputException if the bytes are not text, or the encoding of a value is ambiguous
+     */
+    public static String decodeSettings(byte[] bytes, String name) {
+        if (wideCharset(bytes).isPresent()) {
+            return decode(bytes, name);
+        }
+        return usualSettings(bytes)
+                .or(() -> usualSettings(withAsciiComments(bytes)))
+                .map(TextFiles::tidied)
+                .orElseGet(() -> decode(withAsciiComments(bytes), name));
+    }
+
+    private static Optional<String> usualSettings(byte[] bytes) {
+        return STATED.get() != null
+                ? Optional.empty()
+                : strictly(bytes, StandardCharsets.UTF_8)
+                        .or(() ->
+                                strictly(bytes, EncodingEvidence.GB18030).filter(EncodingEvidence::isPlausiblyChinese))
+                        .filter(TextFiles::isSensible);
+    }
+
+    private static byte[] withAsciiComments(byte[] bytes) {
+        byte[] plain = bytes.clone();
+        Matcher token = STRING_OR_COMMENT.matcher(new String(bytes, StandardCharsets.ISO_8859_1));
+        while (token.find()) {
+            for (int at = token.start("comment"); at < token.end("comment"); at++) {
+                plain[at] = bytes[at] < 0 ? (byte) '?' : bytes[at];
+            }
+        }
+        return plain;
+    }
+
+    private static String tidied(String text) {
         int end = text.length();
         while (end > 0 && text.charAt(end - 1) == CTRL_Z) {
             end--;

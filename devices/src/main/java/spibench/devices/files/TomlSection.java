@@ -32,7 +32,7 @@ public final class TomlSection {
     }
 
     public static TomlSection read(Path file) {
-        return parse(TextFiles.read(file, LARGEST_FILE), file.toString());
+        return parse(TextFiles.decodeSettings(UserFiles.read(file, LARGEST_FILE), file.toString()), file.toString());
     }
 
     public static TomlSection parse(String text, String name) {

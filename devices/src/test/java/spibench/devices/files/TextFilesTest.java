@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import spibench.core.InputException;
 
 class TextFilesTest {
@@ -45,6 +46,7 @@ class TextFilesTest {
         "GBK, 中文",
         "GBK, 25℃",
         "GBK, LCD测试",
+        "GBK, LCD屏",
         "GBK, 溫度與濕度設定，請按下一步",
         "UTF-8, 25°C",
         "UTF-8, да",
@@ -54,6 +56,44 @@ class TextFilesTest {
     })
     void aClearFileNeedsNoEncoding(String encoding, String text) {
         assertThat(decode(text, encoding)).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1252, 25°C", "windows-1252, café", "windows-1251, Привет", "Big5, 溫度設定", "GBK, 模式"})
+    void aCommentInSettingsMayBeInAnyEncoding(String encoding, String comment) {
+        TomlSection file = settings("# it's " + comment + "\r\nname = \"a#b\" # " + comment + "\r\n", encoding);
+        assertThat(file.text("name")).isEqualTo("a#b");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GBK, A型", "GBK, 鑫", "GBK, 測試", "GB18030, 㐀", "UTF-8, ɪ", "UTF-16LE, 25°C"})
+    void aValueInSettingsMayBeRareChinese(String encoding, String value) {
+        assertThat(settings("name = '" + value + "'", encoding).text("name")).isEqualTo(value);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'25°C'",
+                "\"#25°C\"",
+                "\"\\\"#25°C\"",
+                "\"\"\"a\"#25°C\"\"\"",
+                "'''a'#25°C'''",
+                "'Größe'",
+                "'ação'"
+            })
+    void aWesternValueInSettingsIsRefusedAtItsLine(String value) {
+        String text = "# 25°C\nname = " + value;
+        assertThatThrownBy(() -> settings(text, "windows-1252"))
+                .hasMessageContaining("line 2: the encoding is ambiguous");
+        assertThat(TextFiles.withEncoding(TextFiles.encoding("cp1252"), () -> settings(text, "windows-1252"))
+                        .text("name"))
+                .isEqualTo(settings(text, "UTF-8").text("name"));
+    }
+
+    private static TomlSection settings(String text, String encoding) {
+        return TomlSection.parse(
+                TextFiles.decodeSettings(text.getBytes(Charset.forName(encoding)), "a.toml"), "a.toml");
     }
 
     @Test

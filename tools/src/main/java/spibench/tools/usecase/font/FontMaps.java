@@ -34,7 +34,7 @@ public final class FontMaps {
      * @throws InputException if they are not a map, or it lists no tables
      */
     public static FontMap parse(byte[] bytes, String fileName) {
-        return requireTables(FontMap.parse(TextFiles.decode(bytes, fileName), fileName), fileName);
+        return requireTables(FontMap.parse(TextFiles.decodeSettings(bytes, fileName), fileName), fileName);
     }
 
     /** The chips for which a map ships. */
