@@ -122,15 +122,14 @@ class FlashTest {
         socket.assertHolds(image);
     }
 
-    @Test
-    void waitsAdaptSoThatAPageCostsAboutOneRoundTrip() {
-        for (String fault : List.of("slow", "asleep")) {
-            Socket socket = new Socket(folder, SimBridge.FT232H, "W25Q80", Bytes.filled(Numbers.MIB, 0xFF), fault);
-            socket.unnamed().write(Image.of(0, Bytes.noise(1000 * 256, 1)));
-            assertThat(socket.bench.usb().transfers())
-                    .as("an OUT and an IN for each of 1000 pages")
-                    .isBetween(2000L, 3000L);
-        }
+    @ParameterizedTest
+@CsvSource({"asleep,670", "slow,3000"})
+    void waitsAdaptToTheChipSoThatAPageCostsLittleMoreThanItsOwnTime(String fault, int busyMicros) {
+        Socket socket = new Socket(folder, SimBridge.FT232H, "W25Q80", Bytes.filled(Numbers.MIB, 0xFF), fault);
+        socket.unnamed().write(Image.of(0, Bytes.noise(1000 * 256, 1)));
+        // In virtual time. Beside the chip's own time, a page is sent and read back (140 us) and takes one round trip (200 us).
+        assertThat(socket.bench.elapsed().toMillis()).isLessThan((busyMicros + 340) * 108L / 100);
+        assertThat(socket.bench.violations()).isEmpty();
     }
 
     @ParameterizedTest

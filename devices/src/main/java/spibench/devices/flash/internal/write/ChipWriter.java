@@ -39,6 +39,7 @@ public final class ChipWriter {
     private final boolean latchIsKnown;
     private final boolean answersStatus;
     private int pages;
+private SpiBus.@Nullable Pending unreadStatus;
 
     private ChipWriter(Link link, Programming programming, boolean latchIsKnown, boolean answersStatus) {
         this.link = link;
@@ -94,15 +95,45 @@ public final class ChipWriter {
         int room = link.bus().longestWrite() - link.commands().program(address, new byte[0]).length;
         for (int at = 0; at < data.length; at += Math.min(room, data.length)) {
             byte[] piece = Arrays.copyOfRange(data, at, at + Math.min(room, data.length - at));
-            boolean stillBusy = change(
-                    link.commands().program(address + at, piece),
-                    pace.next(),
-                    programming.pageTime(),
-                    PAGE_PROGRAM,
-                    pages++ % PAGES_PER_LATCH_CHECK == 0);
-            if (2 * piece.length > Math.min(room, programming.pageSize())) {
+            byte[] command = link.commands().program(address + at, piece);
+            boolean isFull = 2 * piece.length > Math.min(room, programming.pageSize());
+            boolean checkLatch = pages++ % PAGES_PER_LATCH_CHECK == 0;
+            if (isFull && !checkLatch && answersStatus && link.bus().queuesBatches()) {
+                programLookingTwice(command);
+                continue;
+            }
+            boolean stillBusy = change(command, pace.next(), programming.pageTime(), PAGE_PROGRAM, checkLatch);
+            if (isFull) {
                 pace.learn(stillBusy);
             }
+        }
+    }
+
+    /**
+     * Reads the status early, and queues a second read behind that for the usual time. If the first finds the chip ready,
+     * the second runs while the next page is on its way over USB, and so costs nothing.
+     */
+    private void programLookingTwice(byte[] command) {
+        SpiBatch page = link.newBatch().write(Commands.of(Commands.WRITE_ENABLE)).write(command);
+        SpiBus.Pending early = link.bus().submit(Status.ask(page.pause(pace.next().minus(pace.lead()))));
+        SpiBus.Pending late = link.bus().submit(Status.ask(new SpiBatch().pause(pace.lead())));
+        finish();
+        boolean busyEarly = Status.at(early.await(), 0).isBusy();
+        unreadStatus = busyEarly ? null : late;
+        boolean busyLate = busyEarly && Status.at(late.await(), 0).isBusy();
+        if (busyLate) {
+            awaitReady(link, pace.next(), deadlineOf(programming.pageTime()), PAGE_PROGRAM);
+        }
+        pace.learnEarly(busyEarly);
+        pace.learn(busyLate);
+    }
+
+    /** Takes the reply to a status read that was not needed. Call it before the bus is used for anything else. */
+    public void finish() {
+        SpiBus.Pending unread = unreadStatus;
+        unreadStatus = null;
+        if (unread != null) {
+            unread.await();
         }
     }
 
@@ -190,7 +221,9 @@ public final class ChipWriter {
         if (latchIsKnown && checkLatch) {
             Status.ask(batch);
         }
-        byte[] reply = link.bus().run(Status.ask(batch.write(command).pause(firstWait)));
+        SpiBus.Pending pending = link.bus().submit(Status.ask(batch.write(command).pause(firstWait)));
+finish();
+byte[] reply = pending.await();
         Status after = Status.at(reply, reply.length - Status.LENGTH);
         if (after.isBusy()) {
             awaitReady(link, firstWait, deadlineOf(time), doing);

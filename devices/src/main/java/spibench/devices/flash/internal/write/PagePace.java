@@ -5,7 +5,8 @@ import spibench.devices.chip.BusyTime;
 
 /**
  * Learns how long the chip in the socket takes over a page. A status read that comes too early costs a USB round trip,
- * so the wait settles where about one page in twenty-five is still busy.
+ * so the wait settles where about one page in twenty-five is still busy. An
+ * extra, earlier read settles where half of them are.
  */
 public final class PagePace {
     private static final int GROWTH = 12;
@@ -16,7 +17,13 @@ public final class PagePace {
 
     private static final long SHORTEST_NANOS = 20_000;
 
+    /** Less than a USB round trip, so that a needless second read never holds up the next page. */
+    private static final long LONGEST_LEAD_NANOS = 150_000;
+
+    private static final long LEAD_STEP_NANOS = 2_000;
+
     private final long longestNanos;
+    private long leadNanos = LONGEST_LEAD_NANOS / 2;
     private long nanos;
     private int busyInARow;
     private boolean everBusy;
@@ -28,6 +35,16 @@ public final class PagePace {
 
     public Duration next() {
         return Duration.ofNanos(nanos);
+    }
+
+    /** How long before {@link #next} the earlier read comes. */
+    public Duration lead() {
+        return Duration.ofNanos(Math.min(leadNanos, nanos / 2));
+    }
+
+    public void learnEarly(boolean wasStillBusy) {
+        leadNanos += wasStillBusy ? -LEAD_STEP_NANOS : LEAD_STEP_NANOS;
+        leadNanos = Math.max(LEAD_STEP_NANOS, Math.min(LONGEST_LEAD_NANOS, leadNanos));
     }
 
     public void learn(boolean wasStillBusy) {

@@ -78,7 +78,8 @@ public final class WritePass {
             long started = System.nanoTime();
             Optional<Surprise> surprise = guarded(wrapGuard, next, () -> {
                 if (eraseIsNext) {
-                    log.erasing(erases.element());
+                    writer.finish();
+log.erasing(erases.element());
                     return eraseGuard.erase(erases.remove());
                 }
                 program(
@@ -95,7 +96,8 @@ public final class WritePass {
             mustReach = Math.max(mustReach, endOfWorkInHand(next, hasNeighbours));
             done += eraseIsNext == (phase == Phase.ERASE) ? next.length() : 0;
         }
-        link.monitor().progress(phase, total, total);
+        writer.finish();
+link.monitor().progress(phase, total, total);
         return Optional.empty();
     }
 
