@@ -29,6 +29,7 @@ public record SimulatedChip(Chip chip, NorModel model) implements SimulatedPart<
     private static final String DEFAULT_CHIP = "GT32L32S0140";
 
     private static final int MACRONIX = 0xC2;
+    private static final int USUAL_PROTECT_BITS = 0x1C;
 
     /** One for each size of {@code image=}. */
     private static final List<String> USUAL_CHIPS = List.of(
@@ -111,8 +112,11 @@ public record SimulatedChip(Chip chip, NorModel model) implements SimulatedPart<
             case BYTE -> words.add("page=1 sfdp=none");
             case PAGE -> words.add("page=" + Math.max(256, own.pageSize()));
         }
+        if (own.protectBits() != 0 && (own.protectBits() & USUAL_PROTECT_BITS) != USUAL_PROTECT_BITS) {
+            words.add("protect=" + Integer.toHexString(own.protectBits()));
+        }
         if (own.locking().statusEnable() != Locking.USUAL.statusEnable()) {
-            words.add("locks=status protect=" + Integer.toHexString(own.protectBits()));
+            words.add("locks=status");
         }
         switch (own.locking().blocks()) {
             case SECTORS -> words.add("locks=sectors protect=00");

@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import spibench.bridge.SpiBatch;
+import spibench.bridge.SpiBus;
 import spibench.core.FailureCode;
 import spibench.core.Message;
 import spibench.devices.Range;
@@ -39,7 +41,7 @@ public final class ChipWriter {
     private final boolean latchIsKnown;
     private final boolean answersStatus;
     private int pages;
-private SpiBus.@Nullable Pending unreadStatus;
+    private SpiBus.@Nullable Pending unreadStatus;
 
     private ChipWriter(Link link, Programming programming, boolean latchIsKnown, boolean answersStatus) {
         this.link = link;
@@ -114,8 +116,10 @@ private SpiBus.@Nullable Pending unreadStatus;
      * the second runs while the next page is on its way over USB, and so costs nothing.
      */
     private void programLookingTwice(byte[] command) {
-        SpiBatch page = link.newBatch().write(Commands.of(Commands.WRITE_ENABLE)).write(command);
-        SpiBus.Pending early = link.bus().submit(Status.ask(page.pause(pace.next().minus(pace.lead()))));
+        SpiBatch page =
+                link.newBatch().write(Commands.of(Commands.WRITE_ENABLE)).write(command);
+        SpiBus.Pending early =
+                link.bus().submit(Status.ask(page.pause(pace.next().minus(pace.lead()))));
         SpiBus.Pending late = link.bus().submit(Status.ask(new SpiBatch().pause(pace.lead())));
         finish();
         boolean busyEarly = Status.at(early.await(), 0).isBusy();
@@ -221,9 +225,10 @@ private SpiBus.@Nullable Pending unreadStatus;
         if (latchIsKnown && checkLatch) {
             Status.ask(batch);
         }
-        SpiBus.Pending pending = link.bus().submit(Status.ask(batch.write(command).pause(firstWait)));
-finish();
-byte[] reply = pending.await();
+        SpiBus.Pending pending =
+                link.bus().submit(Status.ask(batch.write(command).pause(firstWait)));
+        finish();
+        byte[] reply = pending.await();
         Status after = Status.at(reply, reply.length - Status.LENGTH);
         if (after.isBusy()) {
             awaitReady(link, firstWait, deadlineOf(time), doing);

@@ -24,6 +24,8 @@ public final class WrapGuard {
     /** A step that changes nothing proves nothing. After a few of those the verify fails anyway. */
     private static final int MOST_TRIALS = 4;
 
+    private static final int GLANCE = 32;
+
     private final ChipReader reader;
     private final Chip chip;
     private final Findings findings;
@@ -66,10 +68,14 @@ public final class WrapGuard {
             return Optional.empty();
         }
         trials++;
-        Image seen = reader.readSettled(List.of(step, twinOf(step)));
-        if (!Arrays.equals(seen.bytes(step), seen.bytes(twinOf(step)))) {
-            findings.proveSize(2 * size);
-            return Optional.empty();
+        Image seen = Image.EMPTY;
+        // The first bytes usually differ already, which spares reading a whole block twice over.
+        for (Range part : List.of(new Range(step.start(), Math.min(GLANCE, step.length())), step)) {
+            seen = reader.readSettled(List.of(part, twinOf(part)));
+            if (!Arrays.equals(seen.bytes(part), seen.bytes(twinOf(part)))) {
+                findings.proveSize(2 * size);
+                return Optional.empty();
+            }
         }
         return Optional.of(seen.within(step));
     }

@@ -79,7 +79,7 @@ public final class WritePass {
             Optional<Surprise> surprise = guarded(wrapGuard, next, () -> {
                 if (eraseIsNext) {
                     writer.finish();
-log.erasing(erases.element());
+                    log.erasing(erases.element());
                     return eraseGuard.erase(erases.remove());
                 }
                 program(
@@ -97,7 +97,7 @@ log.erasing(erases.element());
             done += eraseIsNext == (phase == Phase.ERASE) ? next.length() : 0;
         }
         writer.finish();
-link.monitor().progress(phase, total, total);
+        link.monitor().progress(phase, total, total);
         return Optional.empty();
     }
 
