@@ -13,6 +13,7 @@ import spibench.core.Numbers;
 import spibench.devices.Range;
 import spibench.devices.chip.Chip;
 import spibench.devices.files.TextFiles;
+import spibench.devices.files.UserFiles;
 
 /** Named regions of a chip: {@code user}, {@code font} and {@code all}, and those of a flashrom layout file. */
 public final class Layout {
@@ -35,7 +36,9 @@ public final class Layout {
      */
     public static Layout read(Path file) {
         Map<String, Range> regions = new LinkedHashMap<>();
-        List<String> lines = TextFiles.read(file, Numbers.MIB).lines().toList();
+        List<String> lines = TextFiles.decodeSettings(UserFiles.read(file, Numbers.MIB), file.toString())
+                .lines()
+                .toList();
         for (int number = 1; number <= lines.size(); number++) {
             String line = RecordLines.trim(lines.get(number - 1).replaceFirst("(^|\\h)#.*", ""));
             Matcher entry = ENTRY.matcher(line);
