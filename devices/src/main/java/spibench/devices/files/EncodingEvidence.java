@@ -31,6 +31,8 @@ final class EncodingEvidence {
     /** Whether a text that was decoded as GB18030 shows no sign of another encoding, however rare its hanzi are. */
     static boolean isPlausiblyChinese(String text) {
         return !looksLikeBig5(text)
+                && !looksJapanese(text)
+                && !looksCyrillic(text)
                 && 2 * countForeign(text, at -> looksWestern(text, at)) <= countForeign(text, at -> true);
     }
 
@@ -67,6 +69,20 @@ final class EncodingEvidence {
     private static boolean looksLikeBig5(String text) {
         return 20 * countForeign(text, at -> Character.getType(text.codePointAt(at)) == Character.PRIVATE_USE)
                 > countForeign(text, at -> true);
+    }
+
+    /** Shift_JIS reads GB2312's hanzi as half-width kana, so full-width kana alone speak for Japanese. */
+    private static boolean looksJapanese(String text) {
+        String japanese = new String(text.getBytes(GB18030), Charset.forName("Shift_JIS"));
+        return japanese.chars().noneMatch(one -> one >= '\uFF61')
+                && japanese.chars().filter(one -> one >= 'ぁ' && one <= 'ヶ').count() >= 2;
+    }
+
+    /** The small letters of Windows-1251 lie from E0h, where GB2312 has only rare hanzi. */
+    private static boolean looksCyrillic(String text) {
+        long pairs =
+                countForeign(text, at -> (codeAt(text, at)[0] & 0xFF) >= 0xE0 && (codeAt(text, at)[1] & 0xFF) >= 0xE0);
+        return pairs >= 2 && 2 * pairs > countForeign(text, at -> true);
     }
 
     /** The punctuation and the 3755 frequent hanzi of GB2312. */

@@ -17,7 +17,7 @@ import spibench.core.Message;
  */
 public record CodeRange(int first, int last, int firstEntry) {
     private static final Pattern FORM = Pattern.compile(
-            "(?:U\\+)?(\\p{XDigit}{1,6})(?: *- *(?:U\\+)?(\\p{XDigit}{1,6}))?(?: *@ *(\\d{1,7}))?",
+            "(?:U\\+|0x)?(\\p{XDigit}{1,6})(?: *- *(?:U\\+|0x)?(\\p{XDigit}{1,6}))?(?: *@ *(\\d{1,7}))?",
             Pattern.CASE_INSENSITIVE);
 
     public CodeRange {

@@ -91,6 +91,12 @@ class TextFilesTest {
                 .isEqualTo(settings(text, "UTF-8").text("name"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"Shift_JIS, 温度センサー", "windows-1251, Привет", "Big5, 溫度與濕度設定，請按下一步"})
+    void aValueInAnotherScriptIsNotTakenForChinese(String encoding, String value) {
+        assertThatThrownBy(() -> settings("name = '" + value + "'", encoding)).hasMessageContaining("its encoding");
+    }
+
     private static TomlSection settings(String text, String encoding) {
         return TomlSection.parse(
                 TextFiles.decodeSettings(text.getBytes(Charset.forName(encoding)), "a.toml"), "a.toml");

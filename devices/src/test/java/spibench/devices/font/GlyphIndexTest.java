@@ -127,7 +127,7 @@ class GlyphIndexTest {
 
     @Test
     void rangesOfUnicodeFollowEachOther() {
-        GlyphIndex index = GlyphIndex.unicode(CodeRange.parse(List.of("0000-007F", "20AC", "1F600-1F601@200")));
+        GlyphIndex index = GlyphIndex.unicode(CodeRange.parse(List.of("0x00-0x7F", "20AC", "1F600-1F601@200")));
         assertThat("A€😁\n"
                         .codePoints()
                         .map(character -> index.slotOf(character).orElse(-1)))
