@@ -44,6 +44,7 @@ public final class Browser implements AutoCloseable {
                                 OutsideProgram.require("chromedriver").path().toFile())
                         .build(),
                 options);
+        driver.manage().timeouts().scriptTimeout(Await.PATIENCE);
     }
 
     public void open(Served server, String view) {
@@ -70,8 +71,7 @@ public final class Browser implements AutoCloseable {
                 selector,
                 () -> {
                     WebElement element = driver.findElement(By.cssSelector(selector));
-                    boolean enabled = element.isEnabled() && !"true".equals(element.getDomAttribute("aria-disabled"));
-                    return element.isDisplayed() && enabled ? element : null;
+                    return element.isDisplayed() && element.isEnabled() ? element : null;
                 },
                 Objects::nonNull);
     }
@@ -87,12 +87,16 @@ public final class Browser implements AutoCloseable {
         return driver.findElements(By.cssSelector(selector)).size();
     }
 
-    /** Tries again if the page replaces or covers the element in that moment. */
+    /** Tries again while the element is marked as disabled, or if the page replaces or covers it in that moment. */
     public void click(String selector) {
         Await.until(
                 "a click on " + selector,
                 () -> {
-                    find(selector).click();
+                    WebElement element = find(selector);
+                    if ("true".equals(element.getDomAttribute("aria-disabled"))) {
+                        return false;
+                    }
+                    element.click();
                     return true;
                 },
                 done -> done);

@@ -19,11 +19,13 @@ class FrameViewTest {
             port = server.port();
             browser.open(server, "station");
             assertThat(browser.address()).doesNotContain(server.token());
+            browser.click("#lot");
         }
         browser.awaitText("#lost", "Server lost");
         assertThat(browser.count("main[inert]")).isOne();
         try (Served again = new Served(home, "-p", "sim", "--port", port)) {
             browser.awaitGone("#lost");
+            assertThat(browser.evaluate("return document.activeElement.id")).isEqualTo("lot");
             browser.click("#station-start");
             again.job(job -> job.get("kind").getAsString().equals("station"));
         }

@@ -3,7 +3,10 @@
 const describe = (element) => element.outerHTML.slice(0, 110);
 
 async function layoutFaults() {
-  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  // On a loaded machine, the page may have given the server up for a moment.
+  do {
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  } while (document.body.dataset.link !== "live");
   const shown = [...document.body.querySelectorAll("*")].filter((each) => each.checkVisibility());
   const width = document.documentElement.clientWidth;
   // A picture may be wider than a frame that scrolls it, but a view may not.
@@ -27,7 +30,9 @@ async function layoutFaults() {
   });
   const unworded = shown.filter((each) => each.dataset.label && each.textContent === each.dataset.label && /^[a-z-]+\.[a-z]/.test(each.textContent));
   const options = document.body.innerText.match(/(?<=^|[\s(（“'])(--[a-z][a-z-]+|-[pco]\b)/g) ?? [];
+  const reloaded = performance.getEntriesByType("navigation")[0].type === "reload";
   return [
+    ...(document.activeElement === document.body && !reloaded ? ["the focus is lost"] : []),
     ...outside.slice(0, 3).map((each) => `off the screen: ${describe(each)}`),
     ...sideways.map((each) => `scrolls sideways: ${describe(each)}`),
     ...clipped.map((each) => `cut off: ${describe(each)}`),

@@ -25,7 +25,8 @@ export function bufferPanel({ changed, place }) {
     const otherThan = (name) => (name === "file" ? "dump" : "file");
     kind = buffers[wanted] || !buffers[otherThan(wanted)] ? wanted : otherThan(wanted);
     const buffer = buffers[kind];
-    const other = buffers[otherThan(kind)]?.contents;
+    // Against an old dump, a file that has just been written would look wrong.
+    const other = kind === "file" && buffers.dump?.known.outdated ? null : buffers[otherThan(kind)]?.contents;
     remember("chip-shown", kind, { thisTab: true });
     keepBuffers();
     for (const name of Object.keys(buffers)) {

@@ -36,14 +36,7 @@ function body(choose) {
       if (text !== field.value) return;
       const key = found.count > found.chips.length ? "search.some" : "search.all";
       say(count, found.count ? key : "search.none", found.count, found.chips.length);
-      const heads = [
-        "frame.chip",
-        "search.other-names",
-        "search.maker",
-        "chip.size",
-        "volts(chip.supply)",
-        "search.kind",
-      ];
+      const heads = ["frame.chip", "search.other-names", "search.maker", "chip.size", "chip.supply", "search.kind"];
       results.replaceChildren(...(found.count ? [table(heads, found.chips.map(entry))] : []));
     } catch (failure) {
       say(count, ...(failure.detail ?? ["cause.server-lost"]));

@@ -8,13 +8,15 @@ import { attempt } from "../frame/notice.js";
 /** `scanned` hears each label, and `elsewhere` may name another field that waits for a scan. */
 export function scanEntry({ scanned, elsewhere }) {
   const field = byId("scan");
+  let last = Promise.resolve();
 
   field.addEventListener("keydown", (event) => {
     const text = field.value.trim();
     if (!["Enter", "Tab"].includes(event.key) || event.isComposing || !text) return;
     event.preventDefault();
     field.value = "";
-    attempt(() => scanned(text));
+    // In order, since a later serial replaces one that still waits.
+    last = last.then(() => attempt(() => scanned(text)));
   });
 
   addEventListener("keydown", (event) => {

@@ -58,9 +58,10 @@ export function stationView() {
     // Rework is allowed for one run at a time.
     if (choice.value === "rework") choice.value = "make";
   });
-  onClick("station-stop", () => {
+  byId("station-stop").addEventListener("click", (event) => {
     scan.focus();
-    return command("stop");
+    // Stop takes the place of Start, so a double click on Start would end here.
+    if (event.detail < 2) attempt(() => command("stop"));
   });
   onClick("lookup-close", () => {
     byId("lookup").hidden = true;
