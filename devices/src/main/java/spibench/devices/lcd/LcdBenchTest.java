@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spibench.bridge.Line;
+import spibench.core.InputException;
 import spibench.core.Message;
 import spibench.core.Names;
 import spibench.devices.bench.BenchTest;
