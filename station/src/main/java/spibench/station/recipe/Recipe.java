@@ -50,7 +50,7 @@ public record Recipe(
      */
     public static Recipe read(Path file) {
         byte[] bytes = UserFiles.read(file, LARGEST_FILE);
-        TomlSection top = TomlSection.parse(TextFiles.decode(bytes, file.toString()), file.toString());
+        TomlSection top = TomlSection.parse(TextFiles.decodeSettings(bytes, file.toString()), file.toString());
         int version = top.version(FORMAT_VERSION);
         List<String> jobKeys = top.has("test") ? DisplayJob.KEYS : FlashJobReader.KEYS;
         top.allow(Stream.of(jobKeys, COMMON_KEYS, LineRules.KEYS)

@@ -20,10 +20,13 @@ import spibench.station.records.UnitRecord.Result;
 /** The factory around the sockets: it hands out chips of every kind, and checks each record against the truth. */
 final class SoakFloor {
     private static final int SHELF = 24;
+    private static final int STOCK = 50;
     private static final Duration STALL = Duration.ofMillis(900);
 
     private final SplittableRandom random = new SplittableRandom(1);
     private final Deque<SoakChip> shelf = new ArrayDeque<>();
+    private final Deque<SoakChip> madeInThisRun = new ArrayDeque<>();
+    private final Deque<SoakChip> madeBefore = new ArrayDeque<>();
     private final Map<String, Integer> happenings = new TreeMap<>();
     private final List<String> wrongs = new ArrayList<>();
     private final BitSet goodSerials = new BitSet();
@@ -39,6 +42,9 @@ final class SoakFloor {
     }
 
     synchronized void beginRun(byte[] edition, boolean takesRework) {
+        madeBefore.clear();
+        madeBefore.addAll(madeInThisRun);
+        madeInThisRun.clear();
         firmware = edition;
         rework = takesRework;
     }
@@ -56,8 +62,9 @@ final class SoakFloor {
     }
 
     synchronized SoakChip nextChip() {
-        if (!shelf.isEmpty() && happens("returning units", 0.2)) {
-            SoakChip back = shelf.removeLast();
+        Deque<SoakChip> returns = !madeBefore.isEmpty() && random.nextBoolean() ? madeBefore : shelf;
+        if (!returns.isEmpty() && happens("returning units", 0.25)) {
+            SoakChip back = returns.removeLast();
 
             back.fault = happens("cuts in a returning unit", 0.4) ? Optional.of(lift()) : Optional.empty();
             return back;
@@ -69,6 +76,10 @@ final class SoakFloor {
             // A rework run is told to trust a serial where no chip has a unique ID.
             return original.get().copy(++chips, random.nextBoolean() || (rework && !original.get().hasUid));
         }
+        return newChip();
+    }
+
+    private SoakChip newChip() {
         SoakChip.Origin origin = happens("other products", 0.03)
                 ? SoakChip.Origin.OTHER_PRODUCT
                 : happens("other models", 0.03) ? SoakChip.Origin.OTHER_MODEL : SoakChip.Origin.NEW;
@@ -89,13 +100,16 @@ final class SoakFloor {
         return "lift:" + (1000 + random.nextInt(6 * firmware.length));
     }
 
-    /** Chips that can come back wait on a shelf. The others are shipped or scrapped. */
+    /** Chips that can come back wait on a shelf, and some for the next firmware. The others are shipped or scrapped. */
     synchronized void takeBack(SoakChip chip) {
         if (chip.origin == SoakChip.Origin.NEW
                 && chip.fault.filter(fault -> !fault.startsWith("lift")).isEmpty()) {
             shelf.addLast(chip);
             if (shelf.size() > SHELF) {
-                shelf.removeFirst();
+                SoakChip oldest = shelf.removeFirst();
+                if (madeInThisRun.size() < STOCK) {
+                    madeInThisRun.add(oldest);
+                }
             }
         }
     }
