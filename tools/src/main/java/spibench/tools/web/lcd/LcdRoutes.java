@@ -107,7 +107,7 @@ public final class LcdRoutes implements Routes {
     /** Checks an uploaded map, and gives its text back for the page to keep. */
     private void load(Context context) {
         String name = Query.of(context).value("name").orElse("glass");
-        String map = TextFiles.decode(Body.bytes(context, LARGEST_MAP), name);
+        String map = TextFiles.decodeSettings(Body.bytes(context, LARGEST_MAP), name);
         Replies.ok(context, new Loaded(Glass.parse(map, name).name(), map));
     }
 
