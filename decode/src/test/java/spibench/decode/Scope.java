@@ -233,6 +233,6 @@ public final class Scope {
     }
 
     public Replay replay(Bus bus) throws IOException {
-        return new Replay(Probes.find(read(vcd()), bus, Map.of()), false);
+        return new Replay(Probes.find(read(vcd()), bus, Map.of(), false), false);
     }
 }

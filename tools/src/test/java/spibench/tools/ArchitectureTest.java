@@ -54,6 +54,8 @@ class ArchitectureTest {
                 .definedBy("spibench.sim..")
                 .layer("station")
                 .definedBy("spibench.station..")
+                .layer("decode")
+                .definedBy("spibench.decode..")
                 .layer("tools")
                 .definedBy("spibench.tools..")
                 .whereLayer("bridge")
@@ -64,7 +66,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("bridge")
                 .whereLayer("station")
                 .mayOnlyAccessLayers("bridge", "devices")
-                .withOptionalLayers(true)
+                .whereLayer("decode")
+                .mayOnlyAccessLayers("bridge", "devices", "sim")
                 .check(CLASSES);
     }
 

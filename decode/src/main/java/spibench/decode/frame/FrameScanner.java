@@ -46,9 +46,9 @@ final class FrameScanner {
     }
 
     /** The first frames, as far as they lie within this many edges. */
-    static List<Frame> sample(Probes probes, int mostFrames, long mostSteps) {
+    static List<Frame> sample(Probes probes, boolean startsWithFrame, int mostFrames, long mostSteps) {
         List<Frame> frames = new ArrayList<>();
-        new FrameScanner(probes, null, frames::add).scan(false, mostSteps, () -> frames.size() >= mostFrames);
+        new FrameScanner(probes, null, frames::add).scan(startsWithFrame, mostSteps, () -> frames.size() >= mostFrames);
         return frames;
     }
 

@@ -34,13 +34,15 @@ final class ProbeFinder {
     private final Capture capture;
     private final Bus bus;
     private final Map<Line, Optional<Channel>> given;
+    private final boolean startsWithFrame;
 
     private record Trial(List<Probe> probes, long score) {}
 
-    ProbeFinder(Capture capture, Bus bus, Map<Line, Optional<Channel>> given) {
+    ProbeFinder(Capture capture, Bus bus, Map<Line, Optional<Channel>> given, boolean startsWithFrame) {
         this.capture = capture;
         this.bus = bus;
         this.given = given;
+        this.startsWithFrame = startsWithFrame;
     }
 
     /** Names that give no sensible traffic, such as MOSI and MISO swapped, yield to activity that does. */
@@ -90,13 +92,14 @@ final class ProbeFinder {
                 .orElse(trio);
     }
 
-    /** A blank chip leaves MISO high throughout. */
+    /** A blank chip leaves MISO high throughout. A channel that stays low is more likely not connected. */
     private Optional<Probe> leftOver(List<Probe> trio) {
         List<Channel> free = free(trio).toList();
         boolean fits = bus.extraLine() == Line.MISO
                 && !given.containsKey(Line.MISO)
                 && free.size() == 1
-                && free.get(0).edges() == 0;
+                && free.get(0).edges() == 0
+                && free.get(0).startsHigh();
         return fits ? Optional.of(new Probe(Line.MISO, free.get(0), Basis.LEFT_OVER)) : Optional.empty();
     }
 
@@ -135,7 +138,9 @@ final class ProbeFinder {
         return choices.stream()
                 .map(probes -> new Trial(
                         probes,
-                        FrameScanner.sample(new Probes(capture, bus, probes), FRAMES_TO_JUDGE_BY, steps).stream()
+                        FrameScanner.sample(
+                                        new Probes(capture, bus, probes), startsWithFrame, FRAMES_TO_JUDGE_BY, steps)
+                                .stream()
                                 .filter(frame -> frame.cut() != Frame.Cut.START)
                                 .mapToInt(worth)
                                 .sum()))

@@ -15,7 +15,7 @@ public record Probes(Capture capture, Bus bus, List<Probe> probes) {
         GIVEN,
         NAME,
         ACTIVITY,
-        /** It never changes, but it is the only channel that is left. */
+        /** It stays high, but it is the only channel that is left. */
         LEFT_OVER
     }
 
@@ -29,10 +29,11 @@ public record Probes(Capture capture, Bus bus, List<Probe> probes) {
      * Finds the lines that are not given by the channels' names, and else by their activity.
      *
      * @param given from a line's name to a channel's name or number, or to {@code none}
+     * @param startsWithFrame as for a {@link Replay}
      * @throws InputException if a given name is unknown, or a line cannot be found
      */
-    public static Probes find(Capture capture, Bus bus, Map<String, String> given) {
-        return new ProbeFinder(capture, bus, GivenChannels.parse(capture, bus, given)).find();
+    public static Probes find(Capture capture, Bus bus, Map<String, String> given, boolean startsWithFrame) {
+        return new ProbeFinder(capture, bus, GivenChannels.parse(capture, bus, given), startsWithFrame).find();
     }
 
     public Optional<Channel> on(Line line) {

@@ -49,6 +49,12 @@ public record Replay(Probes probes, boolean startsWithFrame) {
         return playback.violations();
     }
 
+    /** Whether the capture begins with the rest of a frame, which is passed over. */
+    public boolean startsInsideFrame() {
+        return !startsWithFrame
+                && probes.on(Line.CS).filter(select -> !select.startsHigh()).isPresent();
+    }
+
     /** The capture's time at which the part's time begins. */
     public long start() {
         return probes.capture().start();

@@ -35,6 +35,8 @@ final class ChipState {
     private enum Latch {
         /** Nothing has been seen yet. */
         MAY_BE_SET,
+        /** A frame that could not be read may have set it. Drivers often check the status before they go on. */
+        MISSED,
         SET,
         /** The status shows it set, though the capture has no Write Enable. */
         LEFT_SET,
@@ -92,7 +94,7 @@ final class ChipState {
             working = NOTHING;
         } else if (effect.needsWriteEnable()) {
             startWork(opcode, frame, length, place);
-        } else if (latch == Latch.MAY_BE_SET) {
+        } else if (latch == Latch.MAY_BE_SET || (latch == Latch.MISSED && effect != Effect.STATUS)) {
             latch = Latch.CLEAR;
         }
         previous = opcode.code();
@@ -100,7 +102,7 @@ final class ChipState {
 
     /** After a frame that could not be read, which may have been any command. */
     void forget() {
-        latch = Latch.MAY_BE_SET;
+        latch = Latch.MISSED;
         working = NOTHING;
     }
 

@@ -49,6 +49,11 @@ final class FlashDecoder {
         return new MemoryTraffic(transcript, jedec, bytes.image(), fetches);
     }
 
+    /** For a frame that cannot be read, and may have been any command. */
+    void missFrame() {
+        state.forget();
+    }
+
     /** Returns the frame's fields, if it starts with an opcode. */
     Optional<Transfer> take(Frame frame) {
         Optional<String> wide = lanes.nameIfWide(frame);

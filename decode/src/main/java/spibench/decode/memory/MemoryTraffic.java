@@ -46,6 +46,9 @@ public record MemoryTraffic(Transcript transcript, Optional<JedecId> jedec, Imag
         NorChip part = new NorChip(model, ByteBuffer.allocate(model.size()), Faults.NONE);
         Transcript transcript = new Transcript();
         FlashDecoder decoder = new FlashDecoder(captured, transcript);
+        if (replay.startsInsideFrame()) {
+            decoder.missFrame();
+        }
         List<Violation> violations = replay.into(part, transcript, frame -> {
             decoder.take(frame);
             part.finishWork();

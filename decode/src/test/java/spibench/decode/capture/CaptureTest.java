@@ -29,6 +29,8 @@ class CaptureTest {
                 "Time [s],A,B~0.000000000,1,0~0.000002000,0,0",
                 "Time[s], A, B~-0.000001000000000, 1, 0~0.000001000000000, 0, 0~",
                 "Time [s],A,B~2024-05-01T10:00:00.999999000+00:00,1,0~2024-05-01T10:00:01.000001000+00:00,0,0",
+                "0.000000000000000, 1, 0~0.000002000000000, 0, 0",
+                "Time[s], 通道 0, 通道 1~-0.000001000, 1, 0~0.000001000, 0, 0",
                 "Time[s], Data[Hex]~0.0, 0x1~2E-06, 0x0",
                 "Time[s], Data[Dec]~0.0, 13~0.000002, 12",
                 "Time,A,B~ms,-,-~0,1,0~0.002,0,0",
@@ -89,6 +91,12 @@ class CaptureTest {
         assertThatThrownBy(() -> Scope.read(text.replace("~", "\r\n")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"nanoseconds,logic,logic\n10,1,0", "0.000000000, 1, 0", "; Samplerate: 1 MHz\n1,0"})
+    void numbersChannelsWithoutNamesFromZero(String text) throws IOException {
+        assertThat(Scope.read(text).channels()).extracting(Channel::name).containsExactly("D0", "D1");
     }
 
     @Test

@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spibench.decode.Scope;
+import spibench.decode.capture.Capture;
+import spibench.decode.capture.Channel;
 import spibench.decode.display.LcdDecoder;
 import spibench.decode.display.VfdDecoder;
 import spibench.decode.memory.MemoryTraffic;
@@ -91,6 +94,32 @@ class ProbesTest {
     }
 
     @Test
+    void aTriggeredCaptureOfOneFrameIsEnough() throws IOException {
+        Scope whole = Scope.flash().spi("03 001234", "5A0381C3").rewired(IN_ORDER, "a", "b", "c", "d");
+        long trigger = Scope.read(whole.vcd()).channels().get(0).cursor().next() / 1000;
+        Capture triggered = Scope.read(whole.sampled(trigger, whole.now(), 1).vcd());
+
+        assertThat(triggered.channels().get(0).startsHigh()).isFalse();
+        assertThat(channels(Probes.find(triggered, MemoryTraffic.BUS, Map.of(), true)))
+                .isEqualTo("a b c d");
+    }
+
+    @Test
+    void aSpareChannelIsMisoOnlyIfItStaysHigh() throws IOException {
+        String blank = Scope.flash()
+                .spi("03 001234", "FFFF")
+                .rewired(IN_ORDER, "a", "b", "c", "d")
+                .csv();
+
+        assertThat(miso(blank.replaceAll("(?m)[01]$", "1"))).isPresent();
+        assertThat(miso(blank.replaceAll("(?m)[01]$", "0"))).isEmpty();
+    }
+
+    private static Optional<Channel> miso(String text) throws IOException {
+        return Probes.find(Scope.read(text), MemoryTraffic.BUS, Map.of(), false).on(Line.MISO);
+    }
+
+    @Test
     void takesChannelsByNameOrNumber() throws IOException {
         Scope scope = flash().rewired(IN_ORDER, "Channel_4", "Channel_5", "Channel_6", "Channel_7");
 
@@ -115,7 +144,7 @@ class ProbesTest {
     }
 
     private static Probes find(Scope scope, Bus bus, Map<String, String> given) throws IOException {
-        return Probes.find(Scope.read(scope.vcd()), bus, given);
+        return Probes.find(Scope.read(scope.vcd()), bus, given, false);
     }
 
     private static String channels(Probes probes) {

@@ -78,7 +78,7 @@ class AgainstSigrokTest {
     }
 
     private static MemoryTraffic decode(Path file) {
-        Probes probes = Probes.find(Capture.read(file), MemoryTraffic.BUS, Map.of());
+        Probes probes = Probes.find(Capture.read(file), MemoryTraffic.BUS, Map.of(), false);
         return MemoryTraffic.decode(
                 new Replay(probes, false),
                 new CapturedChip(ChipCatalog.standard().named("w25q32")));

@@ -66,6 +66,16 @@ class MemoryTrafficTest {
     }
 
     @Test
+    void aFrameThatTheStartCutsOffMayHaveBeenWriteEnable() throws IOException {
+        Scope whole = draw("06 ; 05:02 ; 02 000010 AA");
+
+        MemoryTraffic traffic = decode(whole.sampled(1500, whole.now(), 1), W25Q32);
+
+        assertThat(contents(traffic.image())).isEqualTo("10=aa");
+        assertThat(traffic.transcript().findings()).isEmpty();
+    }
+
+    @Test
     void listsCommandsWithTheirTimesAndCountsRepeats() throws IOException {
         MemoryTraffic traffic = decode(draw("9F:C22015 / 06 / 20 001000 / 05:03 / 05:03 / 05:00"), W25Q32);
         List<Command> commands = traffic.transcript().commands();

@@ -29,7 +29,7 @@ public record CaptureRequest(
      */
     public Replay open(Bus bus) {
         Capture capture = sampleRate.map(rate -> Capture.read(file, rate)).orElseGet(() -> Capture.read(file));
-        Probes probes = Probes.find(capture, bus, channels);
+        Probes probes = Probes.find(capture, bus, channels, startsWithFrame);
         return new Replay(until.map(probes::until).orElse(probes), startsWithFrame);
     }
 }
