@@ -59,7 +59,9 @@ final class CsvReader {
         long row = 0;
         for (String line = firstRow; line != null; line = lines.next()) {
             List<String> cells = CsvLayout.split(line, layout.separator());
-            if (!cells.isEmpty() && line.charAt(0) != ';' && line.charAt(0) != '#') {
+            // A row that starts as a comment does may be a damaged sample, such as a spreadsheet's #VALUE!.
+            boolean comment = (line.charAt(0) == ';' || line.charAt(0) == '#') && cells.size() != first.size();
+            if (!cells.isEmpty() && !comment) {
                 advance(cells, first.size(), clock, row++);
                 if (packed) {
                     setPacked(cells.get(1), layout.packedRadix().getAsInt());

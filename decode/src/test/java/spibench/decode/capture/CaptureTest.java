@@ -83,6 +83,8 @@ class CaptureTest {
                 "Time,A~0,1~1e999999999,0|line 3: '1e999999999' is not a time",
                 "Time,A,B~N/A,1,1~1,0,0|line 2: 'N/A' is not a time",
                 "Time,A,B~0,1,oops~1,0,0|line 2: 'oops' is not a level",
+                "Time,A,B~0,1,1~# a note~#VALUE!,0,0|line 4: '#VALUE!' is not a time",
+                "Time [ms],A,B,C~0.000000000,1,1,|neither a sample rate",
                 "A,B~0,1|neither a sample rate nor a first column of times",
                 "Time [s],Packet ID,MOSI,MISO~0.1,0,0x9F,0xFF|line 2: '0x9F' is not a level",
                 "Dear reader|is not a sigrok session, a VCD or a CSV file"
