@@ -175,6 +175,7 @@ public final class Flash implements AutoCloseable {
     public WriteResult commit(PreparedWrite write) {
         return link.leavingThreeBytes(() -> {
             preparer().requireUnchanged(write);
+            findings.forgetProofs();
             return run(write);
         });
     }

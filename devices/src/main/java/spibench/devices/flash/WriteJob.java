@@ -105,8 +105,8 @@ final class WriteJob implements WritePass.Log {
         if (!write.options().contains(WriteOption.UNPROTECT)) {
             throw refusal(before);
         }
-        protection.set(false);
         try {
+            protection.set(false);
             changeWithRecovery(write);
         } catch (RuntimeException failure) {
             restoreAfterFailure(protection, before, failure);

@@ -66,12 +66,8 @@ final class WritePreparer {
                 : Optional.of(new FontGuard(link, identity, fingerprints));
         Image wanted = guard.map(fonts -> fonts.admit(image)).orElse(image);
         Range erasable = guard.map(FontGuard::safeArea).orElse(chip.whole());
-        if (WrapGuard.tryReading(link, chip, findings, image.span().end()) && forLater) {
-            link.monitor()
-                    .warn(Message.of(
-                            "The chip's contents repeat, so it may be smaller than a {chip}. The write tests that first.",
-                            chip));
-        }
+        boolean repeats =
+                WrapGuard.tryReading(link, chip, findings, image.span().end());
         boolean chipErase = chipEraseIsSafe(programming)
                 && guard.filter(FontGuard::mayHoldFonts).isEmpty();
         WritePlanner planner = planner(chipErase ? programming : programming.withoutChipErase(), erasable::contains);
@@ -79,6 +75,9 @@ final class WritePreparer {
         guard.ifPresent(fonts -> survey.erases().forEach(erase -> fonts.admitErase(erase.range())));
         Image neighbours = reader.readUntilAgreed(WritePlanner.neighbours(survey.erases(), wanted));
         Steps steps = planner.plan(survey.erases(), survey.old(), wanted, neighbours);
+        if (repeats) {
+            warnOfRepeats(steps, forLater);
+        }
         Image sample = forLater
                 ? Contents.only(
                         survey.read(),
@@ -113,6 +112,20 @@ final class WritePreparer {
                 planner.plan(survey.erases(), survey.old(), image, neighbours),
                 new PreparedWrite.Seen(neighbours, Image.EMPTY, List.of(), List.of(), Optional.empty(), false),
                 Duration.ZERO);
+    }
+
+    private void warnOfRepeats(Steps steps, boolean forLater) {
+        if (steps.verified().isEmpty()) {
+            link.monitor()
+                    .warn(Message.of(
+                            "The chip's contents repeat, so it may be smaller than a {chip}. Nothing needs to be written, so that is not tested.",
+                            chip));
+        } else if (forLater) {
+            link.monitor()
+                    .warn(Message.of(
+                            "The chip's contents repeat, so it may be smaller than a {chip}. The write tests that first.",
+                            chip));
+        }
     }
 
     private WritePlanner planner(Programming programming, Predicate<Range> mayErase) {

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import spibench.bridge.Bridge;
+import spibench.bridge.SpiBus;
 import spibench.bridge.Wiring;
 import spibench.core.Numbers;
 import spibench.devices.Monitor;
@@ -94,5 +96,21 @@ class PreparedWriteTest {
             assertThat(socket.part.status()).isEqualTo(status);
             assertThat(socket.recoveryFiles()).isEmpty();
         }
+    }
+
+    @Test
+    void whatWasProvedOfOneChipDoesNotHoldForALookAlikeOnTheSameConnection() {
+        byte[] old = Bytes.patched(Bytes.filled(Numbers.MIB, 0xFF), 0, Bytes.noise(64, 1));
+        Socket genuine = new Socket(folder, SimBridge.FT232H, "W25Q80", old);
+        Socket counterfeit = new Socket(folder, SimBridge.FT232H, "W25Q80", old, "wraps:256K");
+        SpiBus other = counterfeit.bench.open().spi(Wiring.DEFAULT);
+        counterfeit.builder(other).connect();
+        AtomicReference<SpiBus> seated =
+                new AtomicReference<>(genuine.bench.open().spi(Wiring.DEFAULT));
+        Flash flash = genuine.builder(Socket.busTo(seated::get)).connect();
+        PreparedWrite write = flash.prepare(PATCH.moved(0x80000));
+        seated.set(other);
+        Socket.assertFails(Reason.ADDRESS_WRAPS, () -> flash.commit(write));
+        counterfeit.assertHolds(Image.EMPTY);
     }
 }

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import spibench.bridge.SpiBatch;
+import spibench.bridge.SpiBus;
+import spibench.bridge.Wiring;
 import spibench.devices.flash.ChipException.Reason;
 import spibench.devices.image.Image;
 import spibench.sim.SimBridge;
@@ -60,5 +64,25 @@ class ProtectionTest {
         Socket.assertFails(Reason.LOCKED, () -> socket.named().write(IMAGE, WriteOption.UNPROTECT));
         assertThatThrownBy(() -> socket.named().setProtected(false)).hasMessageContaining(words);
         socket.assertHolds(Image.EMPTY);
+    }
+
+    @Test
+    void protectionThatCanBeLiftedOnlyInPartIsPutBack() {
+        Socket socket = new Socket(folder, SimBridge.FT232H, "W25Q80", "protected");
+        SpiBus bus = socket.bench.open().spi(Wiring.DEFAULT);
+        Duration statusWrite = Duration.ofMillis(50);
+        SpiBus withStuckBit = Socket.busTo(() -> {
+            if (socket.part.status() == 0) {
+                bus.run(new SpiBatch()
+                        .pause(statusWrite)
+                        .write(Bytes.hex("06"))
+                        .write(Bytes.hex("01 04"))
+                        .pause(statusWrite));
+            }
+            return bus;
+        });
+        Flash flash = socket.builder(withStuckBit).connect();
+        Socket.assertFails(Reason.LOCKED, () -> flash.write(IMAGE, WriteOption.UNPROTECT));
+        assertThat(socket.part.status()).isEqualTo(0x1C);
     }
 }

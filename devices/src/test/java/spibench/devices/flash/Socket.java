@@ -3,12 +3,14 @@ package spibench.devices.flash;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import spibench.bridge.SpiBus;
 import spibench.bridge.Wiring;
 import spibench.devices.Monitor;
@@ -80,6 +82,14 @@ final class Socket implements Monitor {
 
     Flash.Builder builder(SpiBus bus) {
         return Flash.on(bus).monitor(this).recovery(recovery);
+    }
+
+    /** A bus that asks anew at each call where it leads. */
+    static SpiBus busTo(Supplier<SpiBus> bus) {
+        return (SpiBus) Proxy.newProxyInstance(
+                SpiBus.class.getClassLoader(),
+                new Class<?>[] {SpiBus.class},
+                (proxy, method, arguments) -> method.invoke(bus.get(), arguments));
     }
 
     Flash named() {

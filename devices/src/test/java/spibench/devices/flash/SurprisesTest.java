@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,5 +143,52 @@ class SurprisesTest {
         NorModel model = NorModel.named("W25X16").orElseThrow().with("id=ef4019");
         Socket socket = new Socket(folder, SimBridge.FT232H, model, Bytes.filled(2 * Numbers.MIB, 0xFF));
         Socket.assertFails(Reason.WRONG_CHIP, () -> socket.unnamed().write(Image.of(0x21200, Bytes.noise(9, 1))));
+    }
+
+    @Test
+    void anOverrunIsSeenInASectorThatTheImageIsYetToReach() {
+        NorModel model = NorModel.named("W25Q80DV").orElseThrow().with("erase+=20:64K sfdp=none");
+        byte[] old = Bytes.filled(Numbers.MIB, 0xFF);
+        old[0x20F80] = 0;
+        old[0x21800] = 0;
+        Socket socket = new Socket(folder, SimBridge.FT232H, model, old);
+        Image image = Image.of(0x20F00, Bytes.filled(0x200, 0x5A));
+        socket.unnamed().write(image);
+        socket.assertHolds(image);
+    }
+
+    @Test
+    void aSecondCopyThatACounterfeitSeemsToHoldAlreadyIsWarnedOf() {
+        Socket socket = new Socket(folder, SimBridge.FT232H, "W25Q80", "wraps:256K");
+        socket.unnamed().write(Image.of(0x40000, Arrays.copyOf(socket.before, 999)));
+        assertThat(socket.warnings).singleElement().asString().contains("may be smaller");
+    }
+
+    private Socket leftInFourByteMode(String changes) {
+        NorModel model = NorModel.named("MT25QL256")
+                .orElseThrow()
+                .with("size=16M id=20ba18104400 quirks+=starts-four-byte " + changes);
+        return new Socket(folder, SimBridge.FT232H, model, Bytes.noise(16 * Numbers.MIB, 1));
+    }
+
+    @Test
+    void aChipOf16MibThatWasLeftInFourByteModeIsReadAndWrittenRightly() {
+        Socket socket = leftInFourByteMode("sfdp=basic");
+        Flash flash = socket.unnamed();
+        assertThat(flash.read(new Range(0x1000, 99))).isEqualTo(Arrays.copyOfRange(socket.before, 0x1000, 0x1063));
+        flash.write(FIVE_BYTES);
+        socket.assertHolds(FIVE_BYTES);
+    }
+
+    @Test
+    void suchAChipIsRefusedIfItLacksTheFourByteOpcodes() {
+        Socket.assertFails(Reason.WRONG_CHIP, leftInFourByteMode("has=01,02,b7,e9")::unnamed);
+    }
+
+    @Test
+    void aUniqueIdIsTheSameInFourByteMode() {
+        NorModel model = NorModel.named("S25FL256S").orElseThrow().with("quirks+=starts-four-byte");
+        Socket socket = new Socket(folder, SimBridge.FT232H, model, new byte[32 * Numbers.MIB]);
+        assertThat(socket.unnamed().uniqueId()).contains(HexFormat.of().formatHex(socket.part.uniqueId()));
     }
 }

@@ -57,6 +57,13 @@ public final class Findings {
         provenSize = Math.max(provenSize, size);
     }
 
+    /** For when another chip may have been seated. */
+    public void forgetProofs() {
+        provenErasers.clear();
+        provenSize = 0;
+        blank = List.of();
+    }
+
     /** What a blank check found blank, and no write has touched since. */
     public List<Range> blank() {
         return blank;

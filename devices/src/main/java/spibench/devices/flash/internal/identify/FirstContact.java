@@ -10,6 +10,7 @@ import java.util.Optional;
 import spibench.bridge.SpiBatch;
 import spibench.core.Message;
 import spibench.devices.Range;
+import spibench.devices.chip.Addressing;
 import spibench.devices.chip.Chip;
 import spibench.devices.chip.JedecId;
 import spibench.devices.chip.UniqueIdCommand;
@@ -31,6 +32,7 @@ public final class FirstContact {
 
     private static final Duration EARLIER_WORK_DEADLINE = Duration.ofSeconds(8);
 
+    private static final int READ_UNIQUE_ID = 0x4B;
     private static final int ID_LENGTH = 3;
     private static final int EXTENDED_ID_LENGTH = 6;
     private static final int WINDOW = 32;
@@ -111,14 +113,24 @@ public final class FirstContact {
 
     /** All FF and all 00 are no ID: that is what older parts of every maker give. */
     public Optional<String> readUniqueId(UniqueIdCommand command) {
-        Optional<byte[]> answer =
-                link.askThrice(List.of(command.bytes()), command.length()).get(0);
+        int length = command.length();
+        boolean mayBeLate =
+                link.commands().addressing() != Addressing.THREE_BYTE && command.bytes()[0] == READ_UNIQUE_ID;
+        Optional<byte[]> answer = link.askThrice(List.of(command.bytes()), mayBeLate ? length + 1 : length)
+                .get(0)
+                .map(bytes -> mayBeLate ? withoutSpareByte(bytes) : bytes);
         if (answer.filter(bytes -> !Contents.isAll(0xFF, bytes) && !Contents.isAll(0, bytes))
                 .isEmpty()) {
             link.checkContact();
             return Optional.empty();
         }
         return answer.map(HexFormat.of()::formatHex);
+    }
+
+    /** A chip in four-byte mode answers 4Bh one byte later, so the idle FF comes before the ID and not after it. */
+    private static byte[] withoutSpareByte(byte[] bytes) {
+        int start = bytes[0] == (byte) 0xFF && bytes[bytes.length - 1] != (byte) 0xFF ? 1 : 0;
+        return Arrays.copyOfRange(bytes, start, start + bytes.length - 1);
     }
 
     /**

@@ -24,6 +24,9 @@ import spibench.devices.image.Image;
 public final class SizeChecks {
     private static final int SMALLEST_CHIP = 32 * Numbers.KIB;
 
+    /** The S25FL064L's size. */
+    private static final int SMALLEST_WITH_FOUR_BYTE_MODE = 8 * Numbers.MIB;
+
     private SizeChecks() {}
 
     /** Addresses past the end of a chip wrap round and would overwrite its start. */
@@ -93,7 +96,7 @@ public final class SizeChecks {
     /** The chip with a kind of four-byte address that it is not seen to ignore, or else its first 16 MiB. */
     public static Chip withWorkingAddresses(Link link, Chip chip) {
         if (chip.addressing() == Addressing.THREE_BYTE) {
-            return chip;
+            return inItsPresentMode(link, chip);
         }
         AddressChecks.FourthByte stated = fourthByte(link, chip);
         if (stated != AddressChecks.FourthByte.TAKEN && chip.addressing() == Addressing.FOUR_BYTE_MODE) {
@@ -113,6 +116,25 @@ public final class SizeChecks {
                         chip,
                         Numbers.size(reachable.size())));
         return reachable;
+    }
+
+    /** Some chips have a four-byte mode that their size does not need, and another program may have left them in it. */
+    private static Chip inItsPresentMode(Link link, Chip chip) {
+        link.useAddressing(Addressing.THREE_BYTE);
+        if (chip.ids().isEmpty()
+                || chip.size() < SMALLEST_WITH_FOUR_BYTE_MODE
+                || !new AddressChecks(link).expectsFourthByte(chip.size())) {
+            return chip;
+        }
+        Chip wide = chip.withAddressing(Addressing.FOUR_BYTE_OPCODES);
+        if (fourthByte(link, wide) == AddressChecks.FourthByte.TAKEN) {
+            return wide;
+        }
+        throw link.failures()
+                .of(
+                        FailureCode.WRONG_CHIP,
+                        Message.of("The chip does not take three-byte addresses, as a {chip} does.", chip)
+                                .then("Another program may have left it in four-byte mode. Switch it off and on."));
     }
 
     /** Says what is odd about a read of the whole chip. */

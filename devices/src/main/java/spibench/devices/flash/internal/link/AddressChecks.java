@@ -75,11 +75,11 @@ public final class AddressChecks {
         if (found == FourthByte.UNKNOWN
                 && link.commands().addressing() == Addressing.FOUR_BYTE_OPCODES
                 && Contents.isAll(0xFF, reader.readSettled(List.of(new Range(0, 2 * PAGE))))) {
-            // A chip that lacks 13h reads as blank, but shows its data to 03h.
+            // A chip that lacks 13h reads as blank, but shows its data to 03h. In four-byte mode the first byte floats.
             byte[] plainRead = new Commands(Addressing.THREE_BYTE).read(0, link.clock());
             if (link.askThrice(List.of(plainRead), WINDOW)
                     .get(0)
-                    .filter(bytes -> !Contents.isUniform(bytes))
+                    .filter(bytes -> !Contents.isUniform(Arrays.copyOfRange(bytes, 1, WINDOW)))
                     .isPresent()) {
                 return FourthByte.IGNORED;
             }
@@ -87,12 +87,17 @@ public final class AddressChecks {
         return found;
     }
 
-    /** The same on the page that was just programmed at this address. */
+    /** Whether a chip that is sent three address bytes takes a fourth. The windows would then lie all over it. */
+    public boolean expectsFourthByte(int chipSize) {
+        return fourthByte(Ranges.windows(new Range(0, chipSize >> Byte.SIZE), WINDOWS, WINDOW)) == FourthByte.IGNORED;
+    }
+
+    /** As {@link #fourthByte(int)}, on the page that was just programmed at this address. */
     public FourthByte fourthByteAt(int address) {
         return fourthByte(List.of(new Range(address / PAGE * PAGE, PAGE)));
     }
 
-    /** A chip that ignores the fourth byte gives the same bytes for an address and the next. */
+    /** If chip and link disagree on the length of an address, a read from the next address does not go on one byte later. */
     private FourthByte fourthByte(List<Range> windows) {
         Image seen = reader.readSettled(windows);
         for (Range window : windows) {

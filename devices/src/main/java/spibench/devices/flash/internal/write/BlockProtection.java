@@ -88,7 +88,11 @@ public final class BlockProtection {
         return before;
     }
 
+    /** Sends no write if nothing has changed, since the chip may have none. */
     public void restore(ProtectionState earlier) {
+        if (!chip.programming().orElseThrow().canProtect() || read().equals(earlier)) {
+            return;
+        }
         if (earlier.locks().isPresent()) {
             writeLocks(earlier, earlier.locks().get());
         } else {

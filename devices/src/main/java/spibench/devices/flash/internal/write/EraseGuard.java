@@ -115,10 +115,10 @@ final class EraseGuard {
             });
             savedArea = area;
         }
-        Image known = Image.union(List.of(saved, target.within(area)));
+        // The target's bytes may not be on the chip yet, so the saved ones come first.
         return Ranges.without(area, List.of(block)).stream()
                 .flatMap(side -> side.split(Math.min(SECTOR, block.length())).stream())
-                .map(sector -> spotIn(sector, known))
+                .map(sector -> spotIn(sector, Contents.isAll(0xFF, saved.bytes(sector)) ? target : saved))
                 .toList();
     }
 
