@@ -114,10 +114,11 @@ class GuardTest {
         assertThat(server.get("/api/station").json().get("stage").getAsString()).isEqualTo("stopped");
     }
 
-    @Test
-    void anUploadOverTheLimitIsRefusedBeforeItsBytesHaveCome() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"chip/plan", "chip/verify", "chip/open?size=1M", "chip/save", "fonts/dump", "fonts/map", "fonts/typeface", "fonts/characters", "lcd/load"})
+    void anUploadOverTheLimitIsRefusedBeforeItsBytesHaveCome(String route) throws IOException {
         server.send(
-                        "POST /api/chip/plan",
+                        "POST /api/" + route,
                         "x",
                         server.host(),
                         server.authorization(),

@@ -13,7 +13,9 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import spibench.core.InputException;
+import spibench.core.Message;
 import spibench.core.SpibenchException;
 import spibench.devices.files.UserFiles;
 import spibench.tools.json.Json;
@@ -26,8 +28,8 @@ import spibench.tools.usecase.connect.Target;
 record WriteJournal(Path file) {
     private static final int VERSION = 1;
 
-    /** {@code file} is empty for an erase. */
-    record Entry(int version, String file, String chip, Instant time) {}
+    /** {@code file} is empty for an erase. Of a later release's note, only the version is read. */
+    record Entry(int version, @Nullable String file, @Nullable String chip, @Nullable Instant time) {}
 
     static WriteJournal of(Target target) {
         return new WriteJournal(
@@ -37,6 +39,11 @@ record WriteJournal(Path file) {
     /** A write that is refused has changed nothing, so the note of an earlier one stays. */
     <T> T during(String name, String chip, Supplier<T> write) {
         Optional<Entry> earlier = unfinished();
+        if (earlier.filter(note -> note.version() > VERSION).isPresent()) {
+            throw new InputException(Message.of(
+                    "{file} is a later release's note of a write that did not finish. Nothing was written. Use that release, or dismiss the note.",
+                    file));
+        }
         store(new Entry(VERSION, name, chip, Instant.now()));
         try {
             T result = write.get();
@@ -54,6 +61,10 @@ record WriteJournal(Path file) {
     Optional<Entry> unfinished() {
         try {
             JsonObject note = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+            int version = note.get("version") instanceof JsonPrimitive number ? number.getAsInt() : VERSION;
+            if (version > VERSION) {
+                return Optional.of(new Entry(version, null, null, null));
+            }
             return Stream.of("file", "chip", "time").allMatch(key -> note.get(key) instanceof JsonPrimitive)
                     ? Optional.of(new Entry(
                             VERSION,
@@ -61,7 +72,7 @@ record WriteJournal(Path file) {
                             note.get("chip").getAsString(),
                             Instant.parse(note.get("time").getAsString())))
                     : Optional.empty();
-        } catch (IOException | JsonParseException | IllegalStateException | DateTimeException absentOrDamaged) {
+        } catch (IOException | JsonParseException | IllegalStateException | NumberFormatException | DateTimeException absentOrDamaged) {
             return Optional.empty();
         }
     }

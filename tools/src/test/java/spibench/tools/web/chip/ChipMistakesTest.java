@@ -93,7 +93,7 @@ class ChipMistakesTest {
                 new RecoveryStore(home.resolve("sim/recovery")).pending().get(0);
         try (Served server = new Served(home, "-p", "sim")) {
             browser.open(server, "station");
-            browser.find("nav [data-attention=true]").click();
+            browser.click("nav [data-attention=true]");
             browser.awaitText("#unfinished", "W25Q80");
             browser.upload("#open-file", recovery);
             browser.awaitText("#notice", "Use Restore");

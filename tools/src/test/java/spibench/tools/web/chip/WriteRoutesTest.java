@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,39 @@ class WriteRoutesTest {
                             .isJsonNull())
                     .isTrue();
         }
+    }
+
+    @Test
+    void aLaterReleasesNoteIsAnnouncedUnreadAndKeptUntilItIsDismissed() throws IOException {
+        String later = "{\"version\": 2, \"file\": \"a.bin\", \"chip\": \"W25Q80\", \"time\": \"2025-01-31T08:00:00Z\"}";
+        Path note = Files.writeString(Files.createDirectories(home.resolve("sim")).resolve("web-write.json"), later);
+        try (Served server = new Served(home, "-p", "sim")) {
+            assertThat(server.get("/api/chip/unfinished").json().get("last_write").toString())
+                    .contains("\"version\":2")
+                    .doesNotContain("a.bin");
+            assertThat(causeOf(server.run("/api/chip/write", writing(server.run(PLAN, "A"))))).isEqualTo("bad-input");
+            assertThat(note).hasContent(later);
+            assertThat(contents()).startsWith(0xFF);
+
+            server.post("/api/chip/unfinished/discard", "").is(200);
+            server.run("/api/chip/write", writing(server.run(PLAN, "A")));
+        }
+        assertThat(contents()).startsWith('A');
+    }
+
+    @Test
+    void aSkippedHeaderIsNeitherShownNorWrittenNorVerified() throws IOException {
+        String place = "?chip=w25q80&skip=4&offset=2";
+        try (Served server = new Served(home, "-p", "sim")) {
+            String runs = server.post("/api/chip/open" + place, "HEADab").is(200).json().get("runs").getAsString();
+            assertThat(Base64.getDecoder().decode(runs)).containsExactly(0, 0, 0, 2, 0, 0, 0, 2, 'a', 'b');
+            server.run("/api/chip/write", writing(server.run("/api/chip/plan" + place, "HEADab")));
+            assertThat(server.run("/api/chip/verify" + place, "headab").get("problem").isJsonNull()).isTrue();
+            for (String skip : List.of("6", "7", "-1")) {
+                server.post("/api/chip/open?chip=w25q80&skip=" + skip, "HEADab").isRefusal(400, "bad-input");
+            }
+        }
+        assertThat(contents()).startsWith(0xFF, 0xFF, 'a', 'b', 0xFF);
     }
 
     @Test

@@ -41,7 +41,7 @@ export function unfinishedWrites(restore) {
 
   const lastWrite = ({ file, chip, time }) =>
     banner(
-      [file ? "unfinished.write" : "unfinished.erase", chip, moment(time), file],
+      chip ? [file ? "unfinished.write" : "unfinished.erase", chip, moment(time), file] : ["unfinished.later"],
       button("dismiss", "", () => discard({})),
     );
 
