@@ -59,8 +59,9 @@ class LabelsTest {
     }
 
     @Test
-    void everyStateAndCauseOfTheLibrariesHasALabel() {
+    void everyStateCauseAndCureOfTheLibrariesHasALabel() {
         assertLabelled("cause.", FailureCode.values());
+        assertLabelled("cure.", FailureCode.values());
         assertLabelled(
                 "job.",
                 Stream.of(Job.Kind.values())

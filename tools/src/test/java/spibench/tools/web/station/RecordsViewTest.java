@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +25,7 @@ class RecordsViewTest {
     Path home;
 
     @Test
-    void recordsAreFilteredChartedAndSaved(Browser browser) throws IOException {
+    void recordsAreFilteredChartedAndSaved(Browser browser) throws IOException, SQLException {
         Path database = home.resolve("line.db");
         Files.writeString(home.resolve("image.bin"), "image");
         Path recipe = Files.writeString(
@@ -32,13 +36,22 @@ class RecordsViewTest {
                 .exits(0);
         cli.run("station", "run", recipe, "-p", "sim:fault=stuck:9", "--db", database, "--once", "--lot", "<i>bad")
                 .exits(1);
+        try (Connection link = DriverManager.getConnection("jdbc:sqlite:" + database);
+                Statement statement = link.createStatement()) {
+            statement.executeUpdate(
+                    "UPDATE attempts SET started = 1700000000000 + CASE result WHEN 'pass' THEN 0 ELSE 3 * 3600000 END");
+        }
 
         try (Served server = new Served(home, "-p", "sim", "--db", database)) {
             browser.open(server, "records");
             browser.awaitText("#records-share", "85.7%");
             browser.awaitText("#records-causes", "Verify failed");
             browser.awaitText("#records-sockets", "sim-2");
-            assertThat(browser.count("#records-yield button")).isPositive();
+            assertThat(browser.evaluate("""
+                    const [first, last] = document.querySelectorAll('#records-yield button');
+                    return Math.round((last.offsetLeft - first.offsetLeft) / first.offsetWidth)"""))
+                    .as("hours between the two points")
+                    .isEqualTo(3L);
             PageCheck.passes(browser, "records");
             Path reported = home.resolve("reported.csv");
             cli.run("station", "report", "--db", database, "--csv", reported).exits(0);

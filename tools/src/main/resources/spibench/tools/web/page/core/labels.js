@@ -1,6 +1,6 @@
 /** The page's words. An element keeps what it says, so changing the language needs no help from the views. */
 import { html } from "./dom.js";
-import { word } from "./message.js";
+import { recognise, word } from "./message.js";
 
 const TAGS = { en: "en", zh: "zh-Hans" };
 const SPOKEN = { "data-aria-label": "aria-label", "data-placeholder": "placeholder", "data-title": "title" };
@@ -55,6 +55,9 @@ export function nameElement(element, key, ...values) {
 /** A label or a message as plain text, which does not follow a later change of language. */
 export const text = (key, ...values) =>
   key?.sentences ? word(key, wordings[language]) : filled(hasLabel(key) ? tables[language][key] : key, values);
+
+/** Stored English text as a message, which follows the language. Every template has Chinese, so that table lists them all. */
+export const fromEnglish = (stored) => recognise(stored, Object.keys(wordings.zh));
 
 export const inEnglish = (key, ...values) => filled(tables.en[key], values);
 

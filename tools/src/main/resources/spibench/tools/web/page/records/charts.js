@@ -5,6 +5,8 @@ import { label, nameElement, say } from "../core/labels.js";
 import { causeLabel } from "../frame/notice.js";
 import { yieldOf } from "./unit.js";
 
+const PERIOD_MS = { hours: 3_600_000, days: 86_400_000 };
+
 const judged = ({ passed, failed }) => passed + failed;
 
 function sized(element, share) {
@@ -12,7 +14,7 @@ function sized(element, share) {
   return element;
 }
 
-/** A point for each hour or day that has units. The scale starts just below the lowest. */
+/** A point for each hour or day that has units, and a gap for each that has none. The scale starts just below the lowest. */
 export function yieldChart(periods, unit) {
   const counted = periods.filter(({ totals }) => judged(totals) > 0);
   if (counted.length === 0) return [none()];
@@ -21,11 +23,15 @@ export function yieldChart(periods, unit) {
   const nameOf = (start) =>
     day(new Date(start)) + (unit === "hours" ? ` ${new Date(start).toTimeString().slice(0, 5)}` : "");
   const reading = html("p", { class: "muted", role: "status" });
+  // Rounded, since a day on which the clocks change is an hour longer or shorter.
+  const placeOf = (start) => Math.round((new Date(start) - new Date(counted[0].start)) / PERIOD_MS[unit]);
   const columns = counted.map(({ start, totals }, index) => {
     const words = ["records.period", nameOf(start), yieldOf(totals), totals.passed, totals.failed];
     const read = () => say(reading, ...words);
     const button = html("button", { type: "button", tabindex: index ? -1 : 0, focus: read, mouseenter: read });
     read();
+    button.style.setProperty("--place", placeOf(start));
+    button.style.setProperty("--places", placeOf(counted.at(-1).start) + 1);
     return sized(nameElement(button, ...words), (shares[index] - floor) / (1 - floor));
   });
   const text = (...items) => items.map((item) => html("span", {}, item));

@@ -3,7 +3,7 @@ import { get } from "../core/api.js";
 import { html } from "../core/dom.js";
 import { showFacts } from "../core/facts.js";
 import { moment, percent } from "../core/format.js";
-import { hasLabel, label } from "../core/labels.js";
+import { fromEnglish, hasLabel, label } from "../core/labels.js";
 import { row, table } from "../core/table.js";
 import { tell } from "../frame/dialog.js";
 import { causeLabel } from "../frame/notice.js";
@@ -55,7 +55,7 @@ function showRecord(unit) {
         .map((field) => field.join(": "))
         .join("\n"),
     ],
-    ["unit.recorded", unit.detail && html("span", { lang: "en" }, unit.detail)],
+    ["unit.recorded", unit.detail && label(fromEnglish(unit.detail))],
   ]);
   tell({ name: "unit", title: unit.serial ? ["tile.serial", unit.serial] : ["unit.no-serial"], body: [facts] });
 }
