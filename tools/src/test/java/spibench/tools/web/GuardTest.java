@@ -115,7 +115,18 @@ class GuardTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"chip/plan", "chip/verify", "chip/open?size=1M", "chip/save", "fonts/dump", "fonts/map", "fonts/typeface", "fonts/characters", "lcd/load"})
+    @ValueSource(
+            strings = {
+                "chip/plan",
+                "chip/verify",
+                "chip/open?size=1M",
+                "chip/save",
+                "fonts/dump",
+                "fonts/map",
+                "fonts/typeface",
+                "fonts/characters",
+                "lcd/load"
+            })
     void anUploadOverTheLimitIsRefusedBeforeItsBytesHaveCome(String route) throws IOException {
         server.send(
                         "POST /api/" + route,

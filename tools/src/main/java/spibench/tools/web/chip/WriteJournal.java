@@ -29,7 +29,11 @@ record WriteJournal(Path file) {
     private static final int VERSION = 1;
 
     /** {@code file} is empty for an erase. Of a later release's note, only the version is read. */
-    record Entry(int version, @Nullable String file, @Nullable String chip, @Nullable Instant time) {}
+    record Entry(
+            int version,
+            @Nullable String file,
+            @Nullable String chip,
+            @Nullable Instant time) {}
 
     static WriteJournal of(Target target) {
         return new WriteJournal(
@@ -72,7 +76,11 @@ record WriteJournal(Path file) {
                             note.get("chip").getAsString(),
                             Instant.parse(note.get("time").getAsString())))
                     : Optional.empty();
-        } catch (IOException | JsonParseException | IllegalStateException | NumberFormatException | DateTimeException absentOrDamaged) {
+        } catch (IOException
+                | JsonParseException
+                | IllegalStateException
+                | NumberFormatException
+                | DateTimeException absentOrDamaged) {
             return Optional.empty();
         }
     }

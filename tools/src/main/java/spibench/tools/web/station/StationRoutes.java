@@ -14,6 +14,7 @@ import spibench.core.Message;
 import spibench.devices.Monitor;
 import spibench.devices.bench.Judge;
 import spibench.station.Event;
+import spibench.station.NextSerial;
 import spibench.station.Shift;
 import spibench.station.Snapshot;
 import spibench.station.SocketView;
@@ -38,7 +39,6 @@ import spibench.tools.web.job.Questions;
 
 /** The production line. It runs as a job in the server, and goes on whether or not a page watches. */
 public final class StationRoutes implements Routes {
-
     private final Optional<Production> production;
     private final Jobs jobs;
     private final Questions questions;
@@ -107,6 +107,8 @@ public final class StationRoutes implements Routes {
 
     private record Lot(String lot, @Nullable Totals totals) {}
 
+    private record Next(@Nullable String serial) {}
+
     public StationRoutes(Optional<Production> production, Jobs jobs, Questions questions) {
         this.production = production;
         this.jobs = jobs;
@@ -122,6 +124,7 @@ public final class StationRoutes implements Routes {
         routes.post("/api/station/serial", this::giveSerial);
         routes.get("/api/station/setup", this::sendSetup);
         routes.get("/api/station/lot", this::sendLot);
+        routes.get("/api/station/next-serial", this::sendNextSerial);
     }
 
     private void sendSetup(Context context) {
@@ -140,6 +143,12 @@ public final class StationRoutes implements Routes {
     private void sendLot(Context context) {
         ProductionLine line = required().line();
         Replies.ok(context, new Lot(line.shift().lot(), line.lotTotals().orElse(null)));
+    }
+
+    private void sendNextSerial(Context context) {
+        ProductionLine line = required().line();
+        Replies.ok(
+                context, new Next(NextSerial.of(line.recipe(), line.database()).orElse(null)));
     }
 
     private void start(Context context) {

@@ -110,13 +110,19 @@ class WriteRoutesTest {
 
     @Test
     void aLaterReleasesNoteIsAnnouncedUnreadAndKeptUntilItIsDismissed() throws IOException {
-        String later = "{\"version\": 2, \"file\": \"a.bin\", \"chip\": \"W25Q80\", \"time\": \"2025-01-31T08:00:00Z\"}";
-        Path note = Files.writeString(Files.createDirectories(home.resolve("sim")).resolve("web-write.json"), later);
+        String later =
+                "{\"version\": 2, \"file\": \"a.bin\", \"chip\": \"W25Q80\", \"time\": \"2025-01-31T08:00:00Z\"}";
+        Path note =
+                Files.writeString(Files.createDirectories(home.resolve("sim")).resolve("web-write.json"), later);
         try (Served server = new Served(home, "-p", "sim")) {
-            assertThat(server.get("/api/chip/unfinished").json().get("last_write").toString())
+            assertThat(server.get("/api/chip/unfinished")
+                            .json()
+                            .get("last_write")
+                            .toString())
                     .contains("\"version\":2")
                     .doesNotContain("a.bin");
-            assertThat(causeOf(server.run("/api/chip/write", writing(server.run(PLAN, "A"))))).isEqualTo("bad-input");
+            assertThat(causeOf(server.run("/api/chip/write", writing(server.run(PLAN, "A")))))
+                    .isEqualTo("bad-input");
             assertThat(note).hasContent(later);
             assertThat(contents()).startsWith(0xFF);
 
@@ -130,10 +136,17 @@ class WriteRoutesTest {
     void aSkippedHeaderIsNeitherShownNorWrittenNorVerified() throws IOException {
         String place = "?chip=w25q80&skip=4&offset=2";
         try (Served server = new Served(home, "-p", "sim")) {
-            String runs = server.post("/api/chip/open" + place, "HEADab").is(200).json().get("runs").getAsString();
+            String runs = server.post("/api/chip/open" + place, "HEADab")
+                    .is(200)
+                    .json()
+                    .get("runs")
+                    .getAsString();
             assertThat(Base64.getDecoder().decode(runs)).containsExactly(0, 0, 0, 2, 0, 0, 0, 2, 'a', 'b');
             server.run("/api/chip/write", writing(server.run("/api/chip/plan" + place, "HEADab")));
-            assertThat(server.run("/api/chip/verify" + place, "headab").get("problem").isJsonNull()).isTrue();
+            assertThat(server.run("/api/chip/verify" + place, "headab")
+                            .get("problem")
+                            .isJsonNull())
+                    .isTrue();
             for (String skip : List.of("6", "7", "-1")) {
                 server.post("/api/chip/open?chip=w25q80&skip=" + skip, "HEADab").isRefusal(400, "bad-input");
             }

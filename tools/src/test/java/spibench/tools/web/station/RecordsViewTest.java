@@ -49,9 +49,7 @@ class RecordsViewTest {
             browser.awaitText("#records-sockets", "sim-2");
             assertThat(browser.evaluate("""
                     const [first, last] = document.querySelectorAll('#records-yield button');
-                    return Math.round((last.offsetLeft - first.offsetLeft) / first.offsetWidth)"""))
-                    .as("hours between the two points")
-                    .isEqualTo(3L);
+                    return Math.round((last.offsetLeft - first.offsetLeft) / first.offsetWidth)""")).as("hours between the two points").isEqualTo(3L);
             PageCheck.passes(browser, "records");
             Path reported = home.resolve("reported.csv");
             cli.run("station", "report", "--db", database, "--csv", reported).exits(0);

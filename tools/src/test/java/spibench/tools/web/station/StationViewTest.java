@@ -88,6 +88,7 @@ class StationViewTest {
             browser.type("#run-good", "1");
             browser.click("#station-start");
             browser.awaitText("#recent", "SN0001");
+            browser.awaitText("#recipe-next", "SN0002");
             browser.click("#station-start");
             browser.awaitText("#recent", "SN0002");
             browser.awaitText("#total-passed", "2");
@@ -143,7 +144,9 @@ class StationViewTest {
             assertThat(browser.awaitText("dialog", "0x000009")).doesNotContain("chip");
             browser.answer("unit", "");
             browser.click("#recent button");
-            browser.awaitText("dialog", "换一个烧录座");
+            assertThat(browser.awaitText("dialog", "换一个烧录座"))
+                    .contains("0x000009")
+                    .doesNotContain("chip");
             PageCheck.passes(browser, "station-failure");
         }
     }
