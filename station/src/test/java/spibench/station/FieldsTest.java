@@ -7,6 +7,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -21,6 +23,9 @@ import spibench.sim.flash.NorModel;
 import spibench.station.SocketView.State;
 import spibench.station.StationSettings.Goal;
 import spibench.station.StationSettings.Mode;
+import spibench.station.internal.sql.Engine;
+import spibench.station.internal.sql.Sql;
+import spibench.station.records.Database;
 import spibench.station.records.Totals;
 import spibench.station.records.UnitRecord;
 import spibench.station.records.UnitRecord.Result;
@@ -49,10 +54,13 @@ class FieldsTest {
     private static final String SCANNED =
             TestLine.PLAIN + "[serial]\naddress = 0x7F000\npattern = '[Aa][0-9]{7}'\nlength = 8\n";
 
+    @TempDir
+    Path folder;
+
     private TestLine line;
 
     @BeforeEach
-    void setUp(@TempDir Path folder) {
+    void setUp() {
         line = new TestLine(folder);
     }
 
@@ -139,6 +147,50 @@ class FieldsTest {
         assertThat(line.attempt(worn.again()).result()).isEqualTo(Result.PASS);
         line.give("A0000002");
         assertThat(line.attempt(worn.again()).cause()).isEqualTo("wrong-serial");
+    }
+
+    @Test
+    void aStationThatDiesInARetryDoesNotFreeAGivenSerial() throws SQLException {
+        line.use(SCANNED);
+        line.give("A0000001");
+        TestSocket worn = new TestSocket("1-1", "stuck:0");
+        line.attempt(worn);
+        long retry = line.attempt(worn).id();
+        try (Connection connection =
+                Database.file(folder.resolve("line.db")).engine().connect(Engine.Access.WRITE)) {
+            // As the record stands from the attempt's start to its end.
+            Sql.update(
+                    connection,
+                    "UPDATE attempts SET result = 'interrupted', total_ms = NULL, unmarked = 1 WHERE id = ?",
+                    retry);
+        }
+
+        assertThat(line.once(new TestSocket("1-1")).failure().orElseThrow()).hasMessageContaining("already used");
+    }
+
+    @Test
+    void aBareCopyOfTheGoldenDumpFailsItsInspection() {
+        byte[] golden = Bytes.patched(TestLine.LOGO, 0x100, "SN000000".getBytes(StandardCharsets.US_ASCII));
+        line.write("logo.bin", golden);
+        line.use("version = 2\n" + TestLine.PLAIN + TestLine.COUNTER.replace("0x7F000", "0x100") + "overlay = true");
+        line.runIn(Mode.VERIFY_ONLY);
+
+        assertThat(line.attempt(new TestSocket("1-1").holding(0, golden)).cause())
+                .isEqualTo("no-serial");
+    }
+
+    @Test
+    void aValueThatAnInspectionFoundIsNotKeptInRework() {
+        TestSocket older = new TestSocket("1-1");
+        line.attempt(older);
+        older.holding(0x7F008, Bytes.hex("001A2B0000FE" + "32303236"));
+        line.use(FIELDS);
+        line.attempt(new TestSocket("1-1"));
+        line.runIn(Mode.VERIFY_ONLY);
+        line.attempt(older);
+        line.runIn(Mode.REWORK);
+
+        assertThat(line.attempt(older).fields()).containsEntry("mac", "00:1A:2B:00:01:00");
     }
 
     @Test

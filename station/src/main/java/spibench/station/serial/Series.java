@@ -1,5 +1,6 @@
 package spibench.station.serial;
 
+import java.util.OptionalLong;
 import spibench.core.Message;
 
 /** Values in their order. Which of them are still free is known only to the database. */
@@ -9,6 +10,11 @@ public sealed interface Series extends Source permits Counter, SerialList {
 
     /** The position of the first value. */
     long start();
+
+    /** Where the recipe ends its range, if it does. */
+    default OptionalLong end() {
+        return OptionalLong.empty();
+    }
 
     /** The distance from one position to the next. */
     long step();

@@ -22,6 +22,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -80,6 +81,17 @@ abstract class DatabaseContract {
         assertThat(recipes.stream().map(this::nextSerial))
                 .containsExactly("SN000010", "SN000011", "SN000012", "SN000013", "SN000014", "SN0000015");
         assertThatThrownBy(() -> nextSerial(list)).hasMessageContaining("has run out");
+    }
+
+    @Test
+    void aBlockOfAddressesDoesNotUseUpALowerOneAndNoStepIsShared() {
+        String block = TestLine.PLAIN
+                + "[serial]\naddress = 0x7F000\nmac = true\nstart = '02:00:00:00:00:%s'\nend = '02:00:00:00:00:%s'\nstep = %s";
+
+        assertThat(Stream.of("80 FF 4", "00 7F 4", "80 FF 4", "02 7F 1", "00 FF 1")
+                        .map(keys -> nextSerial(block.formatted((Object[]) keys.split(" ", -1)))
+                                .substring(15)))
+                .containsExactly("80", "00", "84", "04", "88");
     }
 
     @Test

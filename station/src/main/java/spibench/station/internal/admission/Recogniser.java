@@ -79,8 +79,7 @@ public final class Recogniser {
     /** A given serial that was issued is free only if it never reached a chip, for the unit that is tried again. */
     Optional<History> unusedAfterAll(String serial) {
         return lookups.historyOf(serial)
-                .filter(history ->
-                        history.lastPass().isEmpty() && history.last().unmarked() && !history.isInWork());
+                .filter(history -> history.entries().stream().allMatch(History.Entry::unmarked) && !history.isInWork());
     }
 
     /** The serial of a chip that an interruption left with none, or with a part of it. */

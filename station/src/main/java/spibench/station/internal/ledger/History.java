@@ -129,10 +129,12 @@ public record History(String serial, List<Entry> entries) {
         return entries.stream().anyMatch(Entry::inWork);
     }
 
-    /** The latest value of every field that it has had, the serial included. */
+    /** The latest value of every field that it was given, the serial included. What an inspection found may be anyone's. */
     public Map<String, String> values() {
         Map<String, String> values = new HashMap<>(Map.of(Field.SERIAL, serial));
-        entries.forEach(entry -> values.putAll(entry.fields()));
+        entries.stream()
+                .filter(entry -> entry.kind() != Kind.INSPECTION)
+                .forEach(entry -> values.putAll(entry.fields()));
         return values;
     }
 

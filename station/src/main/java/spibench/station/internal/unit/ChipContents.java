@@ -1,5 +1,6 @@
 package spibench.station.internal.unit;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import spibench.devices.flash.Protection;
 import spibench.devices.image.Image;
 import spibench.station.internal.Images;
 import spibench.station.recipe.FlashJob;
+import spibench.station.serial.DateStamp;
 import spibench.station.serial.Field;
 import spibench.station.serial.Serials;
 
@@ -75,20 +77,32 @@ record ChipContents(Flash flash, ChipLayout layout) {
         }
     }
 
-    /** The recorded values. Where the records have none, any value of the right form will do. */
+    /** The recorded values. Where the records have none, any value of the right form will do, but not the golden dump's. */
     private Image fieldsOf(Serials serials, UnitLog attempt, Image arrived) {
         Map<String, String> values = new HashMap<>(attempt.knownValues());
         for (Field field : serials.missingFrom(values)) {
             boolean isSerial = field.equals(serials.serial());
+            FailureCode code = isSerial ? FailureCode.NO_SERIAL : FailureCode.MISMATCH;
+            byte[] bytes = isSerial ? arrived.bytes(field.range()) : flash.read(field.range());
             String value = field.encoding()
-                    .decode(isSerial ? arrived.bytes(field.range()) : flash.read(field.range()))
+                    .decode(bytes)
                     .filter(field.source()::resembles)
                     .orElseThrow(() -> new SpibenchException(
-                            isSerial ? FailureCode.NO_SERIAL : FailureCode.MISMATCH,
+                            code,
                             Message.of(
                                     "The chip holds no value of the recipe's form in the field '{name}' ({range}). Set the unit aside.",
                                     field.name(),
                                     field.range())));
+            if (!(field.source() instanceof DateStamp)
+                    && Arrays.equals(bytes, layout.job().replaced().bytes(field.range()))) {
+                throw new SpibenchException(
+                        code,
+                        Message.of(
+                                "The field '{name}' ({range}) still holds the golden dump's own value, {value}. Set the unit aside.",
+                                field.name(),
+                                field.range(),
+                                value));
+            }
             values.put(field.name(), value);
         }
         Map<String, String> all = serials.complete(values);

@@ -113,7 +113,7 @@ final class RunCommand extends Action {
             output.finish();
         }
         return RunReport.of(
-                output.failure().map(end::orFailing).orElse(end), line.database(), goal.once(), askedToStop, terminal);
+                output.failure().map(end::orFailing).orElse(end), line.database(), goal, askedToStop, terminal);
     }
 
     private LineSetup setup(Recipe recipe, Terminal terminal) {

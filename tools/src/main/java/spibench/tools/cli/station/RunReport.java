@@ -14,6 +14,7 @@ import spibench.core.SpibenchException.Kind;
 import spibench.station.Snapshot;
 import spibench.station.SocketView;
 import spibench.station.SocketView.State;
+import spibench.station.StationSettings.Goal;
 import spibench.station.records.Database;
 import spibench.station.records.Totals;
 import spibench.tools.cli.Failed;
@@ -32,7 +33,7 @@ record RunReport(
         Duration elapsed,
         String database)
         implements Report {
-    static Report of(Snapshot end, Database database, boolean once, boolean askedToStop, Terminal terminal) {
+    static Report of(Snapshot end, Database database, Goal goal, boolean askedToStop, Terminal terminal) {
         Totals totals = end.totals();
         RunReport report = new RunReport(
                 "end",
@@ -45,7 +46,8 @@ record RunReport(
                 database.toString());
         Optional<SpibenchException> leftOut = askedToStop
                 ? Optional.empty()
-                : withoutSerial(end, once).or(() -> once ? idleSockets(end.sockets(), terminal) : Optional.empty());
+                : withoutSerial(end, goal)
+                        .or(() -> goal.once() ? idleSockets(end.sockets(), terminal) : Optional.empty());
         Optional<SpibenchException> failure =
                 end.failure().or(() -> badUnits(totals)).or(() -> leftOut);
         return failure.<Report>map(reason -> new Failed(report, reason)).orElse(report);
@@ -73,14 +75,15 @@ record RunReport(
         return Optional.empty();
     }
 
-    /** Running out of given serials ends a continuous run well, if it has made anything. */
-    private static Optional<SpibenchException> withoutSerial(Snapshot end, boolean once) {
+    /** Running out of given serials ends a continuous run well, if it has made anything and has no work order to fill. */
+    private static Optional<SpibenchException> withoutSerial(Snapshot end, Goal goal) {
+        boolean orderUnfilled = goal.good() != Long.MAX_VALUE && end.totals().passed() < goal.good();
         return end.sockets().stream()
                 .filter(socket -> socket.state() == State.SCAN
-                        || (once
+                        || (goal.once()
                                 && socket.state() == State.SEATING
                                 && socket.totals().equals(Totals.NONE)))
-                .filter(socket -> once || end.totals().equals(Totals.NONE))
+                .filter(socket -> goal.once() || orderUnfilled || end.totals().equals(Totals.NONE))
                 .findFirst()
                 .map(
                         socket -> new InputException(

@@ -100,6 +100,9 @@ class FactoryCommandsTest {
         assertThat(out.toString()).contains("PASS  A1", "PASS  A2", "2 passed, 0 failed");
         assertThat(err.toString()).contains("'lot 7' is not a serial", "A1 is already used");
         assertThat(run("--once").exits(2).err()).contains("got no serial");
+        assertThat(runWith("A3\n", out, err, "--good", "2"))
+                .as("an unfilled work order")
+                .isEqualTo(2);
     }
 
     @Test
