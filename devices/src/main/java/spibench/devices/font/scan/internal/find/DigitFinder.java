@@ -29,7 +29,7 @@ public final class DigitFinder {
     private static final double EVEN_WIDTH = 0.6;
 
     /** At its own address a table matches by 0.8 or more, and a tenth of a record away by this much. */
-    private static final double LEAST_ROUGH_MATCH = 0.72;
+    private static final double LEAST_ROUGH_MATCH = 0.74;
 
     private static final double LEAST_MATCH = 0.78;
 
@@ -38,6 +38,12 @@ public final class DigitFinder {
 
     /** The addresses tried around a rough match, on each side. */
     private static final int FINE_TRIES = 2;
+
+    /** All sizes are tried on so many bytes at a time, which then stay in the processor's cache. */
+    private static final int PIECE = 8192;
+
+    private static final int BLOCK = 64;
+    private static final int MOST_RUNS_IN_BLOCK = 104;
 
     private final Dump dump;
     private final DigitAligner aligner = new DigitAligner(INDEX);
@@ -118,20 +124,42 @@ public final class DigitFinder {
     /** The tables of fixed width in this part of the dump. */
     public List<Candidate> findFixed(Range part) {
         List<Candidate> found = new ArrayList<>();
-        fixed.forEach((size, formats) -> {
-            int step = (size + TRIES_PER_RECORD / 2) / TRIES_PER_RECORD;
-            for (int at = Math.max(0, part.start() - step); at + DIGITS * size <= part.end() + step; at += step) {
-                // A table at the end of the dump is tried at its last possible address.
-                int address = Math.min(at, dump.length() - DIGITS * size);
-                if (address >= 0 && DigitInk.isPlausible(dump, address, size)) {
-                    Optional<Records> match = refined(new Records(dump, address, size), step);
-                    match.flatMap(records -> aligner.align(formats, records, part.end()))
-                            .ifPresent(found::add);
-                    at += match.isPresent() ? 2 * step : 0;
-                }
+        for (int start = part.start(); start < part.end(); start += PIECE) {
+            Range piece = Range.between(start, Math.min(start + PIECE, part.end()));
+            if (mayHoldStrokes(piece)) {
+                fixed.keySet().forEach(size -> findFixed(size, piece, part, found));
             }
-        });
+        }
         return found;
+    }
+
+    /** Adds the tables of this record size whose '8' starts in the piece. */
+    private void findFixed(int size, Range piece, Range part, List<Candidate> found) {
+        int step = (size + TRIES_PER_RECORD / 2) / TRIES_PER_RECORD;
+        int first = Math.max(piece.start() - 8 * size, part.start() - step);
+        int last = Math.min(piece.end() - 8 * size, part.end() - DIGITS * size + step);
+        for (int at = first; at <= last; at += step) {
+            // A table at an end of the dump is tried at its first or last possible address.
+            int address = Math.min(Math.max(0, at), dump.length() - DIGITS * size);
+            if (address >= 0 && DigitInk.isPlausible(dump, address, size)) {
+                Optional<Records> match = refined(new Records(dump, address, size), step);
+                match.flatMap(records -> aligner.align(fixed.getOrDefault(size, List.of()), records, part.end()))
+                        .ifPresent(found::add);
+                at += match.isPresent() ? 2 * step : 0;
+            }
+        }
+    }
+
+    /** Whether some block in or beside the piece is neither fill nor as busy as noise, with two runs in each byte. */
+    private boolean mayHoldStrokes(Range piece) {
+        int end = Math.min(dump.length(), piece.end() + 2 * BLOCK);
+        for (int at = Math.max(0, piece.start() - 2 * BLOCK); at + BLOCK <= end; at += BLOCK) {
+            int runs = new Records(dump, at, BLOCK).runs(0);
+            if (runs > 1 && runs < MOST_RUNS_IN_BLOCK) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Aligning is slow, so it is done only where the ink matches well at some address nearby. */

@@ -56,13 +56,17 @@ public final class DigitInk {
 
     /** As {@link #sharing}, but 0 if a quicker test already fails. */
     public static double match(Records records) {
+        double six = records.sharedInk(6, 8);
+        if (six < LEAST_SHARED) {
+            return 0;
+        }
+        double round = Math.min(six, records.sharedInk(8, 9));
+        if (round < LEAST_SHARED || round - records.sharedInk(1, 8) < LEAST_LEAD) {
+            return 0;
+        }
         double[] ink = new double[DIGITS];
         Arrays.setAll(ink, records::ink);
         if (best(ink, INK) < LEAST_INK_CORRELATION) {
-            return 0;
-        }
-        double round = (records.sharedInk(6, 8) + records.sharedInk(8, 9)) / 2;
-        if (round < LEAST_SHARED || round - records.sharedInk(1, 8) < LEAST_LEAD) {
             return 0;
         }
         // A large digit has no more strokes than a small one, unlike as many bytes of small glyphs or other data.

@@ -52,6 +52,7 @@ public final class DigitSigns {
 
     private static final double CLEAR_LIKENESS = 0.78;
 
+    private static final double DOLLAR_TOP = 0.75;
     private static final double SYMMETRIC = 0.88;
 
     private final Records records;
@@ -183,6 +184,9 @@ public final class DigitSigns {
         if (!format.proportional() && slot == DIGITS.length() && !(clear && "+/%".indexOf(best) >= 0)) {
             return UNKNOWN;
         }
+        // At the top of a dollar sign the ink is in the middle. A bold percent sign has much the same outline
+        // otherwise.
+        clear &= best != '$' || InkGrid.topMiddleShare(grid) >= DOLLAR_TOP;
         if (best == '€' || best == '£') {
             // The euro sign has the same ink above and below its middle, and the pound sign stands on a bar.
             double symmetry = Correlation.of(grid, InkGrid.upsideDown(grid));

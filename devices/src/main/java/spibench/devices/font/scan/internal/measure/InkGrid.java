@@ -37,6 +37,12 @@ public final class InkGrid {
         return of(Glyph.of(width, height, (x, y) -> picture.charAt(y * (width + 1) + x) == '#' ? Glyph.INK : 0));
     }
 
+    /** The share of the top row's ink that is not at its two ends. */
+    public static double topMiddleShare(double[] grid) {
+        double middle = Arrays.stream(grid, 1, COLUMNS - 1).sum();
+        return middle / (grid[0] + middle + grid[COLUMNS - 1]);
+    }
+
     public static double[] upsideDown(double[] grid) {
         return IntStream.range(0, POINTS)
                 .mapToDouble(point -> grid[(ROWS - 1 - point / COLUMNS) * COLUMNS + point % COLUMNS])

@@ -41,6 +41,9 @@ public final class UpperHalf {
     /** So many other letters may share more ink with an accented letter, as 'c' can with 'é'. */
     private static final int MOST_RIVALS = 1;
 
+    /** A rarer code page must lead by more than this, since a letter can fit by chance, as 'σ' does for 'õ'. */
+    private static final int LEAST_LEAD = 1;
+
     private final Map<Integer, List<Guess>> guesses = new HashMap<>();
 
     /** An index, and the plain letter that each of some slots should resemble. */
@@ -71,7 +74,8 @@ public final class UpperHalf {
                     .filter(letter -> resembles(records, letter.getKey(), letter.getValue(), first))
                     .count();
             int points = 2 * right - guess.letters().size();
-            if (right >= LEAST_SHARE * guess.letters().size() && points > mostPoints) {
+            if (right >= LEAST_SHARE * guess.letters().size()
+                    && points > mostPoints + (best == null ? 0 : LEAST_LEAD)) {
                 best = guess.index();
                 mostPoints = points;
             }
