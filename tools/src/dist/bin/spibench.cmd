@@ -12,6 +12,8 @@ rem Commands are short and mostly wait for USB, so the quick compiler and the sm
 set "options=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
 rem Moving the class archive to a random address would touch all its pages, which is slow.
 set "options=%options% -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+rem A font scan, which the page can start too, computes for seconds. It needs the optimising compiler.
+for %%W in (%1 %2 %3 %4 %5 %6) do for %%C in (scan serve) do if "%%~W"=="%%C" set "options=%options% -XX:TieredStopAtLevel=4"
 
 rem An archive of the classes that commands load halves their start. It fits one Java and one jar, so it is named
 rem after their sizes and dates.
