@@ -47,11 +47,12 @@ public final class Browser implements AutoCloseable {
         driver.manage().timeouts().scriptTimeout(Await.PATIENCE);
     }
 
+    /** Returns once the view has loaded, so that its first requests do not cross those of the test. */
     public void open(Served server, String view) {
         visit(server.url());
-        find("body[data-link=live]");
+        awaitLink();
         click("nav [href='#" + view + "']");
-        find("#" + view + "-view");
+        find("#" + view + "-view:not([aria-busy])");
     }
 
     public void visit(String url) {
@@ -64,6 +65,8 @@ public final class Browser implements AutoCloseable {
 
     public void reload() {
         driver.navigate().refresh();
+        find("body:is([data-link=live], [data-link=locked])");
+        awaitGone("[aria-busy=true]");
     }
 
     public WebElement find(String selector) {
@@ -104,12 +107,14 @@ public final class Browser implements AutoCloseable {
 
     /** Replaces a field's text. */
     public void type(String selector, CharSequence... keys) {
+        awaitLink();
         find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.BACK_SPACE);
         find(selector).sendKeys(keys);
     }
 
     /** Types wherever the focus is, as a barcode scanner does. */
     public void press(CharSequence... keys) {
+        awaitLink();
         new Actions(driver).sendKeys(keys).perform();
     }
 
@@ -158,6 +163,11 @@ public final class Browser implements AutoCloseable {
     /** Clicks a choice of the dialog with this name. The choice "" dismisses it. */
     public void answer(String dialog, String choice) {
         click("dialog[data-name=" + dialog + "] button[value='" + choice + "']");
+    }
+
+    /** On a loaded machine the page may give the server up for a moment, and it takes no keys until that is over. */
+    private void awaitLink() {
+        find("body[data-link=live]");
     }
 
     void resize(int width, int height) {
