@@ -151,7 +151,7 @@ class StationTest {
 
     @Test
     void aBridgeLostInMidUnitRejoinsAndGoesOn() {
-        TestSocket socket = new TestSocket("1-1", "unplug:90");
+        TestSocket socket = new TestSocket("1-1", "unplug:100", "uid:5");
         socket.whenEntering(State.OFFLINE, socket::setBridgeFaults);
 
         TestLine.finish(line.start(Goal.goodUnits(1), socket));
