@@ -107,6 +107,18 @@ class ChineseScanTest {
     }
 
     @Test
+    void aFontWithBlankSlotsInEveryRowAsInBig5IsReportedAndItsDigitsAreNoTable() {
+        ByteBuffer table = ByteBuffer.allocate(30 * 191 * 32);
+        table.put(TABLE, GB2312.slotOf('０').orElseThrow() * 32, 10 * 32);
+        for (int slot = 10; table.hasRemaining(); slot++) {
+            boolean unusedCode = slot % 191 >= 63 && slot % 191 < 97;
+            table.put(unusedCode ? new byte[32] : Arrays.copyOfRange(TABLE, (7000 - slot) * 32, (7001 - slot) * 32));
+        }
+
+        assertUnrecognised(table.array(), 1001);
+    }
+
+    @Test
     void theSymbolRowsAloneAreNoAsciiFont() {
         assertUnrecognised(Arrays.copyOf(TABLE, 846 * 32), 1001);
     }

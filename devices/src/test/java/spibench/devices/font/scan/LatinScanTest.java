@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import spibench.devices.font.CodePage;
 import spibench.devices.font.CodeRange;
 import spibench.devices.font.FontTable;
@@ -110,6 +111,19 @@ class LatinScanTest {
                 .containsExactlyElementsOf(tables.stream()
                         .map(table -> tuple(table.address(), table.format().recordSize(), index))
                         .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ABCDEF", ".#", ".FS", ".V", ".?"})
+    void aTableThatTakesOtherGlyphsForSignsIsNotSure(String others) {
+        GlyphFormat format = new GlyphFormat(16, 32, GlyphLayout.ROWS, true);
+
+        FoundFont found = onlyFont(Tables.of(format, GlyphIndex.list("0123456789" + others)));
+
+        boolean mapsSign = ":$€¥£%"
+                .chars()
+                .anyMatch(sign -> found.table().index().slotOf(sign).isPresent());
+        assertThat(mapsSign && found.confidence() == Confidence.HIGH).isFalse();
     }
 
     @ParameterizedTest

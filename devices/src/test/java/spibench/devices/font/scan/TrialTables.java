@@ -52,7 +52,7 @@ final class TrialTables {
             GlyphIndex.ascii(' ', 224, CodePage.CP437_GENITOP));
     private static final List<String> SIGNS =
             List.of("", ":", ".,", ".,:'", ",.:'$€¥", ",.¥$£", ".:-", "-+.%°", ",.:'" + UNKNOWN.repeat(6));
-    private static final List<String> DIGIT_CELLS = List.of(
+    static final List<String> DIGIT_CELLS = List.of(
             "8x16", "11x16", "14x28", "16x24", "18x24", "20x24", "16x32", "22x32", "24x32", "20x40", "24x48", "34x48",
             "32x64", "40x64", "48x64");
 
@@ -139,7 +139,7 @@ final class TrialTables {
         return face;
     }
 
-    private static Path path(String font) {
+    static Path path(String font) {
         Path file = Path.of("/usr/share").resolve(font);
         OutsideProgram.requireThat(Files.exists(file), file + " is not installed");
         return file;

@@ -138,7 +138,7 @@ final class ScanReport implements Report {
         if (tables.isEmpty()) {
             return "Found no font table in " + Numbers.size(size) + ", and wrote no map."
                     + (regions(Unexplained.Contents.CHINESE_FONT).isEmpty()
-                            ? " The fonts may be compressed or scrambled, or the dump may be a bad read."
+                            ? " The fonts may be compressed, scrambled or in an unknown order, or the dump may be a bad read."
                             : "");
         }
         String found = "Found " + Numbers.count(tables.size(), "table") + " in " + Numbers.size(size) + ". ";

@@ -35,6 +35,9 @@ public final class FullWidthRows {
     /** Slots are judged in blocks of this many. */
     private static final int BLOCK = 64;
 
+    /** A block holds at least so many glyphs. A BIG5 font may have 34 blank slots for the unused codes of each row. */
+    private static final int FEWEST_GLYPHS = 24;
+
     /** The hanzi start within so many blocks of the row in GB2312, GBK, BIG5 and JIS. */
     private static final int REACH = 48;
 
@@ -52,7 +55,8 @@ public final class FullWidthRows {
     /** Or, where the digits are bold, more than this share of their bits set. */
     private static final double DENSITY = 0.2;
 
-    private static final double LEAST_REGULARITY = 0.45;
+    /** Hanzi that fill their cells have no margins, and reach about 0.5. Noise passes in one block of twenty. */
+    private static final double LEAST_REGULARITY = 0.3;
 
     private final Dump dump;
     private final List<Section> rowsBefore;
@@ -122,13 +126,15 @@ public final class FullWidthRows {
 
     /** Hanzi are heavy and about equally so, and their margins lie at the same place in every record. */
     private static boolean holdsHanzi(Records block, double leastInk) {
-        double mean = IntStream.range(0, BLOCK).map(block::ink).average().orElseThrow();
-        long even = IntStream.range(0, BLOCK)
-                .map(block::ink)
+        int[] inks =
+                IntStream.range(0, BLOCK).map(block::ink).filter(ink -> ink > 0).toArray();
+        double mean = IntStream.of(inks).average().orElse(0);
+        long even = IntStream.of(inks)
                 .filter(ink -> ink < mean * EVEN_FACTOR && ink > mean / EVEN_FACTOR)
                 .count();
         return mean > leastInk
-                && 4 * even > 3 * BLOCK
+                && inks.length >= FEWEST_GLYPHS
+                && 4 * even > 3L * inks.length
                 && Correlation.of(inkByOffset(block), inkByOffset(block.from(BLOCK / 2))) >= LEAST_REGULARITY;
     }
 

@@ -1,7 +1,6 @@
 package spibench.devices.font.scan.internal.measure;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,39 +21,6 @@ public final class DigitSigns {
     /** The longest digit table that is known has 20 slots. */
     private static final int MOST_SLOTS = 24;
 
-    /** The signs that are as large as digits. Some letters and digits compete, so that they do not pass for signs. */
-    private static final List<Template> LARGE = List.of(
-            new Template('$', "..#.. .###. #.#.# #.#.. .###. ..#.# #.#.# .###. ..#.."),
-            new Template('$', "...#... .#####. #..#..# #..#... .###... ...###. ...#..# #..#..# .#####. ...#..."),
-            new Template('$', "...##... .######. ######.. .######. ...##### .######. ...##..."),
-            new Template('¥', "##...## .##.##. ####### ..###.. ####### ..###.. ..###.."),
-            new Template('¥', "###.### .#...#. ..#.#.. .#####. .#####. ...#... ..###.."),
-            new Template('£', "..#### .##... .##... #####. .##... .##... ######"),
-            new Template('€', "..####. .###..# #####.. .##.... #####.. .###..# ..####."),
-            new Template('€', "..#### .#.... #####. .#.... ####.. .#.... ..####"),
-            new Template('¥', "#...# .#.#. ..#.. ##### ..#.. ##### ..#.."),
-            new Template('¥', "#...# #...# .#.#. ##### ..#.. ##### ..#.. ..#.."),
-            new Template('£', "..##. .#..# .#... ####. .#... .#... #####"),
-            new Template('%', "###...#. #.#..#.. ###.#... ...#.### ..#..#.# .#...###"),
-            new Template('%', ".##...# #..#.#. #..#.#. .##.#.. ...#... ...#... ..#.##. .#.#..# .#.#..# #...##."),
-            new Template('/', "....# ...#. ...#. ..#.. .#... .#... #...."),
-            new Template('+', "..#.. ..#.. ##### ..#.. ..#.."),
-            new Template(UNKNOWN, ".###. #...# #...# #...# #...# #...# .###."),
-            new Template(UNKNOWN, "..#.. ..#.. .#.#. .#.#. ##### #...# #...#"),
-            new Template(UNKNOWN, ".###. #...# #.... #.... #.... #...# .###."),
-            new Template(UNKNOWN, "##### #.... #.... ####. #.... #.... #####"),
-            new Template(UNKNOWN, "##### #.... #.... ####. #.... #.... #...."),
-            new Template(UNKNOWN, "##### ##### ##### ##### ##### ##### #####"),
-            new Template(UNKNOWN, "....# ..##. ##... ..##. ....#"),
-            new Template(UNKNOWN, "#.... .##.. ...## .##.. #...."));
-
-    private static final double LEAST_LIKENESS = 0.65;
-
-    private static final double CLEAR_LIKENESS = 0.78;
-
-    private static final double DOLLAR_TOP = 0.75;
-    private static final double SYMMETRIC = 0.88;
-
     private final Records records;
     private final GlyphFormat format;
     private final DigitShapes shapes;
@@ -62,17 +28,11 @@ public final class DigitSigns {
     /** The box of the '0', against which the signs are measured. */
     private final Box zero;
 
-    /** The slots whose large signs are not clearly like their templates. */
+    /** The slots whose large signs are not clearly told from their rivals. */
     private final List<Integer> unsure = new ArrayList<>();
 
     /** The characters of a table, and what is in doubt about them. */
     public record Reading(GlyphIndex index, List<Message> doubts) {}
-
-    private record Template(char sign, String picture) {
-        double likeness(double[] grid) {
-            return Correlation.of(grid, InkGrid.of(picture));
-        }
-    }
 
     private DigitSigns(Records records, GlyphFormat format) {
         this.records = records;
@@ -126,9 +86,11 @@ public final class DigitSigns {
         double top = (box.top() - zero.top()) / (double) zero.height();
         double bottom = (box.bottom() - zero.top()) / (double) zero.height();
         boolean narrow = box.width() <= 0.75 * zero.width();
-        int gaps = gapsIn(glyph, box);
-        if (gaps > 0) {
-            return narrow && gaps == 1 && isColon(top, bottom) ? ':' : UNKNOWN;
+        int[] gaps = gapsIn(glyph, box);
+        if (gaps.length > 0) {
+            // The gap of ? and ! starts lower.
+            boolean twoDots = gaps.length == 1 && gaps[0] - box.top() <= 0.55 * box.height();
+            return narrow && twoDots && isColon(top, bottom) ? ':' : UNKNOWN;
         }
         if (bottom - top <= 0.3 && box.width() >= box.height() && top > 0.25 && bottom < 0.85) {
             return '-';
@@ -136,12 +98,12 @@ public final class DigitSigns {
         return smallSign(glyph, box, top, bottom).filter(sign -> narrow).orElseGet(() -> largeSign(slot, glyph, box));
     }
 
-    /** The runs of blank rows inside a box. Only the colon has one; slices of other data have many. */
-    private static int gapsIn(Glyph glyph, Box box) {
+    /** Where each run of blank rows inside a box starts. Only the colon has one; slices of other data have many. */
+    private static int[] gapsIn(Glyph glyph, Box box) {
         IntPredicate blank = y -> IntStream.range(box.left(), box.right()).allMatch(x -> glyph.level(x, y) == 0);
-        return (int) IntStream.range(box.top() + 1, box.bottom())
+        return IntStream.range(box.top() + 1, box.bottom())
                 .filter(y -> blank.test(y) && !blank.test(y - 1))
-                .count();
+                .toArray();
     }
 
     /** {@code top} and {@code bottom} count from 0 at the top of the digits to 1 at their foot. */
@@ -172,29 +134,13 @@ public final class DigitSigns {
                 || records.runs(slot) > 2 * records.runs(8)) {
             return UNKNOWN;
         }
-        double[] grid = InkGrid.of(glyph);
-        Template nearest = Collections.max(LARGE, Comparator.comparingDouble(template -> template.likeness(grid)));
-        return nearest.likeness(grid) < LEAST_LIKENESS ? UNKNOWN : confirmed(nearest, slot, grid);
-    }
-
-    private char confirmed(Template nearest, int slot, double[] grid) {
-        char best = nearest.sign();
-        boolean clear = nearest.likeness(grid) >= CLEAR_LIKENESS;
+        LargeSign sign = new LargeSign(glyph, zero.height());
+        char best = sign.character();
         // With no width and no sign before it, nothing says that the table goes on.
-        if (!format.proportional() && slot == DIGITS.length() && !(clear && "+/%".indexOf(best) >= 0)) {
+        if (!format.proportional() && slot == DIGITS.length() && "+/%".indexOf(best) < 0) {
             return UNKNOWN;
         }
-        // At the top of a dollar sign the ink is in the middle. A bold percent sign has much the same outline
-        // otherwise.
-        clear &= best != '$' || InkGrid.topMiddleShare(grid) >= DOLLAR_TOP;
-        if (best == '€' || best == '£') {
-            // The euro sign has the same ink above and below its middle, and the pound sign stands on a bar.
-            double symmetry = Correlation.of(grid, InkGrid.upsideDown(grid));
-            char bySymmetry = symmetry >= SYMMETRIC ? '€' : '£';
-            clear &= best == bySymmetry;
-            best = bySymmetry;
-        }
-        if (!clear) {
+        if (!sign.isSurely(best)) {
             unsure.add(slot);
         }
         return best;
