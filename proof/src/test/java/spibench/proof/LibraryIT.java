@@ -54,7 +54,9 @@ class LibraryIT {
     @CsvSource({"bridge, spibench/bridge/Bridge", "devices, spibench/devices/flash/Flash"})
     void comesWithSourcesAndTheJavadocOfItsApiAlone(String module, String type) throws Exception {
         assertThat(entries(module, "sources")).contains(type + ".java");
-        assertThat(entries(module, "javadoc")).contains(type + ".html").noneMatch(name -> name.contains("/internal/"));
+        assertThat(entries(module, "javadoc"))
+                .contains("spibench." + module + "/" + type + ".html")
+                .noneMatch(name -> name.contains("/internal/"));
     }
 
     private static List<String> entries(String module, String classifier) throws IOException {
