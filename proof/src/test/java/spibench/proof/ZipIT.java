@@ -89,6 +89,21 @@ class ZipIT {
         user.startsSilently();
     }
 
+    @ParameterizedTest
+    @CsvSource({"flash probe, '', true", "font scan, '', false", "flash probe, -XX:TieredStopAtLevel=4, false"})
+    void choosesTheCompilerAndFindsJavaOnThePath(String command, String options, boolean quick) throws Exception {
+        User tuning = new User(folder, app.resolve("bin/spibench"));
+        tuning.export("JAVA_HOME", "");
+        tuning.export("PATH", "/no such folder:" + System.getProperty("java.home") + "/bin:/usr/bin:/bin");
+        tuning.export("XDG_CACHE_HOME", "/dev/null/no cache");
+        tuning.export("SPIBENCH_JAVA_OPTS", options + " -XX:+PrintCommandLineFlags");
+
+        OutsideProgram.Outcome outcome = tuning.run((command + " --help").split(" "));
+
+        assertThat(outcome.status()).as(outcome.output()).isZero();
+        assertThat(outcome.output().contains("TieredStopAtLevel=1")).isEqualTo(quick);
+    }
+
     @Test
     void namesAMissingJava() throws Exception {
         User lost = new User(folder, app.resolve("bin/spibench"));
