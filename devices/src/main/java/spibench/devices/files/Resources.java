@@ -12,7 +12,9 @@ public final class Resources {
 
     /** A resource in the owner's package. A missing one is a fault of the build, not of the user. */
     public static byte[] bytes(Class<?> owner, String name) {
-        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+        // The class would first search every module of the JDK, which takes milliseconds. Its module does not.
+        String path = name.startsWith("/") ? name : owner.getPackageName().replace('.', '/') + "/" + name;
+        try (InputStream in = Objects.requireNonNull(owner.getModule().getResourceAsStream(path), name)) {
             return in.readAllBytes();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

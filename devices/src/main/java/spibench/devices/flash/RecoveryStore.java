@@ -26,9 +26,6 @@ import spibench.devices.image.ImageFormat;
 
 /** The folder where bytes wait, as Intel HEX, between the erase that takes them and the verify that shows them back. */
 public final class RecoveryStore {
-    private static final DateTimeFormatter STAMP =
-            DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
-
     private static final Pattern NAME = Pattern.compile("[0-9]{8}-[0-9]{6}-([a-z0-9]*)-\\p{XDigit}+\\.hex");
 
     /** New files go into the first. */
@@ -102,8 +99,10 @@ public final class RecoveryStore {
 
     /** Returns once the bytes are on the disk. */
     Path save(Chip chip, Image bytes) {
-        String name = STAMP.format(Instant.now()) + "-" + labelOf(chip) + "-"
-                + Integer.toHexString(new Random().nextInt()) + ".hex";
+        String name = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)
+                        .withZone(ZoneOffset.UTC)
+                        .format(Instant.now())
+                + "-" + labelOf(chip) + "-" + Integer.toHexString(new Random().nextInt()) + ".hex";
         Path file = folder().resolve(name);
         try {
             Files.createDirectories(folder());

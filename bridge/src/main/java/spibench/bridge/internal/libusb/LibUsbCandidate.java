@@ -45,21 +45,19 @@ final class LibUsbCandidate implements Candidate {
             return Optional.empty();
         }
         int product = Short.toUnsignedInt(descriptor.idProduct());
-        return BridgeType.withId(Short.toUnsignedInt(descriptor.idVendor()), product)
-                .map(type -> {
-                    if (!type.isFtdi()) {
-                        return new LibUsbCandidate(
-                                session,
-                                device,
-                                descriptor,
-                                type,
-                                type.productIds().contains(product));
-                    }
-                    Optional<BridgeType> model = FtdiModel.ofRelease(Short.toUnsignedInt(descriptor.bcdDevice()))
-                            .map(BridgeType::of);
-                    return new LibUsbCandidate(
-                            session, device, descriptor, model.orElse(BridgeType.FT2232H), model.isPresent());
-                });
+        BridgeType type = BridgeType.withId(Short.toUnsignedInt(descriptor.idVendor()), product)
+                .orElse(null);
+        if (type == null) {
+            return Optional.empty();
+        }
+        if (!type.isFtdi()) {
+            return Optional.of(new LibUsbCandidate(
+                    session, device, descriptor, type, type.productIds().contains(product)));
+        }
+        FtdiModel model =
+                FtdiModel.ofRelease(Short.toUnsignedInt(descriptor.bcdDevice())).orElse(null);
+        return Optional.of(new LibUsbCandidate(
+                session, device, descriptor, model == null ? BridgeType.FT2232H : BridgeType.of(model), model != null));
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.usb4java.Context;
 import org.usb4java.DeviceHandle;
@@ -20,7 +19,6 @@ import spibench.bridge.internal.usb.UsbInterface;
  * waits, on the caller's thread, in a libusb context that no other bridge shares.
  */
 final class LibUsbEndpoints implements UsbEndpoints {
-    private static final Logger LOG = LoggerFactory.getLogger(LibUsbEndpoints.class);
     private static final byte VENDOR_REQUEST = 0x40;
     private static final byte[] NOTHING = {};
     private static final Duration CONTROL_TIMEOUT = Duration.ofSeconds(3);
@@ -107,7 +105,8 @@ final class LibUsbEndpoints implements UsbEndpoints {
     @Override
     public void close() {
         if (!abandonTransfers()) {
-            LOG.debug("Transfers are stuck in the USB stack; freeing them would crash it, so they are leaked");
+            LoggerFactory.getLogger(LibUsbEndpoints.class)
+                    .debug("Transfers are stuck in the USB stack; freeing them would crash it, so they are leaked");
             return;
         }
         share.close();
@@ -166,7 +165,8 @@ final class LibUsbEndpoints implements UsbEndpoints {
             expired = left <= 0;
             int result = LibUsb.handleEventsTimeout(context, expired ? 0 : left / 1000 + 1);
             if (result < 0 && result != LibUsb.ERROR_INTERRUPTED) {
-                LOG.debug("libusb event handling: {}", LibUsb.errorName(result));
+                LoggerFactory.getLogger(LibUsbEndpoints.class)
+                        .debug("libusb event handling: {}", LibUsb.errorName(result));
             }
         }
         return true;

@@ -16,6 +16,10 @@ import spibench.core.Message;
 
 /** A libusb context of its own and the bridges that it sees. It lives on while a bridge opened from it does. */
 public final class LibUsbSession implements BridgeScan {
+    static {
+        NativeFolder.provide();
+    }
+
     private final Context context;
     private final DeviceList devices = new DeviceList();
     private final List<Candidate> candidates = new ArrayList<>();

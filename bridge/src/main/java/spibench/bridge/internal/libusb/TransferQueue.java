@@ -3,6 +3,7 @@ package spibench.bridge.internal.libusb;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import org.usb4java.DeviceHandle;
 import org.usb4java.LibUsb;
 import org.usb4java.Transfer;
@@ -74,23 +75,30 @@ final class TransferQueue {
     /** Newest first, or cancelling one would let the next begin. */
     void cancelAll() {
         waiting.clear();
-        submitted.descendingIterator().forEachRemaining(slot -> {
+        for (Iterator<Slot> slots = submitted.descendingIterator(); slots.hasNext(); ) {
+            Slot slot = slots.next();
             if (!slot.finished) {
                 LibUsb.cancelTransfer(slot.transfer);
             }
-        });
+        }
     }
 
     boolean allHaveFinished() {
-        return submitted.stream().allMatch(slot -> slot.finished);
+        for (Slot slot : submitted) {
+            if (!slot.finished) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Frees every transfer. All must have finished. */
     void free() {
         spare.addAll(submitted);
         submitted.clear();
-        spare.forEach(slot -> LibUsb.freeTransfer(slot.transfer));
-        spare.clear();
+        while (!spare.isEmpty()) {
+            LibUsb.freeTransfer(spare.pop().transfer);
+        }
     }
 
     private Slot retireOldest() {

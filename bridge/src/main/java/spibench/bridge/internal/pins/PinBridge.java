@@ -3,7 +3,6 @@ package spibench.bridge.internal.pins;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import spibench.bridge.Bridge;
 import spibench.bridge.BridgeException;
@@ -19,7 +18,6 @@ import spibench.core.Frequency;
 
 /** A bridge whose chip select is an ordinary pin: what MPSSE and the CH341A have in common. */
 public abstract class PinBridge implements Bridge {
-    private static final Logger LOG = LoggerFactory.getLogger(PinBridge.class);
 
     private final BridgeId id;
     private final CommandPipe pipe;
@@ -92,7 +90,7 @@ public abstract class PinBridge implements Bridge {
                 releaseSpi();
             }
         } catch (BridgeException failure) {
-            LOG.debug("Closing {}: {}", id, failure.getMessage());
+            LoggerFactory.getLogger(PinBridge.class).debug("Closing {}: {}", id, failure.getMessage());
         }
     }
 

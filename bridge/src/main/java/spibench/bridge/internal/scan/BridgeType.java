@@ -29,11 +29,14 @@ public enum BridgeType {
 
     /** The type that has this USB ID, in a usable mode or not. */
     public static Optional<BridgeType> withId(int vendorId, int productId) {
-        return Stream.of(values())
-                .filter(type -> type.vendorId() == vendorId)
-                .filter(type -> type.productIds().contains(productId)
-                        || type.otherModes().contains(productId))
-                .findFirst();
+        for (BridgeType type : values()) {
+            if (type.vendorId() == vendorId
+                    && (type.productIds().contains(productId)
+                            || type.otherModes().contains(productId))) {
+                return Optional.of(type);
+            }
+        }
+        return Optional.empty();
     }
 
     public boolean isFtdi() {
