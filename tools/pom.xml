@@ -13,13 +13,14 @@
   <description>The command line and the web page</description>
 
   <dependencies>
-    <dependency>
-      <groupId>spibench</groupId>
-      <artifactId>spibench-bridge</artifactId>
-    </dependency>
+    <!-- Java opens the jars in this order until it finds a file, and most commands need the chip catalogue. -->
     <dependency>
       <groupId>spibench</groupId>
       <artifactId>spibench-devices</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>spibench</groupId>
+      <artifactId>spibench-bridge</artifactId>
     </dependency>
     <dependency>
       <groupId>spibench</groupId>
@@ -80,6 +81,26 @@
   <build>
     <finalName>spibench</finalName>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>command-index</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>spibench.tools.CommandIndex</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -153,7 +174,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>shell-completion</id>

@@ -1,6 +1,8 @@
 package spibench.tools;
 
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -13,16 +15,29 @@ import spibench.tools.cli.CommandWording;
 
 /** Lets every option take numbers, clocks and pins in the forms that the manual gives. */
 final class Converters {
+    private static final Map<Class<?>, Function<String, ?>> BY_TYPE = Map.of(
+            String.class, text -> text,
+            int.class, Numbers::parseInt,
+            Integer.class, Numbers::parseInt,
+            long.class, Numbers::parse,
+            Long.class, Numbers::parse,
+            Frequency.class, Frequency::parse,
+            Wiring.class, Wiring::parse,
+            Path.class, Converters::file);
+
     private Converters() {}
 
+    static boolean knows(Class<?> type) {
+        return BY_TYPE.containsKey(type);
+    }
+
+    /** Throws an {@link InputException} for a wrong text. */
+    static Object convert(Class<?> type, String text) {
+        return Objects.requireNonNull(BY_TYPE.get(type)).apply(text);
+    }
+
     static void register(CommandLine parser) {
-        add(parser, int.class, Numbers::parseInt);
-        add(parser, Integer.class, Numbers::parseInt);
-        add(parser, long.class, Numbers::parse);
-        add(parser, Long.class, Numbers::parse);
-        add(parser, Frequency.class, Frequency::parse);
-        add(parser, Wiring.class, Wiring::parse);
-        add(parser, Path.class, Converters::file);
+        BY_TYPE.keySet().forEach(type -> add(parser, type));
         parser.setCaseInsensitiveEnumValuesAllowed(true);
     }
 
@@ -37,16 +52,26 @@ final class Converters {
         return Path.of(text);
     }
 
-    private static <T> void add(CommandLine parser, Class<T> type, Function<String, T> parse) {
-        parser.registerConverter(type, new Converter<>(parse));
+    private static <T> void add(CommandLine parser, Class<T> type) {
+        parser.registerConverter(type, new Converter<>(type));
     }
 
-    /** Not a lambda: that would keep picocli's own converters out of the launcher's class archive. */
-    private record Converter<T>(Function<String, T> parse) implements ITypeConverter<T> {
+    /**
+     * Not a lambda, which would keep picocli's own converters out of the launcher's class archive. Not a record either:
+     * picocli calls {@code toString()}, and a record's first such call is slow.
+     */
+    private static final class Converter<T> implements ITypeConverter<T> {
+        private final Class<T> type;
+
+        Converter(Class<T> type) {
+            this.type = type;
+        }
+
         @Override
+        @SuppressWarnings("unchecked") // Class.cast would refuse the boxed value of a primitive type
         public T convert(String text) {
             try {
-                return parse.apply(text);
+                return (T) Converters.convert(type, text);
             } catch (InputException wrong) {
                 throw new TypeConversionException(CommandWording.of(wrong.message()));
             }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
  * stand anywhere, and spares the parser from building the fifty commands that were not asked for.
  */
 record Invocation(Class<?> command, String name, List<String> arguments) {
-    private static final Set<String> GLOBAL_OPTIONS_WITH_VALUES =
+    static final Set<String> GLOBAL_OPTIONS_WITH_VALUES =
             Set.of("-p", "--programmer", "-c", "--chip", "--clock", "--trace", "--pins", "--encoding");
 
     static final Pattern DATABASE_URL = Pattern.compile("(?is)(jdbc:|postgres(ql)?://).*");

@@ -9,7 +9,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         configureLibraries(List.of(arguments).contains("--verbose"));
-        Preload.start(List.of(arguments));
+        Preload preload = Preload.start(List.of(arguments));
         Terminal terminal = Terminal.ofProcess();
         int status;
         try {
@@ -17,6 +17,7 @@ public final class Main {
         } finally {
             terminal.finish();
         }
+        preload.await();
         System.exit(status);
     }
 

@@ -9,16 +9,26 @@ final class Preload implements Runnable {
     private static final List<String> USB_COMMANDS = List.of("flash", "lcd", "vfd", "list");
 
     private final List<String> words;
+    private final Thread thread = new Thread(this, "preload");
 
     private Preload(List<String> words) {
         this.words = words;
     }
 
     /** It goes by the bare words. A wrong guess costs only time. */
-    static void start(List<String> words) {
-        Thread thread = new Thread(new Preload(words), "preload");
-        thread.setDaemon(true);
-        thread.start();
+    static Preload start(List<String> words) {
+        Preload preload = new Preload(words);
+        preload.thread.start();
+        return preload;
+    }
+
+    /** Call it before the exit. A library that is unpacked during the exit would stay in the temporary folder. */
+    void await() {
+        try {
+            thread.join();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     @Override

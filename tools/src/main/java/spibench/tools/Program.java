@@ -2,6 +2,7 @@ package spibench.tools;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import spibench.core.InputException;
 import spibench.core.SpibenchException;
@@ -18,7 +19,9 @@ public final class Program {
     public static int run(List<String> words, Terminal terminal) {
         Output output = new Output(terminal, words.contains("--json"));
         try {
-            return output.show(execute(Invocation.of(words), terminal));
+            Optional<Action> plain = PlainParser.parse(words);
+            return output.show(
+                    plain.isPresent() ? plain.get().execute(terminal) : execute(Invocation.of(words), terminal));
         } catch (SpibenchException failure) {
             return output.fail(failure);
         } catch (OutOfMemoryError exhausted) {

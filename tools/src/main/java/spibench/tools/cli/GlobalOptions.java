@@ -43,7 +43,7 @@ public final class GlobalOptions {
             paramLabel = "LINE=PIN,...",
             order = LAST + 3,
             description = "Move or drop lines, as in cs=AD4,rd=none.")
-    private Wiring wiring = Wiring.DEFAULT;
+    private @Nullable Wiring wiring;
 
     @Option(
             names = "--trace",
@@ -96,7 +96,7 @@ public final class GlobalOptions {
     }
 
     public Wiring wiring() {
-        return wiring;
+        return wiring == null ? Wiring.DEFAULT : wiring;
     }
 
     public Optional<Path> trace() {
