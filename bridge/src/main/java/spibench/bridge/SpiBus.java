@@ -1,6 +1,7 @@
 package spibench.bridge;
 
 import java.time.Duration;
+import java.util.List;
 import spibench.core.Frequency;
 
 /** One chip select on an SPI bus: mode 0, most significant bit first, half duplex. */
@@ -45,6 +46,11 @@ public interface SpiBus {
      * @throws BridgeException if the bridge is closed or lost, or cannot take a transaction of this length
      */
     Pending submit(SpiBatch batch);
+
+    /** As {@link #submit} for each batch in turn. A bridge that {@link #queuesBatches} sends them in one USB transfer. */
+    default List<Pending> submitAll(List<SpiBatch> batches) {
+        return batches.stream().map(this::submit).toList();
+    }
 
     /** Submits a batch and waits for what it reads. */
     default byte[] run(SpiBatch batch) {

@@ -129,7 +129,7 @@ class FlashTest {
         socket.unnamed().write(Image.of(0, Bytes.noise(1000 * 256, 1)));
         // In virtual time. Beside the chip's own time, a page is sent and read back (140 us) and takes one round trip
         // (200 us).
-        assertThat(socket.bench.elapsed().toMillis()).isLessThan((busyMicros + 340) * 108L / 100);
+        assertThat(socket.bench.elapsed().toMillis()).isLessThan((busyMicros + 340) * 106L / 100);
         assertThat(socket.bench.violations()).isEmpty();
     }
 

@@ -82,6 +82,19 @@ class VendorDriverTest {
     }
 
     @ParameterizedTest
+    @EnumSource(SimBridge.class)
+    void batchesSubmittedTogetherKeepTheirOwnReplies(SimBridge kind) {
+        try (Bridge bridge = Bridges.open(plugIn(kind))) {
+            List<SpiBus.Pending> replies = bridge.spi(Wiring.DEFAULT)
+                    .submitAll(List.of(
+                            new SpiBatch().transfer(Bytes.hex("9f"), 3),
+                            new SpiBatch().transfer(Bytes.hex("03 000000"), 5)));
+            assertThat(replies.get(0).await()).isEqualTo(Bytes.hex("ef4014"));
+            assertThat(replies.get(1).await()).isEqualTo(Arrays.copyOf(chip.cells, 5));
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "FT232H, unplug:300",
         "FT232H, mute:300",

@@ -70,7 +70,9 @@ public final class FtdiUsbPipe implements CommandPipe {
     @Override
     public Reply send(Exchange exchange) {
         Reply reply = replies.expect(exchange);
-        usb.submitOut(exchange.out());
+        if (exchange.out().length > 0) {
+            usb.submitOut(exchange.out());
+        }
         queueReads();
         return reply;
     }

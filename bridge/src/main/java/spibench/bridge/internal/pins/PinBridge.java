@@ -14,13 +14,14 @@ import spibench.bridge.SpiBus;
 import spibench.bridge.Wiring;
 import spibench.bridge.internal.pipe.CommandPipe;
 import spibench.bridge.internal.pipe.GuardedPipe;
+import spibench.bridge.internal.pipe.JoiningPipe;
 import spibench.core.Frequency;
 
 /** A bridge whose chip select is an ordinary pin: what MPSSE and the CH341A have in common. */
 public abstract class PinBridge implements Bridge {
 
     private final BridgeId id;
-    private final CommandPipe pipe;
+    private final JoiningPipe pipe;
     private final Pins pins;
     private final SpiPinout spi;
     private boolean spiInUse;
@@ -29,7 +30,7 @@ public abstract class PinBridge implements Bridge {
     protected PinBridge(BridgeId id, CommandPipe pipe, PinLayout layout, SpiPinout spi) {
         this.spi = spi;
         this.id = id;
-        this.pipe = new GuardedPipe(pipe);
+        this.pipe = new JoiningPipe(new GuardedPipe(pipe));
         this.pins = new Pins(layout);
     }
 
@@ -137,6 +138,11 @@ public abstract class PinBridge implements Bridge {
         @Override
         public boolean queuesBatches() {
             return PinBridge.this.queuesBatches();
+        }
+
+        @Override
+        public List<Pending> submitAll(List<SpiBatch> batches) {
+            return queuesBatches() ? pipe.join(() -> SpiBus.super.submitAll(batches)) : SpiBus.super.submitAll(batches);
         }
 
         @Override

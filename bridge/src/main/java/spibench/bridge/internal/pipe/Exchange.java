@@ -5,6 +5,7 @@ import java.time.Duration;
 /**
  * One OUT transfer and the reply that it causes.
  *
+ * @param out empty if a later exchange carries its commands
  * @param replyPackets how many USB packets carry the reply, on a bridge where that is fixed; otherwise 0
  * @param duration about how long the bridge needs to run it, from which its deadline follows
  */

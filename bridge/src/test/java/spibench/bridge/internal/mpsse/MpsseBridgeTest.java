@@ -19,6 +19,7 @@ import spibench.bridge.SpiBus;
 import spibench.bridge.Wiring;
 import spibench.bridge.internal.pipe.Exchange;
 import spibench.bridge.internal.pipe.RecordingPipe;
+import spibench.bridge.internal.usb.ScriptedUsb;
 import spibench.core.Frequency;
 import spibench.testkit.Bytes;
 
@@ -50,6 +51,29 @@ class MpsseBridgeTest {
                 .containsExactly("aa ab 87", "8a 97 8d 85 9e 00 00", "86 01 00 80 0a 0b 82 00 00 ab 87");
         open(FtdiModel.FT4232H).spi(Wiring.DEFAULT);
         assertThat(pipe.takeHex()).containsExactly("aa ab 87", "8a 97 8d 85", "86 01 00 80 0a 0b ab 87");
+    }
+
+    @Test
+    void batchesSubmittedTogetherAreOneTransferAndEachHasItsOwnReply() {
+        ScriptedUsb usb = new ScriptedUsb();
+        usb.answer("3260 faaafaab", "3260 faab");
+        SpiBus bus = MpsseBridge.open(ID, new FtdiUsbPipe(usb, 0), FtdiModel.FT232H, Optional.empty())
+                .spi(Wiring.DEFAULT);
+        usb.take();
+        SpiBatch status = new SpiBatch().transfer(Bytes.hex("05"), 1);
+        usb.answer("3260 00 faab");
+        bus.run(status);
+        String alone = usb.take().get(0);
+
+        List<SpiBus.Pending> replies = bus.submitAll(List.of(status, status, status));
+
+        assertThat(usb.take()).containsExactly(String.join(" ", alone, alone, alone));
+        usb.answer("3260 03 faab");
+        assertThat(replies.get(0).await()).isEqualTo(Bytes.hex("03"));
+        // A host that asks late gets two replies in one packet.
+        usb.answer("3260 01 faab 00 faab");
+        assertThat(replies.get(1).await()).isEqualTo(Bytes.hex("01"));
+        assertThat(replies.get(2).await()).isEqualTo(Bytes.hex("00"));
     }
 
     @Test

@@ -2,10 +2,11 @@ package spibench.devices.flash.internal.write;
 
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import spibench.bridge.SpiBatch;
 import spibench.bridge.SpiBus;
 import spibench.core.FailureCode;
@@ -40,8 +41,8 @@ public final class ChipWriter {
     private final PagePace pace;
     private final boolean latchIsKnown;
     private final boolean answersStatus;
+    private final Deque<SpiBus.Pending> unread = new ArrayDeque<>();
     private int pages;
-    private SpiBus.@Nullable Pending unreadStatus;
 
     private ChipWriter(Link link, Programming programming, boolean latchIsKnown, boolean answersStatus) {
         this.link = link;
@@ -101,7 +102,7 @@ public final class ChipWriter {
             boolean isFull = 2 * piece.length > Math.min(room, programming.pageSize());
             boolean checkLatch = pages++ % PAGES_PER_LATCH_CHECK == 0;
             if (isFull && !checkLatch && answersStatus && link.bus().queuesBatches()) {
-                programLookingTwice(command);
+                programPolling(command);
                 continue;
             }
             boolean stillBusy = change(command, pace.next(), programming.pageTime(), PAGE_PROGRAM, checkLatch);
@@ -112,32 +113,33 @@ public final class ChipWriter {
     }
 
     /**
-     * Reads the status early, and queues a second read behind that for the usual time. If the first finds the chip ready,
-     * the second runs while the next page is on its way over USB, and so costs nothing.
+     * Queues status reads behind the page, at short steps over the time in which it usually ends. Those after the first
+     * that finds the chip ready run while the next page is on its way over USB, and so cost nothing.
      */
-    private void programLookingTwice(byte[] command) {
+    private void programPolling(byte[] command) {
         SpiBatch page =
                 link.newBatch().write(Commands.of(Commands.WRITE_ENABLE)).write(command);
-        SpiBus.Pending early =
-                link.bus().submit(Status.ask(page.pause(pace.next().minus(pace.lead()))));
-        SpiBus.Pending late = link.bus().submit(Status.ask(new SpiBatch().pause(pace.lead())));
+        SpiBus.Pending first = link.bus().submit(Status.ask(page.pause(pace.first())));
+        List<SpiBus.Pending> later = link.bus()
+                .submitAll(Collections.nCopies(PagePace.READS - 1, Status.ask(new SpiBatch().pause(pace.step()))));
         finish();
-        boolean busyEarly = Status.at(early.await(), 0).isBusy();
-        unreadStatus = busyEarly ? null : late;
-        boolean busyLate = busyEarly && Status.at(late.await(), 0).isBusy();
-        if (busyLate) {
+        unread.addAll(later);
+        boolean busyAtFirst = Status.at(first.await(), 0).isBusy();
+        boolean busy = busyAtFirst;
+        while (busy && !unread.isEmpty()) {
+            busy = Status.at(unread.remove().await(), 0).isBusy();
+        }
+        if (busy) {
             awaitReady(link, pace.next(), deadlineOf(programming.pageTime()), PAGE_PROGRAM);
         }
-        pace.learnEarly(busyEarly);
-        pace.learn(busyLate);
+        pace.learnFirst(busyAtFirst);
+        pace.learn(busy);
     }
 
-    /** Takes the reply to a status read that was not needed. Call it before the bus is used for anything else. */
+    /** Takes the replies to status reads that were not needed. Call it before the bus is used for anything else. */
     public void finish() {
-        SpiBus.Pending unread = unreadStatus;
-        unreadStatus = null;
-        if (unread != null) {
-            unread.await();
+        while (!unread.isEmpty()) {
+            unread.remove().await();
         }
     }
 

@@ -5,10 +5,13 @@ import spibench.devices.chip.BusyTime;
 
 /**
  * Learns how long the chip in the socket takes over a page. A status read that comes too early costs a USB round trip,
- * so the wait settles where about one page in twenty-five is still busy. An
- * extra, earlier read settles where half of them are.
+ * so the wait settles where about one page in twenty-five is still busy. Where reads can be queued, several come before
+ * that time, and the first settles where it finds one page in {@link #READS} ready.
  */
 public final class PagePace {
+    /** The status reads for a page, on a bridge that queues them. More gain little, and each costs the host time. */
+    static final int READS = 6;
+
     private static final int GROWTH = 12;
     private static final int SHRINKAGE = 288;
 
@@ -17,8 +20,8 @@ public final class PagePace {
 
     private static final long SHORTEST_NANOS = 20_000;
 
-    /** Less than a USB round trip, so that a needless second read never holds up the next page. */
-    private static final long LONGEST_LEAD_NANOS = 150_000;
+    /** Less than a USB round trip, so that needless reads never hold up the next page. */
+    private static final long LONGEST_LEAD_NANOS = 175_000;
 
     private static final long LEAD_STEP_NANOS = 2_000;
 
@@ -37,13 +40,22 @@ public final class PagePace {
         return Duration.ofNanos(nanos);
     }
 
-    /** How long before {@link #next} the earlier read comes. */
-    public Duration lead() {
-        return Duration.ofNanos(Math.min(leadNanos, nanos / 2));
+    /** The wait before the first of {@link #READS} reads. The last comes at {@link #next}. */
+    Duration first() {
+        return Duration.ofNanos(nanos - lead());
     }
 
-    public void learnEarly(boolean wasStillBusy) {
-        leadNanos += wasStillBusy ? -LEAD_STEP_NANOS : LEAD_STEP_NANOS;
+    /** The wait between those reads. */
+    Duration step() {
+        return Duration.ofNanos(lead() / (READS - 1));
+    }
+
+    private long lead() {
+        return Math.min(leadNanos, nanos / 2);
+    }
+
+    void learnFirst(boolean wasStillBusy) {
+        leadNanos += wasStillBusy ? -LEAD_STEP_NANOS : (READS - 1) * LEAD_STEP_NANOS;
         leadNanos = Math.max(LEAD_STEP_NANOS, Math.min(LONGEST_LEAD_NANOS, leadNanos));
     }
 
