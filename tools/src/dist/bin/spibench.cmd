@@ -8,12 +8,14 @@ for %%J in (java.exe) do set "java=%%~$PATH:J"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
 if not exist "%java%" goto no_java
 
-rem Commands are short and mostly wait for USB, so the quick compiler and the small collector win.
-set "options=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
+set "options=-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
 rem Moving the class archive to a random address would touch all its pages, which is slow.
 set "options=%options% -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
-rem A font scan, which the page can start too, computes for seconds. It needs the optimising compiler.
-for %%W in (%1 %2 %3 %4 %5 %6) do for %%C in (scan serve) do if "%%~W"=="%%C" set "options=%options% -XX:TieredStopAtLevel=4"
+rem Most commands are short and wait for USB. They do best with the quick compiler, and with a small young heap, whose
+rem memory is used again. A font scan, which the page can start too, computes for seconds and does best with Java's defaults.
+set "tuning=-XX:TieredStopAtLevel=1 -Xmn16m"
+for %%W in (%1 %2 %3 %4 %5 %6) do for %%C in (scan serve) do if "%%~W"=="%%C" set "tuning="
+set "options=%options% %tuning%"
 
 rem An archive of the classes that commands load halves their start. It fits one Java and one jar, so it is named
 rem after their sizes and dates.
