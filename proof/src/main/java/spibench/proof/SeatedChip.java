@@ -73,6 +73,13 @@ final class SeatedChip {
     /** How to call flashrom for this bridge and chip. Newer ones know several chips by one ID, and must be told one. */
     List<String> flashrom(String executable) throws IOException, InterruptedException {
         List<String> call = new ArrayList<>(List.of(executable, "-p", flashromDriver(bridge)));
+        if (bridge == SimBridge.CH347) {
+            // Its default is half of spibench's clock. Version 1.4 has no way to set it.
+            List<String> sameClock = List.of(executable, "-p", flashromDriver(bridge) + ":spispeed=30M");
+            if (!run(sameClock, "").output().contains("Unhandled programmer parameters")) {
+                call = new ArrayList<>(sameClock);
+            }
+        }
         List<String> names = FLASHROM_MATCH
                 .matcher(run(call, "").output())
                 .results()
