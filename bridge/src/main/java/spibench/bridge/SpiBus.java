@@ -35,7 +35,10 @@ public interface SpiBus {
         return Integer.MAX_VALUE;
     }
 
-    /** Whether {@link #submit} returns while the bridge still works, and a short batch behind it adds almost no time. */
+    /**
+     * Whether {@link #submit} returns while the bridge still works, and a short batch behind it adds almost no time. The
+     * answer may change as other bridges are opened.
+     */
     default boolean queuesBatches() {
         return false;
     }

@@ -24,6 +24,9 @@ final class LibUsbEndpoints implements UsbEndpoints {
     private static final Duration CONTROL_TIMEOUT = Duration.ofSeconds(3);
     private static final Duration CANCEL_TIMEOUT = Duration.ofSeconds(3);
 
+    /** Above four bridges for each processor, queued status reads cost more than they gain (performance.md). */
+    private static final int UNCROWDED_BRIDGES = 4 * Runtime.getRuntime().availableProcessors();
+
     private final LibUsbSession session;
     private final Context context;
     private final DeviceHandle handle;
@@ -88,6 +91,11 @@ final class LibUsbEndpoints implements UsbEndpoints {
     @Override
     public boolean awaitOut(Duration timeout) {
         return keepMovingUntil(timeout, out::isIdle);
+    }
+
+    @Override
+    public boolean isHostCrowded() {
+        return share.bridges() > UNCROWDED_BRIDGES;
     }
 
     @Override

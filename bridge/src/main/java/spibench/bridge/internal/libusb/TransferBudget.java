@@ -32,6 +32,13 @@ final class TransferBudget {
 
         final Allowance out = new Allowance(1);
 
+        /** How many bridges are open, this one included. */
+        int bridges() {
+            synchronized (TransferBudget.this) {
+                return bridges;
+            }
+        }
+
         /** No transfer may be in flight. */
         @Override
         public void close() {

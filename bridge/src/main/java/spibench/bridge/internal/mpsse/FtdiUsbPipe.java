@@ -78,6 +78,11 @@ public final class FtdiUsbPipe implements CommandPipe {
     }
 
     @Override
+    public boolean isHostCrowded() {
+        return usb.isHostCrowded();
+    }
+
+    @Override
     public void close() {
         usb.close();
     }

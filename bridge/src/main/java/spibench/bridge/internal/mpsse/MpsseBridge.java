@@ -96,7 +96,7 @@ public final class MpsseBridge extends PinBridge {
 
     @Override
     protected boolean queuesBatches() {
-        return true;
+        return !pipe().isHostCrowded();
     }
 
     /** Waits pulse AD0, so a flash that is wired beside a display must stay deselected. */

@@ -8,6 +8,11 @@ public interface CommandPipe extends AutoCloseable {
     /** Sends or queues the exchange. The reply waits for the whole reply, and must not deadlock on full buffers. */
     Reply send(Exchange exchange);
 
+    /** Whether every further exchange takes time from other bridges. */
+    default boolean isHostCrowded() {
+        return false;
+    }
+
     @Override
     void close();
 }

@@ -35,6 +35,11 @@ public final class GuardedPipe implements CommandPipe {
     }
 
     @Override
+    public boolean isHostCrowded() {
+        return pipe.isHostCrowded();
+    }
+
+    @Override
     public void close() {
         if (!closed) {
             closed = true;

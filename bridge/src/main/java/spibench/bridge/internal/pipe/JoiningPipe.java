@@ -44,6 +44,11 @@ public final class JoiningPipe implements CommandPipe {
     }
 
     @Override
+    public boolean isHostCrowded() {
+        return pipe.isHostCrowded();
+    }
+
+    @Override
     public void close() {
         pipe.close();
     }

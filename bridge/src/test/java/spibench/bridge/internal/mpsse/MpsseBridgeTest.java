@@ -77,6 +77,19 @@ class MpsseBridgeTest {
     }
 
     @Test
+    void aCrowdedHostIsSparedQueuedBatches() {
+        ScriptedUsb usb = new ScriptedUsb();
+        usb.answer("3260 faaafaab", "3260 faab");
+        SpiBus bus = MpsseBridge.open(ID, new FtdiUsbPipe(usb, 0), FtdiModel.FT232H, Optional.empty())
+                .spi(Wiring.DEFAULT);
+        assertThat(bus.queuesBatches()).isTrue();
+
+        usb.crowdHost();
+
+        assertThat(bus.queuesBatches()).isFalse();
+    }
+
+    @Test
     void aBatchIsOneTransferInModeZero() {
         SpiBus bus = open(FtdiModel.FT4232H).spi(Wiring.DEFAULT);
         bus.configure(Frequency.megahertz(30), Duration.ofNanos(130));

@@ -14,6 +14,16 @@ import spibench.testkit.Bytes;
 public final class ScriptedUsb implements UsbEndpoints {
     private final List<String> sent = new ArrayList<>();
     private final Deque<String> packets = new ArrayDeque<>();
+    private boolean crowded;
+
+    public void crowdHost() {
+        crowded = true;
+    }
+
+    @Override
+    public boolean isHostCrowded() {
+        return crowded;
+    }
 
     /** Packets to come, in hex. */
     public void answer(String... next) {
