@@ -47,6 +47,15 @@ class ProgramTest {
     }
 
     @Test
+    void theTextIsToldFromAJoinedOptionBeforeIt() {
+        assertThat(new Cli(home)
+                        .run("vfd", "text", "-psim", "-cold-", "--json")
+                        .exits(0)
+                        .out())
+                .contains("\"-cold-");
+    }
+
+    @Test
     void aValueMayStillBeJoinedToItsOption() {
         assertThat(new Cli(home)
                         .run("flash", "probe", "-psim", "-cw25q80")
