@@ -61,7 +61,12 @@ record CsvLayout(char separator, List<String> headings, OptionalDouble rate, boo
         }
         boolean number = NUMBER.matcher(cells.get(0)).matches();
         boolean levels = cells.stream().skip(1).allMatch(cell -> cell.matches("[01]([.,]0*)?"));
-        return (number && levels) || ((number || levels) && of(above, line).hasTimeOrNumber());
+        if (number && levels) {
+            return true;
+        }
+        CsvLayout layout = of(above, line);
+        boolean packed = layout.packedRadix().isPresent() && cells.get(1).matches("(0x)?[\\p{XDigit} ]+");
+        return (number || levels || packed) && layout.hasTimeOrNumber();
     }
 
     /** The cells without their quotes and spaces, and without empty ones at the end. */

@@ -82,6 +82,7 @@ class CaptureTest {
                 "Time,A~0,1~soon,0|line 3: 'soon' is not a time",
                 "Time,A~0,1~1e999999999,0|line 3: '1e999999999' is not a time",
                 "Time,A,B~N/A,1,1~1,0,0|line 2: 'N/A' is not a time",
+                "Time[s], Data[Hex]~N/A,1F~1,1E|line 2: 'N/A' is not a time",
                 "Time,A,B~0,1,oops~1,0,0|line 2: 'oops' is not a level",
                 "Time,A,B~0,1,1~# a note~#VALUE!,0,0|line 4: '#VALUE!' is not a time",
                 "Time [ms],A,B,C~0.000000000,1,1,|neither a sample rate",
