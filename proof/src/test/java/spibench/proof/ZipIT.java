@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.jar.JarFile;
@@ -49,6 +50,9 @@ class ZipIT {
         user.doesTheMainJob("logo.bin");
 
         assertThat(archive()).isNotEmptyFile();
+        FileTime made = Files.getLastModifiedTime(archive());
+        user.startsSilently();
+        assertThat(Files.getLastModifiedTime(archive())).as("not made again").isEqualTo(made);
         assertThat(Build.filesIn(app, "*.jsa*")).isEmpty();
     }
 
@@ -187,8 +191,9 @@ class ZipIT {
 
     private static void replaceArchive(byte[] contents) throws IOException {
         Path archive = archive();
+        FileTime date = Files.getLastModifiedTime(archive);
         Files.delete(archive);
-        Files.write(archive, contents);
+        Files.setLastModifiedTime(Files.write(archive, contents), date);
     }
 
     private static Path archive() throws IOException {
