@@ -19,13 +19,11 @@ import spibench.bridge.internal.usb.UsbInterface;
  * waits, on the caller's thread, in a libusb context that no other bridge shares.
  */
 final class LibUsbEndpoints implements UsbEndpoints {
+    private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
     private static final byte VENDOR_REQUEST = 0x40;
     private static final byte[] NOTHING = {};
     private static final Duration CONTROL_TIMEOUT = Duration.ofSeconds(3);
     private static final Duration CANCEL_TIMEOUT = Duration.ofSeconds(3);
-
-    /** Above four bridges for each processor, queued status reads cost more than they gain (performance.md). */
-    private static final int UNCROWDED_BRIDGES = 4 * Runtime.getRuntime().availableProcessors();
 
     private final LibUsbSession session;
     private final Context context;
@@ -95,7 +93,7 @@ final class LibUsbEndpoints implements UsbEndpoints {
 
     @Override
     public boolean isHostCrowded() {
-        return share.bridges() > UNCROWDED_BRIDGES;
+        return share.crowds(PROCESSORS);
     }
 
     @Override

@@ -22,6 +22,9 @@ final class TransferBudget {
     /** Slots are kept free for this many bridges, which may be opened while the others are at work. */
     private static final int EXPECTED_BRIDGES = 16;
 
+    /** With more, queued status reads cost the host more time than they save the chips. */
+    private static final int BRIDGES_PER_PROCESSOR = 4;
+
     private int bridges;
     private int lent;
 
@@ -32,10 +35,10 @@ final class TransferBudget {
 
         final Allowance out = new Allowance(1);
 
-        /** How many bridges are open, this one included. */
-        int bridges() {
+        /** Whether the open bridges are too many for these processors. */
+        boolean crowds(int processors) {
             synchronized (TransferBudget.this) {
-                return bridges;
+                return bridges > BRIDGES_PER_PROCESSOR * processors;
             }
         }
 

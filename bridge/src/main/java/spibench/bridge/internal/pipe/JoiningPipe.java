@@ -21,11 +21,11 @@ public final class JoiningPipe implements CommandPipe {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         held = bytes;
         try {
-            T result = work.get();
-            pipe.send(new Exchange(bytes.toByteArray(), 0, 0, Duration.ZERO));
-            return result;
+            return work.get();
         } finally {
             held = null;
+            // Even after a failure, since the replies to these commands are already expected.
+            pipe.send(new Exchange(bytes.toByteArray(), 0, 0, Duration.ZERO));
         }
     }
 

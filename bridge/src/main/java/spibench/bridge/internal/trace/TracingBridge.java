@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -108,7 +109,16 @@ public final class TracingBridge implements Bridge {
 
         @Override
         public Pending submit(SpiBatch batch) {
-            Pending pending = bus.submit(batch);
+            return drawn(batch, bus.submit(batch));
+        }
+
+        @Override
+        public List<Pending> submitAll(List<SpiBatch> batches) {
+            Iterator<Pending> replies = bus.submitAll(batches).iterator();
+            return batches.stream().map(batch -> drawn(batch, replies.next())).toList();
+        }
+
+        private Pending drawn(SpiBatch batch, Pending pending) {
             return () -> {
                 byte[] reply = pending.await();
                 draw(batch, ByteBuffer.wrap(reply));

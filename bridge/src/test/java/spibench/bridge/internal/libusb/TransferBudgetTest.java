@@ -47,4 +47,20 @@ class TransferBudgetTest {
         second.close();
         assertThat(shared + takeAll(first.in)).isEqualTo(alone);
     }
+
+    @Test
+    void aHostIsCrowdedWhileItHasMoreThanFourBridgesForEachProcessor() {
+        TransferBudget host = new TransferBudget();
+        TransferBudget.Share first = host.join();
+        for (int i = 1; i < 8; i++) {
+            host.join();
+        }
+        assertThat(first.crowds(2)).isFalse();
+
+        TransferBudget.Share ninth = host.join();
+        assertThat(first.crowds(2)).isTrue();
+
+        ninth.close();
+        assertThat(first.crowds(2)).isFalse();
+    }
 }

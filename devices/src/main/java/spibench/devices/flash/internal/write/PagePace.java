@@ -8,7 +8,7 @@ import spibench.devices.chip.BusyTime;
  * so the wait settles where about one page in twenty-five is still busy. Where reads can be queued, several come before
  * that time, and the first settles where it finds one page in {@link #READS} ready.
  */
-public final class PagePace {
+final class PagePace {
     /** The status reads for a page, on a bridge that queues them. More gain little, and each costs the host time. */
     static final int READS = 6;
 
@@ -31,12 +31,12 @@ public final class PagePace {
     private int busyInARow;
     private boolean everBusy;
 
-    public PagePace(BusyTime time) {
+    PagePace(BusyTime time) {
         nanos = Math.max(SHORTEST_NANOS, time.typical().toNanos());
         longestNanos = 2 * Math.max(nanos, time.longest().toNanos());
     }
 
-    public Duration next() {
+    Duration next() {
         return Duration.ofNanos(nanos);
     }
 
@@ -59,7 +59,7 @@ public final class PagePace {
         leadNanos = Math.max(LEAD_STEP_NANOS, Math.min(LONGEST_LEAD_NANOS, leadNanos));
     }
 
-    public void learn(boolean wasStillBusy) {
+    void learn(boolean wasStillBusy) {
         everBusy |= wasStillBusy;
         // Several busy answers in a row mean a slower chip, not a slow page, and the steps grow.
         busyInARow = wasStillBusy ? Math.min(GROWTH, busyInARow + 1) : 0;
