@@ -44,6 +44,12 @@ class MpsseBridgeTest {
         return MpsseBridge.open(ID, pipe, model, Optional.empty());
     }
 
+    private static SpiBus busOn(ScriptedUsb usb) {
+        usb.answer("3260 faaafaab", "3260 faab");
+        return MpsseBridge.open(ID, new FtdiUsbPipe(usb, 0), FtdiModel.FT232H, Optional.empty())
+                .spi(Wiring.DEFAULT);
+    }
+
     @Test
     void setsUpOnlyWhatTheModelHas() {
         open(FtdiModel.FT232H).spi(Wiring.DEFAULT);
@@ -56,9 +62,7 @@ class MpsseBridgeTest {
     @Test
     void batchesSubmittedTogetherAreOneTransferAndEachHasItsOwnReply() {
         ScriptedUsb usb = new ScriptedUsb();
-        usb.answer("3260 faaafaab", "3260 faab");
-        SpiBus bus = MpsseBridge.open(ID, new FtdiUsbPipe(usb, 0), FtdiModel.FT232H, Optional.empty())
-                .spi(Wiring.DEFAULT);
+        SpiBus bus = busOn(usb);
         usb.take();
         SpiBatch status = new SpiBatch().transfer(Bytes.hex("05"), 1);
         usb.answer("3260 00 faab");
@@ -79,9 +83,7 @@ class MpsseBridgeTest {
     @Test
     void aCrowdedHostIsSparedQueuedBatches() {
         ScriptedUsb usb = new ScriptedUsb();
-        usb.answer("3260 faaafaab", "3260 faab");
-        SpiBus bus = MpsseBridge.open(ID, new FtdiUsbPipe(usb, 0), FtdiModel.FT232H, Optional.empty())
-                .spi(Wiring.DEFAULT);
+        SpiBus bus = busOn(usb);
         assertThat(bus.queuesBatches()).isTrue();
 
         usb.crowdHost();
