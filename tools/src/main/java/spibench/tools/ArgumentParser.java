@@ -1,7 +1,6 @@
 package spibench.tools;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;
@@ -27,20 +26,12 @@ final class ArgumentParser {
         List<String> arguments = invocation.arguments();
         try {
             CommandLine parser = parse(invocation, arguments);
-            return mayHaveSwallowedText(parser, arguments)
-                    ? withDashedText(invocation).orElse(parser)
-                    : parser;
+            boolean helpByAccident =
+                    parser.isUsageHelpRequested() && !arguments.contains("-h") && !arguments.contains("--help");
+            return helpByAccident ? withDashedText(invocation).orElse(parser) : parser;
         } catch (ParameterException wrong) {
             return withDashedText(invocation).orElseThrow(() -> usageError(wrong, invocation));
         }
-    }
-
-    /** The parser takes -hello- for -h and more, and -cold- for -c old-. */
-    private static boolean mayHaveSwallowedText(CommandLine parser, List<String> arguments) {
-        return parser.isUsageHelpRequested()
-                ? !arguments.contains("-h") && !arguments.contains("--help")
-                : parser.getParseResult().matchedPositionals().isEmpty()
-                        && arguments.stream().anyMatch(word -> word.matches("-[a-z].*-"));
     }
 
     private static Optional<CommandLine> withDashedText(Invocation invocation) {
@@ -51,7 +42,6 @@ final class ArgumentParser {
         }
         return invocation.arguments().stream()
                 .filter(word -> word.matches("-[a-z].+"))
-                .sorted(Comparator.comparing(word -> !word.endsWith("-")))
                 .flatMap(word -> withText(invocation, word).stream())
                 .findFirst();
     }

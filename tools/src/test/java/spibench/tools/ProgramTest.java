@@ -56,6 +56,24 @@ class ProgramTest {
     }
 
     @Test
+    void aJoinedOptionIsNotTakenForTheTextBecauseOfADashedValue() {
+        assertThat(new Cli(home)
+                        .run("lcd", "text", "--glass", "dm8ba10", "--field", "x=1", "-psim", "--icon", "-a-")
+                        .exits(2)
+                        .err())
+                .doesNotContain("takes the place of TEXT");
+    }
+
+    @Test
+    void dashedTextMayComeBeforeTheEndOfOptions() {
+        assertThat(new Cli(home)
+                        .run("-p", "sim", "vfd", "text", "--json", "-cold-", "--")
+                        .exits(0)
+                        .out())
+                .contains("\"-cold-");
+    }
+
+    @Test
     void aValueMayStillBeJoinedToItsOption() {
         assertThat(new Cli(home)
                         .run("flash", "probe", "-psim", "-cw25q80")

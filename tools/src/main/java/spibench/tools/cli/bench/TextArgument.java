@@ -3,6 +3,7 @@ package spibench.tools.cli.bench;
 import java.util.List;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import spibench.core.InputException;
@@ -24,7 +25,27 @@ public final class TextArgument {
         @Override
         public CommandSpec transform(CommandSpec spec) {
             spec.parser().unmatchedOptionsArePositionalParams(true);
-            return spec;
+            return spec.preprocessor((words, command, none, info) -> {
+                moveTextBehindOptions(words, command);
+                return false;
+            });
+        }
+
+        /** The parser would take {@code -cold-} for {@code -c old-}. The next word is the last in the list. */
+        private static void moveTextBehindOptions(List<String> words, CommandSpec command) {
+            for (int at = words.size() - 1; at > words.indexOf("--"); at--) {
+                OptionSpec option = command.optionsMap().get(words.get(at));
+                if (option != null) {
+                    at -= option.arity().min();
+                } else if (words.get(at).matches("-\\p{Alpha}.*-")) {
+                    String text = words.remove(at);
+                    if (!words.contains("--")) {
+                        words.add(0, "--");
+                    }
+                    words.add(0, text);
+                    return;
+                }
+            }
         }
     }
 
