@@ -31,7 +31,7 @@ public final class WarmUp {
             "-p sim:chip=w25q80 flash verify FILE",
             "-p sim:chip=w25q80 flash read FILE --length 200K",
             "-p sim:chip=w25q80,bridge=ch347 flash probe",
-            "-p sim lcd text 12",
+            "-p sim lcd text 12 --glass dm8ba10",
             "-p sim vfd text Hello");
 
     /** Only a real bridge or another chip would load some of their classes, so they are archived whole. */
