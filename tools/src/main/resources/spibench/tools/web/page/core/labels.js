@@ -59,8 +59,6 @@ export const text = (key, ...values) =>
 /** Stored English text as a message, which follows the language. Every template has Chinese, so that table lists them all. */
 export const fromEnglish = (stored) => recognise(stored, Object.keys(wordings.zh));
 
-export const inEnglish = (key, ...values) => filled(tables.en[key], values);
-
 const filled = (template, values) =>
   template.replace(/\{(\d)\}/g, (_, index) => {
     const value = values[index];
