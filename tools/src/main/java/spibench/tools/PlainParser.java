@@ -20,8 +20,8 @@ import spibench.core.InputException;
 import spibench.tools.cli.Action;
 
 /**
- * Parses a command line that is correct and plain: each option is spelt in full, comes once, and has its value in the
- * next word. It gives up on anything else, which {@link ArgumentParser} then parses or explains. It exists because
+ * Parses a command line that is correct and plain: each option is a word of its own, comes once, and has its value in
+ * the next word. It gives up on anything else, which {@link ArgumentParser} then parses or explains. It exists because
  * picocli needs a third of a probe's time to read its annotations. A test compares the two.
  */
 final class PlainParser {
@@ -104,14 +104,14 @@ final class PlainParser {
         while (words.hasNext()) {
             String word = words.next();
             boolean isOption = word.startsWith("-");
-            String path = isOption ? command.options().get(word) : parameters.hasNext() ? parameters.next() : null;
+            String path = isOption ? command.options().get(word) : nextOf(parameters);
             if (path == null || !filled.add(path)) {
                 return false;
             }
             Field field = fieldAt(path);
             Object value = field.getType() == boolean.class
                     ? Boolean.valueOf(!field.getBoolean(ownerOf(path)))
-                    : valueOf(field, isOption ? (words.hasNext() ? words.next() : "") : word);
+                    : valueOf(field, isOption ? nextOf(words) : word);
             if (value == null) {
                 return false;
             }
@@ -120,10 +120,16 @@ final class PlainParser {
         return !parameters.hasNext();
     }
 
-    /** Null for a value that may be an option, or may need the warning about hex digits without 0x. */
-    private static @Nullable Object valueOf(Field field, String text) {
-        boolean leadingZero = text.length() > 1 && text.charAt(0) == '0' && Character.isDigit(text.charAt(1));
-        if (text.isEmpty() || text.startsWith("-") || leadingZero) {
+    private static @Nullable String nextOf(Iterator<String> words) {
+        return words.hasNext() ? words.next() : null;
+    }
+
+    /** Null for a value that is missing, may be an option, or may need the warning about hex digits without 0x. */
+    private static @Nullable Object valueOf(Field field, @Nullable String text) {
+        if (text == null || text.isEmpty() || text.startsWith("-")) {
+            return null;
+        }
+        if (text.length() > 1 && text.charAt(0) == '0' && Character.isDigit(text.charAt(1))) {
             return null;
         }
         return field.getType() == List.class

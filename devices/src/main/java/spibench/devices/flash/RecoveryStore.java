@@ -99,10 +99,11 @@ public final class RecoveryStore {
 
     /** Returns once the bytes are on the disk. */
     Path save(Chip chip, Image bytes) {
-        String name = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)
-                        .withZone(ZoneOffset.UTC)
-                        .format(Instant.now())
-                + "-" + labelOf(chip) + "-" + Integer.toHexString(new Random().nextInt()) + ".hex";
+        // Not a constant, since every flash command loads this class and few of them save.
+        DateTimeFormatter stamp =
+                DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+        String name = stamp.format(Instant.now()) + "-" + labelOf(chip) + "-"
+                + Integer.toHexString(new Random().nextInt()) + ".hex";
         Path file = folder().resolve(name);
         try {
             Files.createDirectories(folder());

@@ -38,6 +38,7 @@ public final class GlobalOptions {
             description = "The clock, such as 10MHz. Default: the fastest that part and bridge allow.")
     private @Nullable Frequency clock;
 
+    /** Null stands for the default, since picocli would call a first value's slow {@code toString()} at every start. */
     @Option(
             names = "--pins",
             paramLabel = "LINE=PIN,...",

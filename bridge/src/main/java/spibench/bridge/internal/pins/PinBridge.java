@@ -19,7 +19,6 @@ import spibench.core.Frequency;
 
 /** A bridge whose chip select is an ordinary pin: what MPSSE and the CH341A have in common. */
 public abstract class PinBridge implements Bridge {
-
     private final BridgeId id;
     private final JoiningPipe pipe;
     private final Pins pins;
