@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -263,8 +262,7 @@ public final class Ledger implements AutoCloseable {
             return date.at(ZonedDateTime.now(ZoneId.systemDefault()));
         }
         String serial = given.orElseThrow();
-        if (!SerialCounter.issuedAmong(link, List.of(serial.toUpperCase(Locale.ROOT)))
-                .isEmpty()) {
+        if (SerialCounter.isIssued(link, serial)) {
             throw new SpibenchException(FailureCode.DUPLICATE_SERIAL, alreadyUsed(serial));
         }
         SerialCounter.claim(link, serial, attempt);

@@ -3,7 +3,6 @@ package spibench.station.internal.ledger;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import spibench.devices.Range;
 import spibench.station.internal.sql.Engine;
@@ -31,8 +30,7 @@ public final class Lookups {
 
     /** In any letter case. */
     public boolean isIssued(String serial) {
-        return session.read(link -> !SerialCounter.issuedAmong(link, List.of(serial.toUpperCase(Locale.ROOT)))
-                .isEmpty());
+        return session.read(link -> SerialCounter.isIssued(link, serial));
     }
 
     /** Up to two of the serials that chips with this unique ID were given. Counterfeit chips often share an ID. */

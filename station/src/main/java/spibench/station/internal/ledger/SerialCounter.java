@@ -40,6 +40,12 @@ final class SerialCounter {
         Sql.update(connection, "INSERT INTO serials (serial, attempt) VALUES (?, ?)", key, attempt);
     }
 
+    /** In any letter case. */
+    static boolean isIssued(Connection connection, String serial) throws SQLException {
+        return !issuedAmong(connection, List.of(serial.toUpperCase(Locale.ROOT)))
+                .isEmpty();
+    }
+
     /** The count is exact near the series' end. Further from it, values that were issued out of turn are not looked for. */
     static Stock stock(Connection connection, Field field, Series series) throws SQLException {
         long position = series.positionFrom(reached(connection, field.keyPrefix() + series.name(), series));
@@ -78,7 +84,7 @@ final class SerialCounter {
     }
 
     /** Those of the keys, which are in capitals, that were issued in any letter case. */
-    static Set<String> issuedAmong(Connection connection, List<String> keys) throws SQLException {
+    private static Set<String> issuedAmong(Connection connection, List<String> keys) throws SQLException {
         Set<String> issued = new HashSet<>();
         Sql.query(
                 connection,
