@@ -25,7 +25,6 @@ import spibench.devices.font.StoredGlyph;
 import spibench.tools.cli.Action;
 import spibench.tools.cli.Report;
 import spibench.tools.cli.Terminal;
-import spibench.tools.usecase.flash.FlashSession;
 import spibench.tools.usecase.font.FontAccess;
 import spibench.tools.usecase.font.Outputs;
 import spibench.tools.usecase.scan.MapAdditions;
@@ -144,12 +143,6 @@ final class BrowseCommand extends Action {
     private FontAccess access(FontMap alone, Terminal terminal) {
         return dump != null
                 ? FontAccess.ofDump(FontDump.read(dump), Optional.empty(), Optional.of(alone))
-                : FontAccess.ofChip(
-                        () -> FlashSession.open(
-                                global.target(terminal),
-                                new FlashSession.Settings(global.chip(), global.clock()),
-                                terminal),
-                        Optional.empty(),
-                        Optional.of(alone));
+                : FontAccess.ofChip(() -> FontOptions.openChip(global, terminal), Optional.empty(), Optional.of(alone));
     }
 }

@@ -34,6 +34,11 @@ final class FontOptions {
         return global.chip().map(name -> ChipCatalog.standard().resolve(name, Path.of("")));
     }
 
+    static FlashSession openChip(GlobalOptions global, Terminal terminal) {
+        return FlashSession.open(
+                global.target(terminal), new FlashSession.Settings(global.chip(), global.clock()), terminal);
+    }
+
     void checkOutput(Path output) {
         Outputs.check(
                 output,
@@ -45,13 +50,7 @@ final class FontOptions {
         Optional<Chip> model = namedChip(global);
         Optional<FontMap> named = Optional.ofNullable(map).map(FontMaps::named);
         return dump == null
-                ? FontAccess.ofChip(
-                        () -> FlashSession.open(
-                                global.target(terminal),
-                                new FlashSession.Settings(global.chip(), global.clock()),
-                                terminal),
-                        model,
-                        named)
+                ? FontAccess.ofChip(() -> openChip(global, terminal), model, named)
                 : FontAccess.ofDump(FontDump.read(dump), model, named);
     }
 

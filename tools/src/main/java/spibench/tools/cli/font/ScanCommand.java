@@ -44,8 +44,7 @@ final class ScanCommand extends Action {
     }
 
     private ScannedImage scanChip(Terminal terminal) {
-        try (FlashSession session = FlashSession.open(
-                global.target(terminal), new FlashSession.Settings(global.chip(), global.clock()), terminal)) {
+        try (FlashSession session = FontOptions.openChip(global, terminal)) {
             return ScannedImage.ofChip(session.flash());
         }
     }
