@@ -78,16 +78,17 @@ final class ListChecks {
         String first = serials.get(0);
         List<String> rest = serials.subList(Math.min(2, serials.size() - 2), serials.size());
         String usual = rest.get(0);
+        String usualShape = shapeOf(usual);
         boolean oneLength = rest.stream().allMatch(serial -> serial.length() == usual.length());
-        boolean oneShape = rest.stream().allMatch(serial -> shapeOf(serial).equals(shapeOf(usual)));
+        boolean oneShape = rest.stream().allMatch(serial -> shapeOf(serial).equals(usualShape));
         if (oneLength && first.length() != usual.length()) {
             // Only a number without leading zeros grows, as from 9 to 10.
-            return !oneShape || !shapeOf(first).equals(shapeOf(usual)) || usual.matches("[^0-9]*0.*");
+            return !oneShape || !shapeOf(first).equals(usualShape) || usual.matches("[^0-9]*0.*");
         }
         if (isHex(usual) && isHex(first)) {
             return false;
         }
-        return (oneShape && !shapeOf(first).equals(shapeOf(usual)))
+        return (oneShape && !shapeOf(first).equals(usualShape))
                 || (hasLowerCase(first) && rest.stream().noneMatch(ListChecks::hasLowerCase));
     }
 
