@@ -55,7 +55,12 @@ final class LargeSign {
     /** Whether it reaches beyond the digits, as the stem of a dollar sign does in most faces. */
     private final boolean tall;
 
-    private record Template(char sign, String picture) {}
+    @SuppressWarnings("ArrayRecordComponent") // it is never compared, and it stays in this class
+    private record Template(char sign, double[] grid) {
+        Template(char sign, String picture) {
+            this(sign, InkGrid.of(picture));
+        }
+    }
 
     LargeSign(Glyph glyph, int heightOfDigits) {
         this.glyph = glyph;
@@ -102,7 +107,7 @@ final class LargeSign {
     }
 
     private double likeness(Template template) {
-        return Correlation.of(grid, InkGrid.of(template.picture()));
+        return Correlation.of(grid, template.grid());
     }
 
     /** How alike the upper and the lower half are. */
