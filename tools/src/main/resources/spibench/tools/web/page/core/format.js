@@ -30,12 +30,14 @@ export function parseAddress(text) {
 /** The time of day, with the date unless it is today. */
 export function moment(time) {
   const date = new Date(time);
-  const clock = date.toLocaleTimeString("en-GB");
-  return day(date) === day(new Date()) ? clock : `${day(date)} ${clock}`;
+  return day(date) === day(new Date()) ? clock(date) : `${day(date)} ${clock(date)}`;
 }
 
 /** The local date, as `2025-01-31`. */
 export const day = (date) => date.toLocaleDateString("sv-SE");
+
+/** The local time of day, as `08:05:00`. */
+export const clock = (date) => date.toLocaleTimeString("en-GB");
 
 /** A supply range such as `2.7-3.6`. */
 export const volts = (supply) => supply && `${supply.replace("-", "–")} V`;

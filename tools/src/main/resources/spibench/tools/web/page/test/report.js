@@ -1,15 +1,13 @@
 /** Saves a finished test: as text in the page's language, or as JUnit XML. */
 import { save } from "../core/dom.js";
+import { clock, day } from "../core/format.js";
 import { text } from "../core/labels.js";
 import { stepText } from "./question.js";
-
-const twoDigits = (number) => `${number}`.padStart(2, "0");
 
 /** The local time at which the test ended. */
 export function endTime({ report }) {
   const time = new Date(report.time);
-  const day = [time.getFullYear(), time.getMonth() + 1, time.getDate()].map(twoDigits).join("-");
-  return `${day} ${[time.getHours(), time.getMinutes(), time.getSeconds()].map(twoDigits).join(":")}`;
+  return `${day(time)} ${clock(time)}`;
 }
 
 const fileName = (display, sheet, type) => `${display}-test-${endTime(sheet).replace(/\D/g, "")}.${type}`;
