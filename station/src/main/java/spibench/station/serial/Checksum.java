@@ -1,7 +1,6 @@
 package spibench.station.serial;
 
 import java.util.List;
-import java.util.zip.CRC32;
 import spibench.core.Message;
 import spibench.core.Names;
 

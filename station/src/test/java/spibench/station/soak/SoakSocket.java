@@ -1,6 +1,5 @@
 package spibench.station.soak;
 
-import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
