@@ -24,8 +24,7 @@ public final class ExtensionTables {
         for (int i = 1; i < candidates.size(); i++) {
             Candidate before = candidates.get(i - 1);
             Candidate table = candidates.get(i);
-            Records records =
-                    new Records(dump, table.lowestAddress(), table.format().recordSize()).from(1);
+            Records records = table.records(dump, table.lowestAddress()).from(1);
             if (borrowsSpace(table, before) && hasPinyin(records)) {
                 separated.set(
                         i,

@@ -145,7 +145,7 @@ public final class Placer {
 
     private Choice choice(Candidate candidate, Candidate.Start start, Set<Integer> edges) {
         int address = start.address();
-        Records records = new Records(dump, address, candidate.format().recordSize());
+        Records records = candidate.records(dump, address);
         List<Integer> starts = candidate.script() == Script.LATIN
                 ? List.of(address, records.addressOf(-CONTROL_SLOTS))
                 : List.of(address);
