@@ -1,6 +1,5 @@
 package spibench.sim.lcd;
 
-import java.net.Socket;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;

@@ -1,6 +1,5 @@
 package spibench.sim.vfd;
 
-import java.net.Socket;
 import java.util.Map;
 import java.util.Optional;
 import spibench.sim.board.Faults;
